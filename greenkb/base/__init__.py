@@ -1,0 +1,1 @@
+"""What every stage needs: bilingual text, problems, exact numbers, files and limits."""

@@ -1,0 +1,97 @@
+"""Errors and warnings: what is wrong, where, and how to mend it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from greenkb.base.text import EMPTY, Lang, Text, printable, width
+
+
+class Place(NamedTuple):
+    """A spot in a text file (line and column count from 1) or a cell of a table."""
+
+    file: str = ""
+    line: int = 0
+    column: int = 0
+    length: int = 0
+    excerpt: str = ""
+    sheet: str = ""
+    cell: str = ""
+
+    def __str__(self) -> str:
+        if self.cell:
+            return f"{self.file}:{self.sheet}!{self.cell}" if self.sheet else f"{self.file}:{self.cell}"
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+    def underlined(self) -> list[str]:
+        """The excerpt, and carets placed by display width so that they stay right after Chinese text."""
+        if not self.excerpt:
+            return []
+        line = printable(self.excerpt.replace("\t", " "))
+        start = max(self.column - 1, 0)
+        if start > 160:
+            line, start = "…" + line[start - 40 :], 41
+        line = line[:240]
+        carets = "^" * max(width(line[start : start + self.length]), 1)
+        gutter = " " * len(str(self.line))
+        return [f"  {self.line} | {line}", f"  {gutter} | {' ' * width(line[:start])}{carets}"]
+
+
+NOWHERE = Place()
+_SEVERITY = {"error": Text("错误", "error"), "warning": Text("警告", "warning")}
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """One finding. `code` is stable; `other` is the second place where two are involved."""
+
+    code: str
+    message: Text
+    mend: Text = EMPTY
+    place: Place = NOWHERE
+    fact: str = ""
+    other: Place | None = None
+    severity: Literal["error", "warning"] = "error"
+
+    def sentence(self) -> Text:
+        """The message with its mend."""
+        return Text("{}{}", "{} {}").format(self.message, self.mend) if self.mend else self.message
+
+    def render(self, lang: Lang = "en") -> str:
+        where = f"{self.place}: " if self.place.file else ""
+        lines = [f"{where}{_SEVERITY[self.severity][lang]}[{self.code}]: {self.message[lang]}"]
+        lines += self.place.underlined()
+        if self.other:
+            lines += [f"  {Text('另见', 'see also')[lang]} {self.other}", *self.other.underlined()]
+        if self.mend:
+            lines.append(f"  {self.mend[lang]}")
+        return printable("\n".join(lines))
+
+    def to_json(self, lang: Lang = "en") -> dict[str, object]:
+        extra = {"fact": self.fact, "mend": self.mend[lang], **_place_json(self.place)}
+        if self.other:
+            extra["other"] = _place_json(self.other)
+        return {"code": self.code, "message": self.message[lang], **{k: v for k, v in extra.items() if v}}
+
+
+def _place_json(place: Place) -> dict[str, object]:
+    return {key: value for key, value in place._asdict().items() if value and key != "length"}
+
+
+class Refusal(Exception):
+    """Input that greenkb will not use, with every fault that it found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def render(self, lang: Lang = "en") -> str:
+        return "\n".join(problem.render(lang) for problem in self.problems)
+
+    def __str__(self) -> str:
+        return self.render()
+
+
+def refuse(code: str, message: Text, mend: Text = EMPTY, place: Place = NOWHERE, other: Place | None = None) -> Refusal:
+    """A Refusal of one problem, to raise."""
+    return Refusal([Problem(code, message, mend, place, other=other)])

@@ -1,0 +1,90 @@
+"""Text in Chinese and English. Every message is written as a pair, so neither language can fall behind."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+Lang = Literal["zh", "en"]
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    zh: str
+    en: str
+
+    @staticmethod
+    def of(part: object) -> "Text":
+        """`part` itself if it is a Text, else the same string in both languages."""
+        return part if isinstance(part, Text) else Text(str(part), str(part))
+
+    def __getitem__(self, lang: Lang) -> str:
+        return self.zh if lang == "zh" else self.en
+
+    def __bool__(self) -> bool:
+        return bool(self.zh or self.en)
+
+    def __add__(self, other: "Text | str") -> "Text":
+        tail = Text.of(other)
+        return Text(self.zh + tail.zh, self.en + tail.en)
+
+    def format(self, *parts: object) -> "Text":
+        """Fill each `{}`; a part that is a Text goes in in the matching language."""
+        texts = [Text.of(part) for part in parts]
+        return Text(self.zh.format(*(t.zh for t in texts)), self.en.format(*(t.en for t in texts)))
+
+    def join(self, parts: Iterable[object]) -> "Text":
+        texts = [Text.of(part) for part in parts]
+        return Text(self.zh.join(t.zh for t in texts), self.en.join(t.en for t in texts))
+
+
+EMPTY = Text("", "")
+COMMA = Text("、", ", ")
+SEMICOLON = Text("；", "; ")
+OR = Text(" 或 ", " or ")
+
+_CLAUSE_WORDS = {"Table ": "表 ", "footnote ": "脚注 ", "note ": "注 ", "Annex ": "附录 ", "annex ": "附录 "}
+
+
+def clause_text(clause: str) -> Text:
+    """A clause is cited once, in English ("Table 1"); this gives its Chinese form too."""
+    chinese = clause
+    for word, translation in _CLAUSE_WORDS.items():
+        chinese = chinese.replace(word, translation)
+    return Text(chinese, clause)
+
+
+def width(text: str) -> int:
+    """Columns that `text` takes in a terminal."""
+    return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
+
+
+def printable(text: str) -> str:
+    """Users' text without control characters, which a terminal would obey and XML refuses."""
+    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", "\ufffd", text)
+
+
+def inert(text: str) -> str:
+    """Users' text for a CSV cell, such that no spreadsheet takes it for a formula."""
+    return "'" + text if text.lstrip()[:1] in tuple("=+-@＝＋－＠") or text[:1] in ("\t", "\r") else text
+
+
+@lru_cache(maxsize=4096)
+def fold(name: str) -> str:
+    """The form in which names are compared: case, width, spaces, hyphens and underscores do not count."""
+    return re.sub(r"[\s_\-‐–—\u200b\ufeff]+", "", unicodedata.normalize("NFKC", name).casefold())
+
+
+def suggest(word: str, known: Iterable[str]) -> Text:
+    """The mend for an unknown name: the nearest known one, or else some of them."""
+    names = list(dict.fromkeys(known))
+    by_fold = {name.casefold(): name for name in reversed(names)}
+    if near := difflib.get_close_matches(word.casefold()[:100], by_fold, n=1, cutoff=0.5):
+        return Text("是否想写“{}”？", "Did you mean '{}'?").format(by_fold[near[0]])
+    if not names:
+        return Text("请先声明它。", "Declare it first.")
+    shown = names[:12] + ["…"] * (len(names) > 12)
+    return Text("可用的有：{}。", "Choose from: {}.").format(COMMA.join(shown))
