@@ -1,0 +1,1 @@
+"""Find standards by name, and compile each only when it is asked for."""

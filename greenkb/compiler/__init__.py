@@ -1,0 +1,1 @@
+"""Syntax trees to a Standard: names, types, dimensions and coverage are checked before anything runs."""

@@ -1,0 +1,93 @@
+"""What all standards share, read from `ontology/`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+
+from rdflib import DCTERMS, RDF, SKOS, Graph, Literal, Namespace, URIRef
+from rdflib.term import Node
+
+from greenkb.base.files import bundled
+from greenkb.base.text import Text
+from greenkb.model import iris
+from greenkb.model.documents import Document
+from greenkb.model.lca import Flow
+from greenkb.model.units import UnitDefinition
+from greenkb.model.variables import Term
+
+GKB = Namespace(iris.GKB)
+TERM_CLASSES = {"attribute": GKB.Attribute, "stage": GKB.Stage, "concept": GKB.Concept, "evidence": GKB.Evidence}
+
+
+@dataclass(frozen=True, slots=True)
+class Vocabulary:
+    terms: Mapping[str, Mapping[str, Term]]  # by kind, then by id
+    units: tuple[UnitDefinition, ...]
+    documents: Mapping[str, Document]
+    flows: Mapping[str, Flow]
+
+
+@cache
+def ontology() -> Graph:
+    """The files of `ontology/`. The graph is shared: do not change it."""
+    graph = Graph(bind_namespaces="core")
+    for path in sorted(bundled("ontology").glob("*.ttl")):
+        graph.parse(data=path.read_text(encoding="utf-8"), format="turtle")
+    return graph
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    terms = {kind: {t.id: t for t in map(_term, _members(each))} for kind, each in TERM_CLASSES.items()}
+    documents = {each.key: each for each in map(_document, _members(GKB.Document))}
+    flows = {each.term.id: each for each in map(_flow, _members(GKB.Flow))}
+    return Vocabulary(terms, tuple(map(_unit, _members(GKB.Unit))), documents, flows)
+
+
+def _members(kind: URIRef) -> list[Node]:
+    return sorted(ontology().subjects(RDF.type, kind), key=str)
+
+
+def _string(node: Node, predicate: URIRef) -> str:
+    return str(next(ontology().objects(node, predicate), ""))
+
+
+def _strings(node: Node, predicate: URIRef) -> tuple[str, ...]:
+    return tuple(sorted(map(str, ontology().objects(node, predicate))))
+
+
+def _text(node: Node, predicate: URIRef) -> Text:
+    found = {each.language: str(each) for each in ontology().objects(node, predicate) if isinstance(each, Literal)}
+    return Text(found.get("zh", ""), found.get("en", ""))
+
+
+def _term(node: Node) -> Term:
+    aliases = _strings(node, SKOS.altLabel)
+    return Term(iris.local_name(str(node)), _text(node, SKOS.prefLabel), aliases, _string(node, GKB.commonUnit))
+
+
+def _flow(node: Node) -> Flow:
+    return Flow(_term(node), _string(node, GKB.flowKind), _string(node, GKB.toxic) == "true")
+
+
+def _unit(node: Node) -> UnitDefinition:
+    factor = _string(node, GKB.multiple)
+    return UnitDefinition(
+        _string(node, GKB.symbol),
+        _text(node, SKOS.prefLabel),
+        _strings(node, SKOS.altLabel),
+        Fraction(factor) if factor else None,
+        _string(node, GKB.ofUnit),
+    )
+
+
+def _document(node: Node) -> Document:
+    return Document(
+        iris.local_name(str(node)),
+        _string(node, GKB.designation),
+        _text(node, DCTERMS.title),
+        tuple(map(iris.local_name, _strings(node, GKB.role))),
+        _string(node, GKB.replacement),
+        _string(node, GKB.replacedEdition),
+    )

@@ -1,0 +1,1 @@
+"""Rule files to syntax trees."""

@@ -1,0 +1,42 @@
+"""The syntax tree: one kind of node, named as in the grammar."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from greenkb.base.problems import Place, Problem
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """A rule of the grammar (lower case) or a word (upper case). `block` has the lines indented under a line."""
+
+    kind: str
+    text: str
+    place: Place
+    parts: tuple["Node", ...] = ()
+    block: tuple["Node", ...] = ()
+
+    def all(self, *kinds: str) -> list["Node"]:
+        return [part for part in self.parts if part.kind in kinds]
+
+    def find(self, *kinds: str) -> "Node | None":
+        return next((part for part in self.parts if part.kind in kinds), None)
+
+    def one(self, *kinds: str) -> "Node":
+        """A part that the grammar guarantees."""
+        return self.all(*kinds)[0]
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for node in (*self.parts, *self.block):
+            yield from node.walk()
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """A parsed file. Lines with a syntax error are in `problems` and not among the declarations."""
+
+    name: str
+    text: str
+    declarations: tuple[Node, ...]
+    problems: tuple[Problem, ...]

@@ -1,0 +1,130 @@
+"""Formulas and conditions, with names resolved and dimensions checked."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """`value` is in base units; `text` is as the rule file prints it."""
+
+    value: Fraction
+    text: str = field(compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Ref:
+    """A variable, or a field of the record at hand."""
+
+    name: str
+    in_record: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    """`+ - * /`, `negate`, `abs`, `min` or `max`."""
+
+    operator: str
+    operands: tuple["Formula", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Aggregate:
+    """`sum`, `mean`, `min`, `max` or `first` of `body` over the records of a list."""
+
+    function: str
+    body: "Formula"
+    over: Ref
+    where: "Condition | None" = None
+
+
+@dataclass(frozen=True, slots=True)
+class Total:
+    """The sum of an itemised list, each amount times its factor."""
+
+    over: Ref
+
+
+@dataclass(frozen=True, slots=True)
+class Conditional:
+    condition: "Condition"
+    then: "Formula"
+    otherwise: "Formula"
+
+
+@dataclass(frozen=True, slots=True)
+class Is:
+    """The choice is one of `options`. A yes/no fact is a choice of `yes` and `no`."""
+
+    ref: Ref
+    options: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Has:
+    ref: Ref
+    option: str
+
+
+@dataclass(frozen=True, slots=True)
+class Compare:
+    left: "Formula"
+    operator: str
+    right: "Formula"
+
+
+@dataclass(frozen=True, slots=True)
+class Not:
+    operand: "Condition"
+
+
+@dataclass(frozen=True, slots=True)
+class All:
+    operands: tuple["Condition", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class AnyOf:
+    operands: tuple["Condition", ...]
+
+
+Formula = Number | Ref | Operation | Aggregate | Total | Conditional
+Condition = Is | Has | Compare | Not | All | AnyOf
+Expression = Formula | Condition
+
+ALWAYS = All(())
+NEVER = AnyOf(())
+
+
+def parts(expression: Expression) -> tuple[Expression, ...]:
+    match expression:
+        case Operation(_, operands) | All(operands) | AnyOf(operands):
+            return operands
+        case Aggregate(_, body, over, where):
+            return (over, body, where) if where else (over, body)
+        case Total(ref) | Is(ref) | Has(ref):
+            return (ref,)
+        case Conditional(condition, then, otherwise):
+            return condition, then, otherwise
+        case Compare(left, _, right):
+            return left, right
+        case Not(operand):
+            return (operand,)
+    return ()
+
+
+def walk(expression: Expression) -> Iterator[Expression]:
+    yield expression
+    for part in parts(expression):
+        yield from walk(part)
+
+
+def names(*expressions: Expression) -> tuple[str, ...]:
+    """The variables that the expressions use, in order of first use."""
+    refs = (part for each in expressions for part in walk(each))
+    return tuple(dict.fromkeys(ref.name for ref in refs if isinstance(ref, Ref) and not ref.in_record))
+
+
+def conjuncts(condition: Condition) -> tuple[Condition, ...]:
+    return condition.operands if isinstance(condition, All) else (condition,)

@@ -1,0 +1,196 @@
+"""A standard: its checks, their cases, and everything that they use."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Literal
+
+from greenkb.base.problems import Place
+from greenkb.base.text import EMPTY, Text
+from greenkb.model.documents import Citation, Document
+from greenkb.model.expressions import Condition, Expression, Number, names
+from greenkb.model.lca import LcaMethod, ReportItem
+from greenkb.model.units import Unit, Units
+from greenkb.model.variables import Bound, Reading, Term, Variable
+
+Status = Literal["pass", "fail", "undetermined", "not_applicable"]
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """One row of a table: where `when` holds, this is what the check asks."""
+
+    when: Condition
+    kind: Literal["limit", "require", "not_applicable", "no_limit"]
+    clause: str
+    place: Place
+    otherwise: bool = False
+    bounds: tuple[Bound, ...] = ()  # for a graded case, those of the level required
+    requirement: Condition | None = None
+    grades: tuple[tuple[str, tuple[Bound, ...]], ...] = ()  # best first
+    required_grade: str = ""
+    citations: tuple[Citation, ...] = ()
+    readings: tuple[Reading, ...] = ()
+
+    @property
+    def outcome(self) -> tuple[object, ...]:
+        """Two cases with equal outcomes judge alike, so it does not matter which of them applies."""
+        return (self.kind, self.bounds, self.requirement, self.grades, self.citations)
+
+    @property
+    def levels(self) -> tuple[tuple[str, tuple[Bound, ...]], ...]:
+        """The bounds of each grade, or the only bounds under an empty name."""
+        return self.grades or (("", self.bounds),)
+
+    @property
+    def expressions(self) -> tuple[Expression, ...]:
+        formulas = tuple(bound.formula for _, bounds in self.levels for bound in bounds)
+        return (*formulas, self.requirement) if self.requirement else formulas
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """An indicator, a basic requirement (shall) or advice (should). A `numeric` one has a variable of its name."""
+
+    id: str
+    label: Text
+    kind: Literal["indicator", "requirement", "advice"]
+    place: Place
+    cases: tuple[Case, ...]
+    numeric: bool = False
+    attribute: Term | None = None
+    stage: Term | None = None
+    concept: Term | None = None
+    evidence: Term | None = None
+    attested: bool = False
+    citations: tuple[Citation, ...] = ()
+    readings: tuple[Reading, ...] = ()
+
+    @property
+    def binding(self) -> bool:
+        return self.kind != "advice"
+
+    @property
+    def variants(self) -> tuple[str, ...]:
+        """The variables that choose among its cases."""
+        return names(*(case.when for case in self.cases))
+
+    def judged_on(self, case: Case) -> tuple[str, ...]:
+        """The variables that one case judges."""
+        if case.kind == "not_applicable":
+            return ()
+        return ((self.id,) if self.numeric else ()) + names(*case.expressions)
+
+
+@dataclass(frozen=True, slots=True)
+class Setting:
+    """A `given` of an example: the value as a dossier would have it."""
+
+    name: str
+    written: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Expectation:
+    """An `expect` of an example: a status, a grade or a value; with `at`, for that declared figure."""
+
+    check: str
+    place: Place
+    status: Status | None = None
+    grade: str = ""
+    value: Number | None = None
+    at: Number | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    label: Text
+    place: Place
+    steps: tuple[Setting | Expectation, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class FunctionalUnit:
+    """Results of a life-cycle assessment are for `amount` of the input `of`."""
+
+    amount: Number
+    unit: Unit
+    of: str
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    id: str
+    product: Text
+    place: Place
+    title: Text = EMPTY
+    designation: str = ""
+    issued: str = ""
+    aliases: tuple[str, ...] = ()
+    notes: tuple[Text, ...] = ()
+    functional_unit: FunctionalUnit | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Standard:
+    """`variables` are in declaration order, `order` has each after those it uses."""
+
+    heading: Heading
+    digest: str
+    sources: Mapping[str, str]  # the digest of each file that it was compiled from
+    units: Units = field(repr=False)
+    variables: Mapping[str, Variable] = field(repr=False)
+    order: tuple[str, ...] = field(repr=False)
+    checks: Mapping[str, Check] = field(repr=False)
+    grades: tuple[Term, ...] = field(repr=False)
+    references: tuple[Citation, ...] = field(repr=False)
+    documents: Mapping[str, Document] = field(repr=False)
+    readings: tuple[Reading, ...] = field(repr=False)
+    lca: LcaMethod = field(repr=False)
+    report_items: tuple[ReportItem, ...] = field(repr=False)
+
+    @property
+    def id(self) -> str:
+        return self.heading.id
+
+    @property
+    def name(self) -> Text:
+        """The product with the designation, if it has one."""
+        return (
+            (self.heading.product + f" {self.heading.designation}")
+            if self.heading.designation
+            else self.heading.product
+        )
+
+    @property
+    def facts(self) -> list[Variable]:
+        """What a dossier may state."""
+        return [variable for variable in self.variables.values() if variable.role != "derived"]
+
+    def behind(self, *start: str) -> list[Variable]:
+        """The named variables and all that they are computed from, each once."""
+        found = dict.fromkeys(start)
+        queue = list(found)
+        for name in queue:
+            fresh = [used for used in self.variables[name].uses if used not in found]
+            found.update(dict.fromkeys(fresh))
+            queue += fresh
+        return [self.variables[name] for name in found]
+
+    def citations(self) -> Iterator[Citation]:
+        """Every mention of a document outside the list of references."""
+        for variable in self.variables.values():
+            yield from (citation for each in (variable, *variable.fields) for citation in each.citations)
+        for check in self.checks.values():
+            yield from check.citations
+            yield from (citation for case in check.cases for citation in case.citations)
+
+    def figures(self, name: str) -> list[Fraction]:
+        """Every figure that limits the indicator `name` in any variant, in its own unit."""
+        cases = self.checks[name].cases if name in self.checks else ()
+        bounds = (bound.formula for case in cases for _, bounds in case.levels for bound in bounds)
+        return [each.value / self.variables[name].unit.factor for each in bounds if isinstance(each, Number)]
+
+    def grade_label(self, grade: str) -> Text:
+        return next(each.label for each in self.grades if each.id == grade)

@@ -1,0 +1,142 @@
+"""What a dossier can state and what is derived from it."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from greenkb.base.problems import NOWHERE, Place
+from greenkb.base.text import EMPTY, Text
+from greenkb.model.documents import Citation
+from greenkb.model.expressions import Condition, Expression, Formula, Number, names
+from greenkb.model.units import NUMBER, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A named thing with two labels: an option, a stage, a concept, a kind of evidence."""
+
+    id: str
+    label: Text
+    aliases: tuple[str, ...] = ()
+    unit: str = ""  # a concept's common unit
+    own: bool = False  # declared in a rule file, not in the ontology
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return (self.id, self.label.zh, self.label.en, *self.aliases)
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """A place where the text is wrong, silent or unclear, and what we apply instead."""
+
+    id: str
+    printed: Text
+    applied: Text
+    because: Text
+    clause: str
+    acknowledges: tuple[str, ...]
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """One side of a limit. `formula` gives base units; `printed` is the rule file's own figure or formula."""
+
+    operator: str
+    formula: Formula
+    printed: str = field(compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Guard:
+    """A computed value stands only where `condition` holds."""
+
+    condition: Condition
+    because: Text
+    clause: str
+
+
+@dataclass(frozen=True, slots=True)
+class Derivation:
+    """How a value is computed. If `optional`, a dossier is expected to state the value itself."""
+
+    formula: Formula
+    clause: str
+    optional: bool = False
+    guards: tuple[Guard, ...] = ()
+
+    @property
+    def expressions(self) -> tuple[Expression, ...]:
+        return (self.formula, *(guard.condition for guard in self.guards))
+
+
+@dataclass(frozen=True, slots=True)
+class Factor:
+    """What one item converts by. With no `constant`, the dossier must give its own."""
+
+    item: Term
+    unit: Unit
+    constant: Number | None
+    clause: str
+    plausible: tuple[Bound, ...] = ()
+    readings: tuple[Reading, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Variable:
+    id: str
+    label: Text
+    # A measure is a quantity whose unit the dossier chooses.
+    kind: Literal["quantity", "measure", "yes_no", "choice", "choices", "text", "list"]
+    role: Literal["input", "derived", "indicator"]
+    place: Place = NOWHERE
+    aliases: tuple[str, ...] = ()
+    unit: Unit = NUMBER
+    options: tuple[Term, ...] = ()
+    ordered: bool = False
+    derivation: Derivation | None = None
+    measured: bool = False
+    averaged: bool = False
+    averaging_clause: str = ""
+    reported: bool = False
+    signed: bool = False
+    nonzero: bool = False
+    unbounded: bool = False
+    part_of: str = ""
+    plausible: tuple[Bound, ...] = ()
+    accepts: tuple[tuple[Unit, Unit], ...] = ()
+    citations: tuple[Citation, ...] = ()
+    readings: tuple[Reading, ...] = ()
+    fields: tuple["Variable", ...] = ()
+    count: tuple[int, int] | None = None
+    factors: tuple[Factor, ...] = ()
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return (self.id, self.label.zh, self.label.en, *self.aliases)
+
+    @property
+    def capped(self) -> bool:
+        """Whether it is a share or a content, and so cannot be above 100 %."""
+        share = self.unit.symbol == "%" or (self.measured and self.unit != NUMBER and not self.unit.dimension)
+        return self.kind == "quantity" and share and not self.unbounded
+
+    @property
+    def uses(self) -> tuple[str, ...]:
+        """The variables that its value is computed from."""
+        return names(*self.derivation.expressions) if self.derivation else ()
+
+    @property
+    def stated_fields(self) -> tuple["Variable", ...]:
+        """The fields of a list that a dossier gives; the others are computed."""
+        return tuple(each for each in self.fields if each.role == "input")
+
+    def field(self, name: str) -> "Variable":
+        return next(each for each in self.fields if each.id == name)
+
+    def option_label(self, option: str) -> Text:
+        return next((each.label for each in self.options if each.id == option), EMPTY)
+
+
+YES = Term("yes", Text("是", "yes"), ("y", "true", "符合", "满足", "合格", "达标", "√", "✓", "✔", "☑"))
+NO = Term("no", Text("否", "no"), ("n", "false", "不符合", "不满足", "不合格", "不达标", "×", "✗", "✘", "☒"))
