@@ -1,0 +1,56 @@
+"""One plant, one product, one period, bound to its standard."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from greenkb.base.intervals import Amount
+from greenkb.base.problems import Place, Problem
+from greenkb.dossier.quantities import Quantity
+from greenkb.dossier.tree import Row, Tree
+from greenkb.model.standard import Standard
+
+Record = Mapping[str, "Given"]
+Value = Amount | str | frozenset[str] | tuple[Record, ...]
+
+
+class Given(NamedTuple):
+    """A stated fact. `written` is its text, or its records, in a form that binds to the same value again."""
+
+    value: Value
+    written: str | list[dict[str, object]]
+    place: Place
+    samples: tuple[Quantity, ...] = ()
+    evidence: str = ""
+    method: str = ""
+
+    @property
+    def records(self) -> tuple[Record, ...]:
+        return self.value if isinstance(self.value, tuple) else ()
+
+    def to_data(self) -> object:
+        if not self.evidence and not self.method:
+            return self.written
+        entry = {"value": self.written, "evidence": self.evidence, "method": self.method}
+        return {key: value for key, value in entry.items() if value}
+
+
+@dataclass(frozen=True, slots=True)
+class Dossier:
+    """`errors` are the faults of facts that could not be bound; `sections` are the parts that other stages read."""
+
+    standard: Standard
+    id: str
+    place: Place
+    facts: Mapping[str, Given]
+    applicant: str = ""
+    period: str = ""
+    errors: tuple[Problem, ...] = ()
+    warnings: tuple[Problem, ...] = ()
+    sections: Mapping[str, Tree] = field(default_factory=dict)
+    sheets: Mapping[str, Sequence[Row]] = field(default_factory=dict)
+
+    def to_data(self) -> dict[str, object]:
+        """The dossier in the form of its YAML or JSON file, without the sections."""
+        heading = {"standard": self.standard.id, "id": self.id, "applicant": self.applicant, "period": self.period}
+        return {**heading, "facts": {name: given.to_data() for name, given in self.facts.items()}}

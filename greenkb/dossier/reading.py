@@ -1,0 +1,138 @@
+"""Read any dossier file. The content decides its format where the name could mislead."""
+
+import re
+from collections.abc import Iterable, Iterator
+from io import BytesIO
+from itertools import islice
+from pathlib import Path, PurePath
+from typing import BinaryIO, NamedTuple
+
+from greenkb.base import limits
+from greenkb.base.files import decode, open_input
+from greenkb.base.problems import Place, Refusal, refuse
+from greenkb.base.text import Text, fold
+from greenkb.catalog.catalog import Catalog
+from greenkb.dossier import tables
+from greenkb.dossier.csv_reader import read_csv
+from greenkb.dossier.json_reader import read_json
+from greenkb.dossier.names import HEADING
+from greenkb.dossier.tree import Entries, Items, Raw, Row, Scalar, Tree, is_blank
+from greenkb.dossier.workbook_reader import XLS_MARK, XLSX_MARK, read_workbook
+
+TABLES = (".csv", ".tsv", ".txt")
+RDF = (".ttl", ".nt", ".jsonld")
+SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".xlsx", ".xlsm", ".xls", ".csv", ".tsv", *RDF)
+
+
+class Unreadable(NamedTuple):
+    """A file, or the rest of one, that gave no dossier."""
+
+    default_id: str
+    refusal: Refusal
+
+
+def read_files(paths: Iterable[Path], catalog: Catalog) -> Iterator[Raw | Unreadable]:
+    return (raw for path in paths for raw in read_file(path, catalog))
+
+
+def read_file(path: Path, catalog: Catalog) -> Iterator[Raw | Unreadable]:
+    """The dossiers of a file, one at a time, so that a long table is never in memory whole."""
+    try:
+        with open_input(path, limits.TABLE_FILE_BYTES) as stream:
+            # A pipe cannot be read twice, which finding its encoding needs.
+            yield from read_stream(
+                stream if path.is_file() else BytesIO(stream.read(limits.TEXT_FILE_BYTES + 1)), str(path), catalog
+            )
+    except Refusal as refusal:
+        yield Unreadable(path.stem, refusal)
+
+
+def read_stream(stream: BinaryIO, file: str, catalog: Catalog) -> Iterator[Raw]:
+    name = PurePath(file)
+    mark = stream.read(4)
+    stream.seek(0)
+    if mark in (XLSX_MARK, XLS_MARK):
+        found = _from_sheets(read_workbook(_whole(stream, limits.WORKBOOK_BYTES, file), file), name.stem)
+    elif name.suffix.lower() in (*TABLES, ".xls", ".xlsx"):
+        found = _from_sheets([("", read_csv(stream, file))], name.stem)
+    elif name.suffix.lower() == ".jsonl":
+        lines = enumerate(iter(lambda: stream.readline(limits.TEXT_FILE_BYTES), b""), 1)
+        trees = ((n, read_json(decode(line, file).rstrip(), file, n)) for n, line in lines if line.strip())
+        found = (Raw(_unwrapped(tree), f"{name.stem}-{number}") for number, tree in trees)
+    else:
+        found = _from_text(decode(_whole(stream, limits.TEXT_FILE_BYTES, file), file), file, catalog)
+    first = next(found, None)
+    if first is None:
+        mend = Text(
+            "表格需要表头“项目、数值、单位”或“standard、id、…”；可用 greenkb template 生成空白档案。",
+            "A table needs the header `fact, value, unit` or `standard, id, …`. `greenkb template` writes an empty dossier.",
+        )
+        raise refuse("no-dossier", Text("文件中没有找到档案。", "The file holds no dossier."), mend, Place(file))
+    yield first
+    yield from found
+
+
+def _whole(stream: BinaryIO, most: int, file: str) -> bytes:
+    data = stream.read(most + 1)
+    if len(data) > most:
+        raise limits.exceeded(Text("文件大小", "The file's size"), most, Place(file))
+    return data
+
+
+def _from_text(text: str, file: str, catalog: Catalog) -> Iterator[Raw]:
+    name = PurePath(file)
+    suffix = name.suffix.lower()
+    if suffix in RDF or (suffix == ".json" and re.search(r'"@(context|id|graph)"\s*:', text)):
+        from greenkb.dossier.rdf_reader import read_rdf  # rdflib is slow to import
+
+        trees = read_rdf(text, file, suffix not in (".ttl", ".nt"), catalog)
+    elif suffix == ".json" and text.strip():
+        tree = read_json(text, file)
+        trees = list(tree.items) if isinstance(tree, Items) else [tree]
+    else:
+        from greenkb.dossier.yaml_reader import read_yaml
+
+        trees = [tree for tree in read_yaml(text, file) if isinstance(tree, Entries) or not is_blank(tree)]
+    for number, tree in enumerate(trees, 1):
+        yield Raw(_unwrapped(tree), name.stem if len(trees) == 1 else f"{name.stem}-{number}")
+
+
+def _unwrapped(tree: Tree) -> Tree:
+    """A stored result stands for the dossier that it records."""
+    keys = {word.text: value for word, value in tree.pairs} if isinstance(tree, Entries) else {}
+    return keys["input"] if "checks" in keys and "input" in keys else tree
+
+
+def _from_sheets(sheets: Iterable[tuple[str, Iterator[Row]]], stem: str) -> Iterator[Raw]:
+    singles: list[tuple[str, Entries]] = []
+    others: dict[str, list[Row]] = {}
+    any_wide = False
+    for title, rows in sheets:
+        above, header, below = tables.split_at_header(rows)
+        if header and not tables.fact_columns(header):
+            any_wide, table = True, tables.WideTable(header)
+            for row in below:
+                if not _is_remark(row):
+                    yield Raw(table.dossier(row), f"{stem}-{row[-1].place.line}")
+            continue
+        body = list(islice(below, limits.SHEET_ROWS + 1))
+        if len(body) > limits.SHEET_ROWS and header:
+            raise limits.exceeded(Text("行数", "The number of rows"), limits.SHEET_ROWS, header[0].place)
+        others[title] = [*above, *([header] if header else []), *body]
+        if header:
+            singles.append((title, tables.fact_table(above, header, body)))
+    named = [(title, tree) for title, tree in singles if any(_names_standard(word) for word, _ in tree.pairs)]
+    for title, tree in named or ([] if any_wide else singles[:1]):
+        # With several dossiers in a workbook, there is no telling whose a list's sheet is.
+        yield Raw(tree, stem, others) if len(named) <= 1 else Raw(tree, f"{stem}-{title}")
+
+
+def _names_standard(word: Scalar) -> bool:
+    return HEADING.get(fold(word.text)) == "standard"
+
+
+def _is_remark(row: Row) -> bool:
+    """A footnote under the table, or the header again on a new page."""
+    filled = [cell for cell in row if not cell.blank]
+    is_note = len(filled) == 1 and re.match(r"(注|备注|说明|制表|note|remark|source)", filled[0].text, re.I)
+    return not filled or bool(is_note) or any(map(_names_standard, filled[:3]))

@@ -1,0 +1,1 @@
+"""SHACL shapes for the data of each standard, and the validation of a dossier against them."""
