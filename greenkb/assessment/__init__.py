@@ -1,0 +1,1 @@
+"""A dossier through validation and the engine to its verdicts, and the record of them."""

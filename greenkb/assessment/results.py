@@ -1,0 +1,235 @@
+"""The outcome of one assessment, as views on its proof."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from greenkb.base.intervals import Amount, Interval
+from greenkb.base.problems import Problem, refuse
+from greenkb.base.text import Text, fold, suggest
+from greenkb.dossier.dossier import Dossier
+from greenkb.engine.evaluate import standing_factor
+from greenkb.engine.memory import (
+    VERDICT,
+    Judgement,
+    Memory,
+    Selection,
+    Unknown,
+    case_key,
+    check_key,
+    name_of,
+    value_key,
+)
+from greenkb.engine.methods import lacks_evidence
+from greenkb.model.relevance import unused
+from greenkb.model.standard import Case, Check, Standard, Status
+from greenkb.model.variables import Reading, Variable
+
+_URGENCY = {"fail": 0, "undetermined": 1, "pass": 2, "not_applicable": 3}
+
+
+@dataclass(frozen=True, slots=True)
+class CheckResult:
+    """One check of one dossier. Figures are exact, in the unit of the standard's table."""
+
+    definition: Check = field(repr=False)
+    judgement: Judgement
+    variable: Variable | None = field(repr=False)
+    standard: Standard = field(repr=False)
+    memory: Memory = field(repr=False)
+
+    @property
+    def id(self) -> str:
+        return self.definition.id
+
+    @property
+    def kind(self) -> str:
+        return self.definition.kind
+
+    @property
+    def status(self) -> Status:
+        return self.judgement.status
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return self.judgement.missing
+
+    @property
+    def reasons(self) -> tuple[Problem, ...]:
+        return self.judgement.reasons
+
+    @property
+    def grade(self) -> str | None:
+        """The best grade reached, if the limit is graded."""
+        return self.judgement.grade or None
+
+    @property
+    def clause(self) -> str:
+        return self.memory.steps[check_key(self.id)].clause
+
+    @property
+    def unit(self) -> str | None:
+        return self.variable.unit.symbol if self.variable and self.definition.numeric else None
+
+    @property
+    def value(self) -> Fraction | str | None:
+        """A figure, or the id of an option (`yes`, `no`…). None if unknown, or known only as an interval."""
+        if self.definition.numeric:
+            return amount if isinstance(amount := self.amount, Fraction) else None
+        stated = (
+            self.memory.values[value_key(self.variable)] if self.variable and self.status != "not_applicable" else None
+        )
+        return stated if isinstance(stated, str) else None
+
+    @property
+    def amount(self) -> Amount | None:
+        """The figure or interval, even one that was not believed."""
+        if not self.variable or not self.definition.numeric or self.status == "not_applicable":
+            return None
+        value = self.memory.values[value_key(self.variable)]
+        amount: Amount | None = value.figure if type(value) is Unknown else value
+        return None if amount is None else amount / self.variable.unit.factor
+
+    @property
+    def limits(self) -> tuple[tuple[str, Fraction], ...]:
+        """Each bound as an operator and a figure."""
+        factor = self.variable.unit.factor if self.variable else 1
+        return tuple((sign, figure / factor) for sign, figure in self.judgement.limits if isinstance(figure, Fraction))
+
+    @property
+    def margin(self) -> Fraction | None:
+        """How far inside its nearest limit the value is; negative outside."""
+        return nearest[0] if (nearest := self._nearest_limit()) else None
+
+    @property
+    def relative_margin(self) -> Fraction | None:
+        """The margin as a share of that limit."""
+        return nearest[0] / abs(nearest[1]) if (nearest := self._nearest_limit()) and nearest[1] else None
+
+    @property
+    def selection(self) -> Selection:
+        selection: Selection = self.memory.values.get(case_key(self.id)) or Selection(self.definition.cases, (True,))
+        return selection
+
+    @property
+    def case(self) -> Case | None:
+        return next(iter(self.selection.cases), None)
+
+    @property
+    def facts(self) -> list[str]:
+        """The given facts that it was judged on, apart from those that chose the variant."""
+        premises = self.memory.steps[check_key(self.id)].premises
+        return self.memory.facts_behind(*(key for key in premises if key != case_key(self.id)))
+
+    @property
+    def readings(self) -> list[Reading]:
+        """Those that bear on this verdict: the case's, the check's, and those of what it was computed from."""
+        found = [reading for case in self.selection.cases for reading in case.readings]
+        if self.status != "not_applicable" or not found:
+            found += self.definition.readings
+        for key in self.memory.support(check_key(self.id))[1:]:
+            if (used := self.standard.variables.get(name_of(key))) and not key.startswith("case:"):
+                found += used.readings
+                for record in (
+                    self.memory.given[used.id].records if used.factors and used.id in self.memory.given else ()
+                ):
+                    found += standing_factor(record, used).readings
+        return list(dict.fromkeys(found))
+
+    def _nearest_limit(self) -> tuple[Fraction, Fraction] | None:
+        value = self.value
+        if not isinstance(value, Fraction) or self.status not in ("pass", "fail"):
+            return None
+        room = {"<": lambda gap: gap, ">": lambda gap: -gap, "=": lambda gap: -abs(gap)}
+        return min(((room[sign[0]](figure - value), figure) for sign, figure in self.limits), default=None)
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    dossier: Dossier = field(repr=False)
+    memory: Memory = field(repr=False)
+    engine: str
+    lacking: tuple[str, ...] = field(repr=False)  # what the shapes found missing
+
+    @property
+    def id(self) -> str:
+        return self.dossier.id
+
+    @property
+    def standard(self) -> Standard:
+        return self.dossier.standard
+
+    @property
+    def status(self) -> Status:
+        status: Status = self.memory.values[VERDICT]
+        return status
+
+    @cached_property
+    def checks(self) -> tuple[CheckResult, ...]:
+        """In the standard's order."""
+        values, variables = self.memory.values, self.standard.variables
+        checks = self.standard.checks.items()
+        return tuple(
+            CheckResult(each, values[check_key(name)], variables.get(name), self.standard, self.memory)
+            for name, each in checks
+        )
+
+    def check(self, name: str) -> CheckResult:
+        """The check with this id or label."""
+        spelled: dict[str, CheckResult] = {}
+        for result in self.checks:
+            others = result.variable.spellings if result.variable else ()
+            spelled |= dict.fromkeys((*others, result.definition.label.zh, result.definition.label.en), result)
+        spelled = {result.id: result for result in self.checks} | spelled
+        if found := spelled.get(name) or next((each for key, each in spelled.items() if fold(key) == fold(name)), None):
+            return found
+        raise refuse(
+            "unknown-name", Text("没有“{}”这一项。", "There is no check '{}'.").format(name), suggest(name, spelled)
+        )
+
+    def by_urgency(self) -> list[CheckResult]:
+        """Failures first; within a status, indicators, then requirements, then advice."""
+        return sorted(
+            self.checks, key=lambda each: (_URGENCY[each.status], not each.definition.binding, each.kind != "indicator")
+        )
+
+    @cached_property
+    def missing(self) -> tuple[str, ...]:
+        """The facts that binding checks still need."""
+        needed = {name for each in self.checks if each.definition.binding for name in each.missing}.union(self.lacking)
+        return tuple(name for name in self.standard.variables if name in needed) if needed else ()
+
+    @cached_property
+    def missing_evidence(self) -> tuple[str, ...]:
+        """The checks whose row asks for evidence, and none of whose inputs has any."""
+        asking = (each for each in self.checks if each.definition.evidence)
+        return tuple(each.id for each in asking if lacks_evidence(each.definition, each.facts, self.memory))
+
+    @cached_property
+    def warnings(self) -> tuple[Problem, ...]:
+        noted = self.memory.warnings
+        raised = [problem for key in self.memory.steps if key in noted for problem in noted[key]] if noted else []
+        return tuple(dict.fromkeys((*self.dossier.warnings, *self._unused_facts(), *raised)))
+
+    def reported(self) -> Iterator[tuple[Variable, Amount]]:
+        """Values that the standard has computed but sets no limit for, where the dossier gives their inputs."""
+        for variable in self.standard.variables.values():
+            if variable.reported and isinstance(value := self.value_of(variable), Fraction | Interval):
+                yield variable, value / variable.unit.factor
+
+    def value_of(self, variable: Variable) -> Any:
+        return self.memory.values[value_key(variable)]
+
+    def _unused_facts(self) -> Iterator[Problem]:
+        facts = self.dossier.facts
+        idle = unused(
+            self.standard, {name: given.value for name, given in facts.items() if not isinstance(given.value, tuple)}
+        )
+        for name in (name for name in facts if name in idle):
+            message = Text("此情形用不到“{0}”。", "This variant does not use {1}.").format(
+                self.standard.variables[name].label, name
+            )
+            mend = Text("请核对所选的情形，或删去它。", "Check the variant, or remove the fact.")
+            yield Problem("unused-fact", message, mend, facts[name].place, name, severity="warning")

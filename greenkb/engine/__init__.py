@@ -1,0 +1,1 @@
+"""A standard as productions, and two agendas that chain forward through them."""
