@@ -1,0 +1,1 @@
+"""Life-cycle assessment: inventory, allocation, cut-off and characterisation, all exact."""
