@@ -1,0 +1,109 @@
+"""`greenkb assess`."""
+
+import sys
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+import click
+
+from greenkb.assessment.assess import Assessor
+from greenkb.base.files import files_under
+from greenkb.base.problems import Place, refuse
+from greenkb.base.text import Lang, Text
+from greenkb.batch.formats import FORMATS
+from greenkb.batch.running import Batch, Rendered
+from greenkb.catalog.catalog import Catalog
+from greenkb.commands import common
+from greenkb.dossier.binding import Setting
+from greenkb.dossier.reading import SUFFIXES, TABLES, read_files
+from greenkb.engine.program import choose_engine
+from greenkb.explain.terminal import tally
+
+
+@click.command()
+@click.argument("paths", metavar="FILE...", nargs=-1, required=True, type=common.PATH)
+@common.format_option(*FORMATS)
+@common.output_option
+@common.option(
+    "--jobs", default=1, type=click.IntRange(1, 64), metavar="N", zh="同时使用的进程数。", en="Processes to use."
+)
+@common.assessing_options
+@common.standard_options
+def assess(
+    paths: Sequence[Path],
+    form: str | None,
+    output: Path | None,
+    jobs: int,
+    strict: bool,
+    engine: str | None,
+    settings: list[Setting],
+    base: Path | None,
+    catalog: Catalog,
+    lang: Lang,
+) -> None:
+    form = common.chosen_format(form, output, list(FORMATS))
+    common.refuse_binary_on_screen(form, output)
+    # An earlier run's output, in the folder that is assessed, is no dossier.
+    files = [
+        each
+        for each in files_under(paths, SUFFIXES)
+        if each in paths or not output or each.resolve() != output.resolve()
+    ]
+    if not files:
+        mend = Text("档案的扩展名应为 {}。", "A dossier's name ends in {}.").format(" ".join(SUFFIXES))
+        raise refuse(
+            "no-dossier", Text("文件夹中没有档案。", "The folder holds no dossier."), mend, Place(str(paths[0]))
+        )
+    assessor = Assessor(catalog, strict, choose_engine(engine), settings)
+    raws = read_files(files, catalog)
+    first = list(islice(raws, 2))
+    alone = len(first) == 1
+    before = Assessor(catalog, strict, engine).one(base) if base else None
+    writer = FORMATS[form](common.terminal(lang, output), before, output is not None, alone)
+    rendered = Batch(files, assessor, writer.render).run(chain(first, raws), 1 if alone else jobs)
+    counts: Counter[str] = Counter()
+    with_bar = not alone and sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
+    with (
+        common.opened(output, [*files, base]) as stream,
+        closing(_counted(_with_bar(rendered, files) if with_bar else rendered, counts, lang)) as contents,
+    ):
+        writer.write(contents, stream)
+        summary = Text("共 {} 份档案：{}\n", "{} dossiers: {}\n").format(counts.total(), tally(counts))[lang]
+        if form == "text" and not alone:
+            stream.write(b"\n" + summary.encode())
+    if not alone and (form != "text" or output):
+        click.echo(summary, err=True, nl=False)
+    common.finish(counts)
+
+
+def _counted(rendered: Iterator[Rendered], counts: Counter[str], lang: Lang) -> Any:
+    for each in rendered:
+        counts[each.status] += 1
+        for problem in each.errors:
+            print(problem.render(lang), file=sys.stderr)
+        yield each.content
+
+
+def _with_bar(rendered: Iterator[Rendered], files: Sequence[Path]) -> Iterator[Rendered]:
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    columns = (BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    first = list(islice(rendered, 1))  # any workers are forked before the bar's thread starts
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
+        task = progress.add_task("", total=_estimate(files))
+        for each in chain(first, rendered):
+            progress.advance(task)
+            yield each
+
+
+def _estimate(files: Sequence[Path]) -> int | None:
+    """How many dossiers there are, where that is cheap to tell."""
+    if len(files) > 1 or not files[0].is_file() or files[0].suffix.lower() not in TABLES:
+        return len(files) if len(files) > 1 else None
+    with files[0].open("rb") as stream:
+        return sum(1 for _ in stream) - 1

@@ -1,0 +1,88 @@
+"""Helpers that drive greenkb as a user would."""
+
+import csv
+import json
+import textwrap
+from pathlib import Path
+
+import pytest
+import yaml
+from click.testing import CliRunner
+
+import greenkb
+from greenkb.commands import application
+
+ROOT = Path(__file__).parent.parent
+DOSSIERS = ROOT / "examples" / "dossiers"
+NAMES = sorted(path.stem for path in DOSSIERS.glob("*.yaml"))
+STANDARDS = ["amino_acids", "cane_sugar", "soda_ash", "soy_sauce", "stainless_steel"]
+
+
+def run(*arguments):
+    return CliRunner().invoke(application, [str(each) for each in arguments], catch_exceptions=False)
+
+
+def result_of(*arguments):
+    return json.loads(run("assess", *arguments, "--format", "json").stdout)
+
+
+def check_of(record, name):
+    return next(check for check in record["checks"] if check["id"] == name)
+
+
+def verdicts(record):
+    return record["status"], [(c["id"], c["status"], c["value"]) for c in record["checks"]]
+
+
+def path_of(name):
+    return DOSSIERS / f"{name}.yaml"
+
+
+def dossier(name, **changes):
+    """An example dossier as data. A fact changed to None is removed."""
+    data = yaml.load(path_of(name).read_text(encoding="utf-8"), yaml.BaseLoader)
+    data["facts"] = {key: value for key, value in {**data["facts"], **changes}.items() if value is not None}
+    return data
+
+
+def assess(name, engine=None, strict=False, **changes):
+    return greenkb.assess(dossier(name, **changes), engine=engine, strict=strict)
+
+
+def refused(name, **changes):
+    with pytest.raises(greenkb.Refusal) as raised:
+        assess(name, **changes)
+    return raised.value
+
+
+def codes(problems):
+    return [problem.code for problem in getattr(problems, "problems", problems)]
+
+
+def saved(folder, data, name="plant.yaml"):
+    path = folder / name
+    text = data if isinstance(data, str) else yaml.safe_dump(data, allow_unicode=True, sort_keys=False)
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def flat(text):
+    """Text without its line wrapping."""
+    return " ".join(text.split())
+
+
+def table(name):
+    with (ROOT / "tests" / "data" / name).open(encoding="utf-8") as stream:
+        return list(csv.DictReader(stream))
+
+
+HEAD = 'standard demo "示例" "Demo"\ninput output "产量" "Output": t\n  never zero\n'
+
+
+def rules(folder, body, head=HEAD):
+    """An invented standard, `demo`, in a rule file of its own."""
+    return saved(folder, head + textwrap.dedent(body), "demo.gkb")
+
+
+def judge(folder, engine=None, **facts):
+    return greenkb.assess({"standard": "demo", "facts": facts}, rules=folder, engine=engine)
