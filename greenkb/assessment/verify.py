@@ -38,7 +38,7 @@ def verify_file(path: Path, catalog: Catalog) -> Iterator[Verification]:
     for count, (record, place) in enumerate(stored_records(path), 1):  # noqa: B007
         yield verify_record(record, catalog, place)
     if not count:
-        raise _not_a_result(Place(str(path)))
+        raise not_a_result(Place(str(path)))
 
 
 def stored_records(path: Path) -> Iterator[tuple[Any, Place]]:
@@ -55,7 +55,7 @@ def stored_records(path: Path) -> Iterator[tuple[Any, Place]]:
                 if line.strip():
                     yield json.loads(decode(line, str(path))), place
     except (ValueError, RecursionError):
-        raise _not_a_result(place) from None
+        raise not_a_result(place) from None
 
 
 def verify_record(record: Any, catalog: Catalog, place: Place) -> Verification:
@@ -66,7 +66,7 @@ def verify_record(record: Any, catalog: Catalog, place: Place) -> Verification:
                 "The dossier '{}' was refused, so there is no verdict to replay.",
             )
             return Verification(str(record.get("dossier")), ("record",), (message.format(record.get("dossier")),))
-        raise _not_a_result(place)
+        raise not_a_result(place)
     if record.get("format") != FORMAT:
         message = Text("无法识别结果的格式版本 {}。", "The result's format, {}, is unknown.").format(
             record.get("format")
@@ -109,7 +109,7 @@ def _differences(stored: object, replayed: object, path: tuple[str, ...]) -> Ite
         yield Text("{}：记录为 {}，重算为 {}", "{}: recorded {}, replayed {}").format(".".join(path), was, now)
 
 
-def _not_a_result(place: Place) -> Refusal:
+def not_a_result(place: Place) -> Refusal:
     mend = Text("请用 greenkb assess --format json 生成。", "`greenkb assess --format json` writes one.")
     return refuse(
         "not-a-result", Text("这不是 greenkb 的 JSON 结果。", "This is not a JSON result of greenkb."), mend, place

@@ -72,18 +72,16 @@ def standard_options(command: Command) -> Command:
 def _settings(context: click.Context, parameter: click.Parameter, texts: Sequence[str]) -> list["Setting"]:
     from greenkb.dossier.binding import setting
 
-    found = []
-    for text in texts:
-        name, equals, value = text.replace("＝", "=").partition("=")
-        if not equals:
-            raise refuse(
-                "usage",
-                Text("“{}”缺少等号。", "'{}' has no =.").format(text),
-                Text.of('--set "fact=value"'),
-                Place("--set"),
-            )
-        found.append(setting(name, value, Place("--set")))
-    return found
+    return [setting(*pair(text, "--set"), Place("--set")) for text in texts]
+
+
+def pair(text: str, flag: str) -> tuple[str, str]:
+    name, equals, value = text.replace("＝", "=").partition("=")
+    if not equals:
+        raise refuse(
+            "usage", Text("“{}”缺少等号。", "'{}' has no =.").format(text), Text.of(f'{flag} "name=value"'), Place(flag)
+        )
+    return name.strip(), value
 
 
 def set_option(zh: str, en: str) -> Callable[[Command], Command]:

@@ -18,7 +18,7 @@ from greenkb.model.units import NUMBER, Unit
 from greenkb.model.variables import Bound, Variable
 
 _SPELLED = {"≤": "<=", "≥": ">=", "−": "-", "×": "*", "÷": "/"}
-_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "in": operator.mul, "/": operator.truediv}
 _KINDS = {
     "quantity": Text("数量", "a quantity"),
     "yes_no": Text("是/否", "yes or no"),
@@ -155,7 +155,7 @@ class Checker:
         formula, printed = typed.formula, " ".join(node.text.split())
         if typed.bare:  # a bare figure or formula is in the indicator's own unit
             scale = ex.Number(unit.factor, unit.symbol)
-            formula = formula if unit.factor == 1 else ex.Operation("*", (formula, scale))
+            formula = formula if unit.factor == 1 else ex.Operation("in", (formula, scale))
         elif typed.dimension != Typed.of(formula, unit).dimension or not self._anchored(node, unit):
             raise _not_in_unit(typed, node, owner)
         if (value := _constant(formula, node)) is None:

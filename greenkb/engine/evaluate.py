@@ -21,7 +21,7 @@ Values = Mapping[str, Any]
 # The second argument is the record at hand, with its number.
 Evaluator = Callable[[Values, tuple[int, Record] | None], Any]
 
-_BINARY = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+_BINARY = {"+": operator.add, "-": operator.sub, "*": operator.mul, "in": operator.mul, "/": operator.truediv}
 _FUNCTIONS: dict[str, Callable[[Sequence[Amount]], Amount]] = {
     "negate": lambda amounts: -amounts[0],
     "abs": lambda amounts: abs(amounts[0]),

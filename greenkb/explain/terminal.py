@@ -18,6 +18,7 @@ from greenkb.model.phrases import MARK, STATUS
 
 WIDTH = 100
 _MOST_WAITING = 3
+_NARROWEST = 10
 _STYLES = {"✓": "green", "✗": "bold red", "?": "yellow", "–": "dim"}
 # Where a line may break: at a space, or after any Chinese character that no closing mark follows.
 _PIECE = re.compile(r"\s*[（“]*(?:[\u2e80-\u9fff]|[^\s\u2e80-\u9fff（“，。；：、）”]+|\S)[，。；：、）”]*")
@@ -36,17 +37,21 @@ class Terminal:
         from rich.table import Table
         from rich.text import Text as Cell
 
+        titles = [title[self.lang] for title in header]
         cells = [[printable(Text.of(cell)[self.lang]) for cell in row] for row in rows]
         table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, padding=(0, 1, 0, 0))
-        for index, title in enumerate(header):
-            table.add_column(
-                Cell(title[self.lang]), overflow="fold", no_wrap=index not in wrapping and self.columns >= WIDTH
-            )
+        least = [max(width(row[index]) for row in (titles, *cells)) for index in range(len(titles))]
+        least = [min(each, _NARROWEST) if index in wrapping else each for index, each in enumerate(least)]
+        for index, title in enumerate(titles):
+            table.add_column(Cell(title), overflow="fold", no_wrap=index not in wrapping)
         for row in cells:
             table.add_row(Cell(row[0], style=_STYLES.get(row[0][:1], "")), *map(Cell, row[1:]))
         out = io.StringIO()
         Console(
-            file=out, width=self.columns, force_terminal=self.colour, color_system="standard" if self.colour else None
+            file=out,
+            width=max(self.columns, sum(least) + 2 * len(least)),
+            force_terminal=self.colour,
+            color_system="standard" if self.colour else None,
         ).print(table)
         return "".join(line.rstrip() + "\n" for line in out.getvalue().splitlines())
 

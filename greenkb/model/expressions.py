@@ -23,7 +23,7 @@ class Ref:
 
 @dataclass(frozen=True, slots=True)
 class Operation:
-    """`+ - * /`, `negate`, `abs`, `min` or `max`."""
+    """`+ - * /`, `negate`, `abs`, `min`, `max`, or `in`: a bare formula taken in the unit that follows it."""
 
     operator: str
     operands: tuple["Formula", ...]

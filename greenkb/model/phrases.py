@@ -71,6 +71,8 @@ class Phraser:
             case Operation(operator, (left, right)) if operator in _RANK:
                 rank = _RANK[operator]
                 return self(left, rank) + f" {SIGN[operator]} " + self(right, rank + 0.5), rank
+            case Operation("in", (bare, _)):
+                return self._phrase(bare)
             case Operation("negate", (operand,)):
                 return Text.of("−") + self(operand, 3), 2
             case Operation(operator, operands):

@@ -21,6 +21,9 @@ from greenkb.model.expressions import (
 from greenkb.model.logic import all_of, any_of, assignment, assume, negated, witness
 from greenkb.model.standard import Check, Standard
 
+# Each way is a branch that a SHACL engine walks. Any beyond these are left to the engine, which names them too.
+_MOST_WAYS = 20
+
 
 @dataclass(frozen=True, slots=True)
 class Need:
@@ -63,7 +66,8 @@ def needs(standard: Standard) -> Mapping[str, list[Need]]:
                 whens[name, need].append(when)
     found: dict[str, list[Need]] = defaultdict(list)
     for (name, need), conditions in whens.items():
-        found[name].append(Need(_simplest(conditions, standard), need.instead, need.unless))
+        if len(found[name]) < _MOST_WAYS:
+            found[name].append(Need(_simplest(conditions, standard), need.instead, need.unless))
     return found
 
 

@@ -1,0 +1,1 @@
+"""Standards and results as RDF, and SPARQL over them."""

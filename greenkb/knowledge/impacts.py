@@ -1,0 +1,89 @@
+"""Characterisation factors and life-cycle results as RDF."""
+
+from rdflib import PROV, Graph, URIRef
+
+from greenkb.base.files import digest
+from greenkb.dossier.graph import GKB, node
+from greenkb.knowledge.triples import describe, new_graph
+from greenkb.knowledge.verdicts import dossier_node
+from greenkb.lca.study import Study
+from greenkb.lca.summary import functional_unit
+from greenkb.model.lca import Flow
+from greenkb.model.standard import Standard
+
+
+def add_method(graph: Graph, standard: Standard) -> None:
+    flows = standard.lca.flows
+    for impact in standard.lca.impacts:
+        factors = [
+            describe(
+                graph,
+                node("factor", standard.id, impact.id, name),
+                a=GKB.Factor,
+                flow=_flow(graph, flows[name], standard),
+                value=factor.value,
+            )
+            for name, factor in impact.factors.items()
+            if factor
+        ]
+        describe(
+            graph,
+            node("impact", standard.id, impact.id),
+            a=GKB.Impact,
+            id=impact.id,
+            standard=node("standard", standard.id),
+            label=impact.label,
+            unit=impact.unit,
+            clause=impact.clause,
+            factor=factors,
+            uncharacterised=[
+                _flow(graph, flows[name], standard) for name, factor in impact.factors.items() if not factor
+            ],
+        )
+
+
+def study_graph(study: Study) -> Graph:
+    """A category that no flow counts towards has no gkb:value."""
+    graph, standard = new_graph(), study.dossier.standard
+    dossier = dossier_node(graph, study.dossier)
+    for result in study.impacts:
+        parts = result.by(lambda exchange: (exchange.line.stage, exchange.flow))
+        subject = URIRef(f"{dossier}:impact:{digest(repr((result.impact, parts)))[:12]}")
+        contributions = [
+            describe(
+                graph,
+                URIRef(f"{subject}:{number}"),
+                a=GKB.Contribution,
+                stage=_stage(stage, standard),
+                flow=_flow(graph, flow, standard),
+                value=value,
+            )
+            for number, ((stage, flow), value) in enumerate(parts.items(), 1)
+        ]
+        describe(
+            graph,
+            subject,
+            a=[GKB.ImpactResult, PROV.Entity],
+            id=result.impact.id,
+            dossier=dossier,
+            wasDerivedFrom=dossier,
+            value=result.total if parts else None,
+            unit=result.impact.unit,
+            functionalUnit=functional_unit(study),
+            factorSource=study.factors.citation.en,
+            contribution=contributions,
+            uncharacterised=[_flow(graph, flow, standard) for flow in result.not_characterised],
+        )
+    return graph
+
+
+def _stage(stage: str, standard: Standard) -> URIRef:
+    return node("stage", standard.id, stage) if standard.lca.stages[stage].own else node("stage", stage)
+
+
+def _flow(graph: Graph, flow: Flow, standard: Standard) -> URIRef:
+    if flow.kind and not flow.term.own:
+        return node("flow", flow.term.id)
+    return describe(
+        graph, node("flow", standard.id, flow.term.id), a=GKB.Flow, prefLabel=flow.term.label, flowKind=flow.kind
+    )
