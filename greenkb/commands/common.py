@@ -37,6 +37,18 @@ class _Option(click.Option):
         return super().get_help_record(ctx)
 
 
+class WithFileLists(click.Command):
+    """`--with a b c`: click gives an option one value, so the option is repeated for each further file."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        spread: list[str] = []
+        for word in args:
+            flag = spread[-2] if len(spread) > 1 else ""
+            is_more = flag in ("--with", "--dossiers") and not word.endswith((".rq", ".gkb")) and os.path.exists(word)  # noqa: PTH110
+            spread += [flag, word] if is_more else [word]
+        return super().parse_args(ctx, spread)
+
+
 def option(*names: str, zh: str, en: str, **settings: Any) -> Callable[[Command], Command]:
     return click.option(*names, cls=_Option, about=Text(zh, en), **settings)
 
@@ -88,32 +100,28 @@ def set_option(zh: str, en: str) -> Callable[[Command], Command]:
     return option("--set", "settings", multiple=True, metavar="FACT=VALUE", callback=_settings, zh=zh, en=en)
 
 
+base_option = option(
+    "--base", type=PATH, metavar="FILE", zh="与此基期档案比较。", en="Compare with this dossier of the base period."
+)
+strict_option = option(
+    "--strict",
+    is_flag=True,
+    zh="缺少证明材料的项目不判为符合。",
+    en="Do not pass an indicator that lacks the evidence asked for.",
+)
+force_option = option("--force", is_flag=True, zh="覆盖已有的文件。", en="Replace an existing file.")
+
+
 def assessing_options(command: Command) -> Command:
     """`--strict`, `--engine`, `--set` and `--base`."""
-    for decorate in (
-        option(
-            "--base",
-            type=PATH,
-            metavar="FILE",
-            zh="与此基期档案比较。",
-            en="Compare with this dossier of the base period.",
-        ),
-        set_option("试算：用此值代替档案中的值。", "Try this value in place of the dossier's."),
-        option(
-            "--engine",
-            type=click.Choice(["durable", "portable"]),
-            zh="推理引擎（默认 durable，若可用）。",
-            en="The engine (default: durable, where it runs).",
-        ),
-        option(
-            "--strict",
-            is_flag=True,
-            zh="缺少证明材料的项目不判为符合。",
-            en="Do not pass an indicator that lacks the evidence asked for.",
-        ),
-    ):
-        command = decorate(command)
-    return command
+    what_if = set_option("试算：用此值代替档案中的值。", "Try this value in place of the dossier's.")
+    engine = option(
+        "--engine",
+        type=click.Choice(["durable", "portable"]),
+        zh="推理引擎（默认 durable，若可用）。",
+        en="The engine (default: durable, where it runs).",
+    )
+    return strict_option(engine(what_if(base_option(command))))
 
 
 def lca_options(command: Command) -> Command:
@@ -147,7 +155,8 @@ def format_option(*choices: str) -> Callable[[Command], Command]:
     )
 
 
-def chosen_format(form: str | None, output: Path | None, choices: Sequence[str]) -> str:
+def chosen_format(form: str | None, output: Path | None, choices: Sequence[str], by_name_only: bool = False) -> str:
+    """With `by_name_only`, a name such as report.pdf is refused, so that it never holds another format."""
     suffix = output.suffix.lower().lstrip(".") if output else ""
     by_name = {
         "ttl": "turtle",
@@ -157,6 +166,11 @@ def chosen_format(form: str | None, output: Path | None, choices: Sequence[str])
         "yml": "yaml",
         "htm": "html",
     }.get(suffix, suffix)
+    if by_name_only and suffix and not form and by_name not in choices:
+        mend = Text("请用 {}。", "Use {}.").format(", ".join(f".{each}" for each in choices))
+        raise refuse(
+            "usage", Text("不能写成 .{} 文件。", "Cannot write a .{} file.").format(suffix), mend, Place(str(output))
+        )
     return form or (by_name if by_name in choices else choices[0])
 
 
@@ -191,8 +205,8 @@ def emit(content: str | bytes, output: Path | None = None, inputs: Iterable[Path
         stream.write(content.encode(errors="replace") if isinstance(content, str) else content)
 
 
-def refuse_to_replace(path: Path, force: bool) -> None:
-    if path.is_file() and path.stat().st_size and not force:
+def refuse_to_replace(path: Path | None, force: bool) -> None:
+    if path and path.is_file() and path.stat().st_size and not force:
         raise refuse(
             "exists",
             Text("文件已存在。", "The file exists."),

@@ -1,0 +1,41 @@
+"""`greenkb standards`."""
+
+from pathlib import Path
+
+import click
+
+from greenkb.base.text import Lang, Text
+from greenkb.catalog.catalog import Catalog
+from greenkb.commands import common
+from greenkb.dossier.binding import Setting, bind_settings
+from greenkb.pages.plain import PlainBlock, to_markdown, to_text
+from greenkb.pages.standard_page import StandardPage, overview
+
+_FORMATS = ("text", "markdown", "html")
+
+
+@click.command()
+@click.argument("name", metavar="[ID]", required=False)
+@common.set_option("只显示此情形，如 route=…。", "Show only this variant.")
+@common.format_option(*_FORMATS)
+@common.output_option
+@common.standard_options
+def standards(
+    name: str | None, settings: list[Setting], form: str | None, output: Path | None, catalog: Catalog, lang: Lang
+) -> None:
+    blocks: list[PlainBlock]
+    if name:
+        standard = catalog.get(name)
+        variant = {fact: given.value for fact, given in bind_settings(settings, standard).items()}
+        title, blocks = standard.heading.title, list(StandardPage(standard, variant).blocks())
+    else:
+        title, blocks = Text("标准", "Standards"), overview(catalog.all())
+    form = common.chosen_format(form, output, _FORMATS)
+    if form == "html":
+        from greenkb.pages.html import to_html
+
+        common.emit(to_html(title, blocks, lang), output)
+    else:
+        common.emit(
+            to_markdown(blocks, lang) if form == "markdown" else to_text(blocks, common.terminal(lang, output)), output
+        )

@@ -1,0 +1,1 @@
+"""One model of a page, written as text, Markdown, HTML or Word."""

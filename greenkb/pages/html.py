@@ -1,0 +1,41 @@
+"""A page as one self-contained HTML file. The workbench uses the same macros and style."""
+
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
+
+from greenkb.base.text import Lang, Text, printable
+from greenkb.model.phrases import MARK, STATUS
+from greenkb.pages.blocks import Badge, Block, words
+
+TEMPLATES = Path(__file__).parent / "templates"
+
+
+@pass_context
+def _in_language(context: Any, value: object) -> object:
+    """Every Text that a template prints comes out in the page's language, and is then escaped."""
+    return printable(value[context["lang"]]) if isinstance(value, Text) else value
+
+
+@cache
+def environment(*folders: Path) -> Environment:
+    loader = FileSystemLoader([*folders, TEMPLATES])
+    found = Environment(
+        loader=loader,
+        autoescape=True,
+        finalize=_in_language,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    found.globals.update(
+        T=Text, words=words, Badge=Badge, MARK=MARK, STATUS=STATUS, kind=lambda value: type(value).__name__
+    )
+    return found
+
+
+def to_html(title: Text, blocks: Sequence[Block], lang: Lang) -> str:
+    return environment().get_template("document.html").render(title=title, blocks=blocks, lang=lang)

@@ -1,0 +1,52 @@
+"""A page as terminal text or Markdown."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from greenkb.base.text import Lang, Text, printable, width
+from greenkb.explain.terminal import Terminal
+from greenkb.pages.blocks import Bullets, Cell, Grid, Heading, Paragraph, words
+
+PlainBlock = Heading | Paragraph | Bullets | Grid
+_LONG = 18
+
+
+def to_text(blocks: Iterable[PlainBlock], terminal: Terminal) -> str:
+    parts = []
+    for block in blocks:
+        match block:
+            case Heading(text) | Paragraph(text):
+                parts.append(terminal.wrap(words(text)))
+            case Bullets(items):
+                parts.append("".join(terminal.wrap(words(item), "  • ") for item in items))
+            case Grid(header, rows):
+                cells = [[words(cell) for cell in row] for row in rows]
+                columns = [[row[index][terminal.lang] for row in cells] for index in range(len(header))]
+                prose = [
+                    i
+                    for i, column in enumerate(columns)
+                    if any(width(t) > _LONG and (" " in t or not t.isascii()) for t in column)
+                ]
+                parts.append(terminal.table(header, cells, prose))
+    return "\n".join(parts)
+
+
+def to_markdown(blocks: Iterable[PlainBlock], lang: Lang) -> str:
+    def escaped(cell: Cell) -> str:
+        return re.sub(r"[\\`*\[\]<>|&]", r"\\\g<0>", printable(words(cell)[lang])).replace("\n", "<br>")
+
+    def line(cells: Sequence[Cell]) -> str:
+        return "| " + " | ".join(map(escaped, cells)) + " |\n"
+
+    parts = []
+    for block in blocks:
+        match block:
+            case Heading(text, level):
+                parts.append(f"{'#' * (level + 1)} {escaped(text)}\n")
+            case Paragraph(content):
+                parts.append(escaped(content) + "\n")
+            case Bullets(items):
+                parts.append("".join(f"- {escaped(item)}\n" for item in items))
+            case Grid(header, rows):
+                parts.append("".join(map(line, (header, [Text.of("---")] * len(header), *rows))))
+    return "\n".join(parts)

@@ -1,0 +1,1 @@
+"""Templates to fill in, and results as a workbook."""
