@@ -1,0 +1,1 @@
+"""The assessment report, in the structure that the standards prescribe."""
