@@ -69,7 +69,7 @@ def printable(text: str) -> str:
 
 def inert(text: str) -> str:
     """Users' text for a CSV cell, such that no spreadsheet takes it for a formula."""
-    return "'" + text if text.lstrip()[:1] in tuple("=+-@＝＋－＠") or text[:1] in ("\t", "\r") else text
+    return "'" + text if re.match(r"\s*[=+\-@＝＋－＠].|[\t\r]", text, re.S) else text
 
 
 @lru_cache(maxsize=4096)

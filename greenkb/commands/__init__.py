@@ -34,7 +34,7 @@ COMMANDS = {
     "check": ("authoring", Text("检查规则文件。", "Find mistakes in rule files.")),
     "test": ("authoring", Text("运行规则文件的示例。", "Run the examples of rule files.")),
     "fmt": ("authoring", Text("统一规则文件的格式。", "Lay out rule files.")),
-    "diff": ("authoring", Text("比较标准的两个版本。", "Compare two versions of a standard.")),
+    "diff": ("diff", Text("比较标准的两个版本。", "Compare two versions of a standard.")),
     "lsp": ("authoring", Text("为编辑器启动语言服务器。", "Run the language server, for an editor.")),
 }
 _ABOUT = Text(

@@ -22,17 +22,7 @@ from greenkb.knowledge.standards import knowledge_graph
 _FORMATS = ("table", "csv", "json", *RDF_FORMATS)
 
 
-class _Query(click.Command):
-    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        """`--with a b c`: click gives an option one value, so the option is repeated for it."""
-        spread: list[str] = []
-        for word in args:
-            is_more = spread[-2:-1] == ["--with"] and not word.startswith("-") and not word.endswith(".rq")
-            spread += ["--with", word] if is_more and os.path.exists(word) else [word]  # noqa: PTH110
-        return super().parse_args(ctx, spread)
-
-
-@click.command(cls=_Query)
+@click.command(cls=common.WithFileLists)
 @click.argument("question", metavar="TEXT|FILE|NAME", required=False)
 @common.option(
     "--with",

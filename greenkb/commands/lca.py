@@ -16,6 +16,7 @@ from greenkb.explain.why import reading_text
 from greenkb.lca import summary
 from greenkb.lca.options import LcaOptions
 from greenkb.lca.study import Study
+from greenkb.pages.plain import to_text
 
 _FORMATS = ("text", "json", "turtle")
 
@@ -75,7 +76,7 @@ def _sections(result: Study, terminal: Terminal, proof: bool) -> Iterator[str]:
         title.format(result.dossier.id, standard.name, summary.functional_unit(result))
     ) + terminal.wrap(summary.factor_source(result))
     for grid in (summary.impact_grid(result), summary.totals_grid(result)):
-        yield terminal.table(*grid, wrapping=range(len(grid.header)))
+        yield to_text([grid], terminal)
     for each in result.impacts if proof else ():
         terms = [summary.working(term, result) + f" — {term.exchange.line.place}" for term in each.contributions]
         yield listed(each.impact.label + f" = {summary.figure(each.total)} {each.impact.unit}", terms)

@@ -71,6 +71,15 @@ def setting(name: str, written: str, place: Place) -> Setting:
     return Scalar(name.strip(), place), moved(read_yaml(text, place.file)[0], place)
 
 
+def bind_settings(settings: Sequence[Setting], standard: Standard) -> dict[str, Given]:
+    """Facts given apart from any dossier, such as a variant."""
+    binder = Binder(standard)
+    facts = bind_facts(Entries(settings, Place()), binder)
+    if errors := [each for each in binder.problems if each.severity == "error"]:
+        raise Refusal(errors)
+    return facts
+
+
 def heading_of(raw: Raw, name: str) -> str:
     """The `id` or `standard` that a dossier states, for reporting one that is refused."""
     pairs = raw.tree.pairs if isinstance(raw.tree, Entries) else ()

@@ -26,7 +26,7 @@ def _production(variable: Variable, standard: Standard) -> Production:
     name, key, own = variable.id, value_key(variable), fact_key(variable.id)
     derivation, bounds = variable.derivation, plausible_bounds(variable)
     inputs = tuple(value_key(standard.variables[each]) for each in variable.uses)
-    sources = [each.id for each in standard.behind(*variable.uses)]
+    own_sources = standard.only_for(variable) if derivation and derivation.optional else ()
     formula = _guarded(derivation, standard) if derivation else None
     by_formula, as_declared = Step("formula", inputs, derivation.clause if derivation else ""), Step("declared", (own,))
     expected_as_declared = not derivation or derivation.optional
@@ -35,11 +35,10 @@ def _production(variable: Variable, standard: Standard) -> Production:
         value: Any = formula(memory.values, None) if formula else Unknown((name,))
         step, given = by_formula, memory.given.get(name)
         if type(value) is Unknown:
-            # A declared value stands in for missing inputs, but not for inputs that are there and are in doubt.
-            only_missing = all(doubt.code == "missing-field" for doubt in value.doubts)
-            begun = not expected_as_declared or any(source in memory.given for source in sources)
-            if not (given and only_missing):
-                return (step, value) if begun else (as_declared, memory.values[own])
+            # A declared value stands in for inputs that are absent, not for ones that are in doubt or half given.
+            begun = bool(value.doubts) or any(source in memory.given for source in own_sources)
+            if begun or not given:
+                return (as_declared, memory.values[own]) if expected_as_declared and not begun else (step, value)
             step, value = as_declared, given.value
         elif given and _differs(value, given):
             memory.warnings[key] = [_difference(variable, value, given)]

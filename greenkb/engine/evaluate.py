@@ -11,7 +11,7 @@ from greenkb.base import limits
 from greenkb.base.intervals import Amount, Interval, compare, greatest, least, mean
 from greenkb.base.problems import Problem
 from greenkb.base.text import Text
-from greenkb.dossier.dossier import Record
+from greenkb.dossier.dossier import Given, Record
 from greenkb.engine.memory import Unknown, fact_key, merged, value_key
 from greenkb.model import expressions as ex
 from greenkb.model.phrases import Phraser, limit_text
@@ -199,7 +199,19 @@ def item_amount(number: int, record: Record, owner: Variable) -> Any:
                     Problem("implausible", message, Text("", " ").join(each.because for each in standing.readings)),
                 )
             )
+    if standing.constant and "factor" in record and _far_from(record["factor"], standing):
+        message = Text(
+            "{}的折算系数 {} 与通用值 {} 相差十倍以上。", "The factor for {}, {}, is over ten times off the usual {}."
+        )
+        message = message.format(standing.item.label, record["factor"].written, standing.constant.text)
+        return Unknown(doubts=(Problem("implausible", message, Text("请核对单位。", "Check its unit.")),))
     return record["amount"].value * factor
+
+
+def _far_from(own: Given, standing: Factor) -> bool:
+    written = own.samples[0]
+    usual = standing.constant.value if standing.constant and written.unit.fits(standing.unit) else written.figure
+    return not usual / 10 <= written.figure <= usual * 10
 
 
 def _total(records: tuple[Record, ...], owner: Variable) -> object:

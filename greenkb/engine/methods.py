@@ -16,9 +16,12 @@ def method_problems(
     check: Check, case: Case, facts: Sequence[str], memory: Memory, standard: Standard
 ) -> Iterator[Problem]:
     """Errors where a method is prescribed, and warnings where it is only suggested."""
+    judged = standard.variables.get(check.id)
+    # The figures of a determination, such as titrations, were made by the method of the value that they give.
+    own = [check.id, *(judged.uses if judged and judged.derivation and judged.derivation.optional else ())]
     for name in facts:
         given, variable = memory.given[name], standard.variables[name]
-        cited = [*variable.citations, *((*check.citations, *case.citations) if name == check.id else ())]
+        cited = [*variable.citations, *((*check.citations, *case.citations) if name in own else ())]
         methods = [each for each in cited if each.role in _BINDING] or [
             each for each in cited if each.role == "suggested_method"
         ]

@@ -15,7 +15,7 @@ from greenkb.model.standard import Standard
 
 def value_text(result: CheckResult, with_unit: bool = True) -> Text:
     if isinstance(result.value, str) and result.variable:
-        return result.variable.option_label(result.value)
+        return result.variable.value_label(result.value)
     if (amount := result.amount) is None or not result.variable:
         return EMPTY
     marks = [*result.standard.figures(result.id), *(figure for _, figure in result.limits)]

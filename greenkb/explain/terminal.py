@@ -112,13 +112,15 @@ class Terminal:
             detail = outcome.refusal.problems[0].message
         else:
             due = [
-                each for each in outcome.checks if each.status == outcome.status != "pass" and each.definition.binding
+                each
+                for each in outcome.by_urgency()
+                if each.status == outcome.status != "pass" and each.definition.binding
             ]
             detail = COMMA.join(
                 [*(Text(each.definition.label.zh, each.id) for each in due[:4]), *["…"] * (len(due) > 4)]
             )
         status = f"{MARK[outcome.status]} {STATUS[outcome.status][self.lang]}"
-        return self.wrap(Text.of(outcome.id) + (Text("：", ": ") + detail if detail else EMPTY), _padded(status, 16))
+        return self.wrap(Text.of(outcome.id) + (Text("：", ": ") + detail if detail else EMPTY), padded(status, 16))
 
     def why(self, assessment: Assessment, name: str | None, trends: Mapping[str, Trend]) -> str:
         """The proof of the check `name`, or of all that did not pass."""
@@ -154,7 +156,7 @@ class Terminal:
         text = self.wrap(title, f"{MARK[result.status]} ") + self.wrap(explanation.summary, "  ")
         for section in explanation.sections:
             for index, line in enumerate(section.lines):
-                lead = _padded("  " + (section.title[self.lang] if index == 0 else ""), 12) + "  " * line.depth
+                lead = padded("  " + (section.title[self.lang] if index == 0 else ""), 12) + "  " * line.depth
                 text += self.wrap(line.text, lead + (f"{line.mark} " if line.mark else ""))
         return text
 
@@ -208,5 +210,5 @@ def tally(counts: Mapping[str, int]) -> Text:
     )
 
 
-def _padded(text: str, columns: int) -> str:
+def padded(text: str, columns: int) -> str:
     return text + " " * max(columns - width(text), 1)

@@ -32,11 +32,7 @@ def cited(clause: str) -> Text:
 
 def stated_text(variable: Variable, assessment: Assessment) -> Text:
     value = assessment.value_of(variable)
-    if isinstance(value, str | frozenset):
-        return COMMA.join(
-            each.label for each in variable.options if each.id in ({value} if isinstance(value, str) else value)
-        )
-    return _figure(value, variable.unit)
+    return variable.value_label(value) or _figure(value, variable.unit)
 
 
 def working_lines(assessment: Assessment, result: CheckResult, support: list[str]) -> Iterator[Line]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any
 
 from greenkb.base.numbers import decimal_text, rounded, shown
 from greenkb.base.text import COMMA, EMPTY, Lang, Text, clause_text
@@ -11,13 +11,9 @@ from greenkb.lca.inventory import DATA, Line
 from greenkb.lca.study import GAPS, Contribution, Exchange, ImpactResult, Study
 from greenkb.model.lca import BASES, KINDS
 from greenkb.model.units import Unit
+from greenkb.pages.blocks import Grid
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-
-
-class Grid(NamedTuple):
-    header: Sequence[Text]
-    rows: Sequence[Sequence[Text | str]]
 
 
 def figure(value: Fraction) -> str:

@@ -92,11 +92,11 @@ class Phraser:
             case Is(ref, options):
                 variable = self.variable(ref)
                 return Text("{}为{}", "{} is {}").format(
-                    variable.label, OR.join(map(variable.option_label, options))
+                    variable.label, OR.join(map(variable.value_label, options))
                 ), 0.8
             case Has(ref, option):
                 variable = self.variable(ref)
-                return Text("{}含{}", "{} include {}").format(variable.label, variable.option_label(option)), 0.8
+                return Text("{}含{}", "{} include {}").format(variable.label, variable.value_label(option)), 0.8
             case Compare(left, operator, right):
                 return self(left) + f" {SIGN[operator]} " + self(right), 0.8
             case Not(Is(ref, options)):
@@ -133,7 +133,7 @@ def demand_text(case: Case, check: Check, standard: Standard, with_unit: bool = 
     if case.kind == "limit":
         return Text.of(limit_text(case.bounds, unit))
     if isinstance(case.requirement, Is) and case.requirement.ref.name == check.id:
-        return OR.join(map(standard.variables[check.id].option_label, case.requirement.options))
+        return OR.join(map(standard.variables[check.id].value_label, case.requirement.options))
     if case.requirement:
         return Phraser(standard.variables)(case.requirement)
     return STATUS["not_applicable"] if case.kind == "not_applicable" else Text("未规定限值", "no limit printed")

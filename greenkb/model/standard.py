@@ -83,34 +83,6 @@ class Check:
 
 
 @dataclass(frozen=True, slots=True)
-class Setting:
-    """A `given` of an example: the value as a dossier would have it."""
-
-    name: str
-    written: str
-    place: Place
-
-
-@dataclass(frozen=True, slots=True)
-class Expectation:
-    """An `expect` of an example: a status, a grade or a value; with `at`, for that declared figure."""
-
-    check: str
-    place: Place
-    status: Status | None = None
-    grade: str = ""
-    value: Number | None = None
-    at: Number | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Example:
-    label: Text
-    place: Place
-    steps: tuple[Setting | Expectation, ...]
-
-
-@dataclass(frozen=True, slots=True)
 class FunctionalUnit:
     """Results of a life-cycle assessment are for `amount` of the input `of`."""
 
@@ -177,6 +149,16 @@ class Standard:
             found.update(dict.fromkeys(fresh))
             queue += fresh
         return [self.variables[name] for name in found]
+
+    def only_for(self, variable: Variable) -> list[str]:
+        """What `variable` is computed from and nothing else uses."""
+        own = {each.id for each in self.behind(*variable.uses)}
+        shared = {
+            name for other in self.variables.values() if other.id not in {*own, variable.id} for name in other.uses
+        }
+        shared.update(name for check in self.checks.values() for name in check.variants)
+        shared.update(name for check in self.checks.values() for case in check.cases for name in check.judged_on(case))
+        return [name for name in self.variables if name in own - {each.id for each in self.behind(*(shared & own))}]
 
     def citations(self) -> Iterator[Citation]:
         """Every mention of a document outside the list of references."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from greenkb.base.problems import NOWHERE, Place
-from greenkb.base.text import EMPTY, Text
+from greenkb.base.text import COMMA, Text
 from greenkb.model.documents import Citation
 from greenkb.model.expressions import Condition, Expression, Formula, Number, names
 from greenkb.model.units import NUMBER, Unit
@@ -134,8 +134,10 @@ class Variable:
     def field(self, name: str) -> "Variable":
         return next(each for each in self.fields if each.id == name)
 
-    def option_label(self, option: str) -> Text:
-        return next((each.label for each in self.options if each.id == option), EMPTY)
+    def value_label(self, value: object) -> Text:
+        """The label of an option, or those of a set of them; empty for any other value."""
+        chosen = value if isinstance(value, frozenset) else (value,)
+        return COMMA.join(each.label for each in self.options if each.id in chosen)
 
 
 YES = Term("yes", Text("是", "yes"), ("y", "true", "符合", "满足", "合格", "达标", "√", "✓", "✔", "☑"))

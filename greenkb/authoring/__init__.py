@@ -1,0 +1,1 @@
+"""The tools of a standard's author: check, test, fmt, diff and the language server."""

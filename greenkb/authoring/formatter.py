@@ -1,0 +1,75 @@
+"""One layout for rule files: two spaces a level, one space between words, comments and line breaks kept."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from lark import Token
+
+from greenkb.base.problems import Refusal
+from greenkb.language.outline import Line, outline
+from greenkb.language.parser import BLOCKS, grammar, parse
+from greenkb.language.syntax import Node
+
+_INDENT = "  "
+_VALUE_ENDS = ("NAME", "NUMBER", "UNIT", "RPAR")
+
+
+def formatted(text: str, name: str) -> str:
+    """Raises a Refusal if the file has a syntax error, since then its meaning is not known."""
+    source = parse(text, name)
+    if source.problems:
+        raise Refusal(source.problems)
+    physical, out, done = text.split("\n"), list[str](), 0
+    for line, start, depth in _lines(outline(text), source.declarations, "declaration", 0):
+        out += _between(physical[done : line.number - 1], depth)
+        out.append(_INDENT * depth + _code(line.text, start, depth))
+        done = line.number + line.text.count("\n")
+    out += _between(physical[done:], 0)
+    return re.sub(r"\n{3,}", "\n\n", "\n".join(out)).strip("\n") + "\n" * any(out)
+
+
+def _lines(lines: Sequence[Line], nodes: Sequence[Node], start: str, depth: int) -> Iterator[tuple[Line, str, int]]:
+    for line, node in zip(lines, nodes, strict=True):
+        yield line, start, depth
+        yield from _lines(line.children, node.block, BLOCKS.get(node.kind, ""), depth + 1)
+
+
+def _between(lines: Sequence[str], depth: int) -> list[str]:
+    """Blank lines and comments; a comment lines up with the code that follows it."""
+    return [_INDENT * depth + line.strip() if line.strip() else "" for line in lines]
+
+
+def _code(text: str, start: str, depth: int) -> str:
+    tokens = grammar().parse_interactive(text, start).exhaust_lexer()
+    out, position = "", 0
+    for index, token in enumerate(tokens):
+        gap = text[position : token.start_pos]
+        if index and "\n" in gap:
+            comment, *rest = gap.split("\n")
+            out += "\n".join((_trailing(comment), *_between(rest[:-1], depth + 1), _INDENT * (depth + 1)))
+        elif index and _spaced(tokens, index):
+            out += " "
+        out += _word(token, depth)
+        position = token.end_pos or 0
+    return out + _trailing(text[position:])
+
+
+def _trailing(comment: str) -> str:
+    return f"  {comment.strip()}" if comment.strip() else ""
+
+
+def _word(token: Token, depth: int) -> str:
+    if token.type == "CLAUSE":
+        return f"[{token[1:-1].strip()}]"
+    return ("\n" + _INDENT * (depth + 1)).join(part.strip() for part in token.split("\n"))
+
+
+def _spaced(tokens: Sequence[Token], index: int) -> bool:
+    before, token = tokens[index - 1], tokens[index]
+    is_sign = before.type == "MINUS" and tokens[index - 2].type not in _VALUE_ENDS
+    return not (
+        is_sign
+        or token.type in ("COMMA", "COLON", "RPAR")
+        or before.type == "LPAR"
+        or (before.type, token.type) == ("NAME", "LPAR")
+    )
