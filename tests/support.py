@@ -2,6 +2,7 @@
 
 import csv
 import json
+import sys
 import textwrap
 from pathlib import Path
 
@@ -86,3 +87,42 @@ def rules(folder, body, head=HEAD):
 
 def judge(folder, engine=None, **facts):
     return greenkb.assess({"standard": "demo", "facts": facts}, rules=folder, engine=engine)
+
+
+def changed_rules(folder, standard, old, new):
+    """A bundled rule file, copied to `folder` with one change."""
+    text = (ROOT / "rules" / f"{standard}.gkb").read_text(encoding="utf-8")
+    assert old in text
+    return saved(folder, text.replace(old, new, 1), f"{standard}.gkb")
+
+
+def fact_rows(name, **changes):
+    """An example dossier as the rows of a table with a fact a row."""
+    data = dossier(name, **changes)
+    rows = [
+        ["fact", "value", "unit", "evidence", "method"],
+        *([key, data[key], "", "", ""] for key in ("standard", "id", "applicant", "period")),
+    ]
+    for fact, written in data["facts"].items():
+        if isinstance(written, list) and isinstance(written[0], dict):
+            cells = [(f"{fact}.{n}.{key}", text) for n, record in enumerate(written, 1) for key, text in record.items()]
+        else:
+            cells = [(fact, ", ".join(written) if isinstance(written, list) else written)]
+        rows += [[key, *(text.split(" ", 1) if text[0].isdigit() else (text, "")), "", ""] for key, text in cells]
+    return rows
+
+
+def saved_table(folder, rows, name="plant.csv", encoding="utf-8", delimiter=","):
+    with (folder / name).open("w", encoding=encoding, newline="") as stream:
+        csv.writer(stream, delimiter=delimiter).writerows(rows)
+    return folder / name
+
+
+def wide_rows(*dossiers):
+    """The fact rows of several dossiers as one table with a dossier a row."""
+    records = [{f"{fact} ({unit})" if unit else fact: value for fact, value, unit, *_ in rows[1:]} for rows in dossiers]
+    header = list(dict.fromkeys(key for record in records for key in record))
+    return [header, *([record.get(key, "") for key in header] for record in records)]
+
+
+COMMAND = [sys.executable, str(ROOT / "cli.py")]

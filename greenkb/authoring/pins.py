@@ -27,7 +27,7 @@ def unpinned(standard: Standard, trials: Iterable[Trial]) -> Iterator[Problem]:
             seen[key].add(met)
     for check in (each for each in standard.checks.values() if each.numeric):
         variable = standard.variables[check.id]
-        for case, grade, index, bound in ((case, *each) for case in check.cases for each in _bounds(case)):
+        for case, grade, index, bound in ((row, *each) for row in check.cases for each in _bounds(row)):
             can_fail = bound.operator != "=" and not is_empty(
                 [Bound(_OPPOSITE[bound.operator], bound.formula, "")], variable
             )
@@ -51,7 +51,7 @@ def _bounds(case: Case) -> Iterator[tuple[str, int, Bound]]:
 def _step(bound: Bound, limit: Fraction, variable: Variable) -> Fraction:
     """One in the last printed digit; for a formula, a hundredth of what it gives."""
     if isinstance(bound.formula, Number):
-        return variable.unit.factor / 10 ** len(bound.printed.partition(".")[2])
+        return variable.unit.factor / Fraction(10) ** len(bound.printed.partition(".")[2])
     return abs(limit) / 100 or variable.unit.factor / 100
 
 

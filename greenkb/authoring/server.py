@@ -76,7 +76,7 @@ class _Editor:
         )
 
     def _width(self, text: str) -> int:
-        return self._server.workspace.position_codec.client_num_units(text)
+        return int(self._server.workspace.position_codec.client_num_units(text))
 
 
 def serve(lang: Lang) -> None:

@@ -46,7 +46,8 @@ def bind(raw: Raw, catalog: Catalog, settings: Sequence[Setting] = ()) -> Dossie
             "使用的是 {}，而不是内置的同名标准。", "The rules are those of {}, not the bundled ones of that id."
         )
         binder.problems.append(Problem("own-rules", message.format(catalog.path(standard.id)), severity="warning"))
-    facts = bind_facts(top.get("facts", Scalar("", raw.tree.place)), binder, raw, settings)
+    stated = _gathered(_fact_entries(top.get("facts"), raw, binder), binder)
+    facts = _bound(stated | _gathered(Entries(settings, raw.tree.place), binder) if settings else stated, binder)
     return Dossier(
         standard,
         given_id or raw.default_id,
@@ -71,10 +72,16 @@ def setting(name: str, written: str, place: Place) -> Setting:
     return Scalar(name.strip(), place), moved(read_yaml(text, place.file)[0], place)
 
 
+def stated_facts(raw: Raw, standard: Standard) -> dict[str, tuple[Tree, str]]:
+    """The tree and unit of each fact that a dossier states, sound or not."""
+    top = {key.name: value for key, _, value in _TOP.entries(raw.tree, [])} if isinstance(raw.tree, Entries) else {}
+    return _gathered(_fact_entries(top.get("facts"), raw, Binder(standard)), Binder(standard))
+
+
 def bind_settings(settings: Sequence[Setting], standard: Standard) -> dict[str, Given]:
     """Facts given apart from any dossier, such as a variant."""
     binder = Binder(standard)
-    facts = bind_facts(Entries(settings, Place()), binder)
+    facts = _bound(_gathered(Entries(settings, Place()), binder), binder)
     if errors := [each for each in binder.problems if each.severity == "error"]:
         raise Refusal(errors)
     return facts
@@ -86,22 +93,19 @@ def heading_of(raw: Raw, name: str) -> str:
     return next((v.text for word, v in pairs if HEADING.get(fold(word.text)) == name and isinstance(v, Scalar)), "")
 
 
-def bind_facts(
-    tree: Tree, binder: Binder, raw: Raw | None = None, settings: Sequence[Setting] = ()
-) -> dict[str, Given]:
+def _fact_entries(tree: Tree | None, raw: Raw, binder: Binder) -> Entries:
+    """Those under `facts`, and the lists that have sheets of their own."""
+    if tree is not None and not isinstance(tree, Entries) and not is_blank(tree):
+        message = Text("facts 之下应逐行写“名称: 值”。", "Under `facts`, each line must be `name: value`.")
+        binder.problems.append(
+            Problem("wrong-kind", message, Text("请检查冒号和缩进。", "Check colons and indentation."), tree.place)
+        )
+    entries = tree if isinstance(tree, Entries) else Entries((), raw.tree.place)
+    return Entries([*entries.pairs, *_sheet_lists(raw, binder.standard)], entries.place) if raw.sheets else entries
+
+
+def _bound(stated: dict[str, tuple[Tree, str]], binder: Binder) -> dict[str, Given]:
     """The facts in declaration order, so that the order of a file changes nothing."""
-    if not isinstance(tree, Entries):
-        if not is_blank(tree):
-            message = Text("facts 之下应逐行写“名称: 值”。", "Under `facts`, each line must be `name: value`.")
-            binder.problems.append(
-                Problem("wrong-kind", message, Text("请检查冒号和缩进。", "Check colons and indentation."), tree.place)
-            )
-        tree = Entries((), tree.place)
-    if raw and raw.sheets:
-        tree = Entries([*tree.pairs, *_sheet_lists(raw, binder.standard)], tree.place)
-    stated = _gathered(tree, binder)
-    if settings:
-        stated |= _gathered(Entries(settings, tree.place), binder)
     facts = {}
     for name, variable in binder.standard.variables.items():
         if name in stated and (given := binder.fact(variable, *stated[name])):

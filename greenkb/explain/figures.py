@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from fractions import Fraction
 
-from greenkb.assessment.results import CheckResult
+from greenkb.assessment.results import Assessment, CheckResult
 from greenkb.assessment.trend import DIRECTIONS, Trend
 from greenkb.base.intervals import amount_text
 from greenkb.base.numbers import shown
@@ -89,3 +89,10 @@ def cause_text(result: CheckResult) -> Text:
         [Text("缺少{}。", "Missing: {}.").format(named(result.missing, result.standard))] if result.missing else []
     )
     return Text("", " ").join((*lacking, *(reason.sentence() for reason in result.reasons)))
+
+
+def reported_texts(assessment: Assessment) -> list[Text]:
+    words = Text("仅报告：{} {}", "Reported only: {} {}")
+    return [
+        words.format(each.label, each.unit.after(amount_text(amount, shown))) for each, amount in assessment.reported()
+    ]

@@ -9,10 +9,17 @@ from dataclasses import dataclass
 from greenkb.assessment.assess import Outcome, Refused
 from greenkb.assessment.results import Assessment
 from greenkb.assessment.trend import Trend
-from greenkb.base.intervals import amount_text
-from greenkb.base.numbers import shown
 from greenkb.base.text import COMMA, EMPTY, Lang, Text, clause_text, printable, width
-from greenkb.explain.figures import cause_text, grade_text, limit_of, margin_text, named, trend_text, value_text
+from greenkb.explain.figures import (
+    cause_text,
+    grade_text,
+    limit_of,
+    margin_text,
+    named,
+    reported_texts,
+    trend_text,
+    value_text,
+)
 from greenkb.explain.why import Explanation, explain
 from greenkb.model.phrases import MARK, STATUS
 
@@ -182,12 +189,7 @@ class Terminal:
                     f"{MARK[result.status]} ",
                 )
         yield self.still_needed(assessment)
-        for variable, amount in assessment.reported():
-            yield self.wrap(
-                Text("仅报告：{} {}", "Reported only: {} {}").format(
-                    variable.label, variable.unit.after(amount_text(amount, shown))
-                )
-            )
+        yield from map(self.wrap, reported_texts(assessment))
         for warning in assessment.warnings:
             yield self.wrap(
                 Text.of(f"{warning.place}: " if warning.place.file else "") + warning.sentence(),

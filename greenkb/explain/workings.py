@@ -7,7 +7,7 @@ from typing import NamedTuple
 from greenkb.assessment.results import Assessment, CheckResult
 from greenkb.base.intervals import Interval, amount_text
 from greenkb.base.numbers import shown
-from greenkb.base.text import COMMA, EMPTY, SEMICOLON, Text, clause_text
+from greenkb.base.text import EMPTY, SEMICOLON, Text, clause_text
 from greenkb.dossier.dossier import Given, Record
 from greenkb.engine.evaluate import Compiler, item_amount, standing_factor
 from greenkb.engine.memory import Unknown, name_of

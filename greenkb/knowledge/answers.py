@@ -5,7 +5,6 @@ from decimal import Decimal
 
 from rdflib import Graph, Literal, URIRef
 from rdflib.query import Result
-from rdflib.term import Identifier
 
 from greenkb.base.files import bundled
 from greenkb.base.numbers import plain
@@ -41,7 +40,9 @@ def result_bytes(answer: Result, form: str) -> bytes:
     if form == "csv" and answer.type == "ASK":
         return b"boolean\r\n" + (b"true\r\n" if answer.askAnswer else b"false\r\n")
     if form == "csv":
-        answer.bindings = [{name: _inert(term) for name, term in row.items()} for row in answer.bindings]
+        answer.bindings = [
+            {name: Literal(for_spreadsheet(term)) for name, term in row.items()} for row in answer.bindings
+        ]
     return answer.serialize(format=form) or b""
 
 
@@ -64,6 +65,7 @@ def short(term: object) -> str:
     )
 
 
-def _inert(term: Identifier) -> Identifier:
-    is_text = isinstance(term, Literal) and isinstance(term.toPython(), str)
-    return Literal(inert(str(term))) if is_text else term
+def for_spreadsheet(term: object) -> str:
+    """A term as a CSV cell that no spreadsheet takes for a formula."""
+    is_number = isinstance(term, Literal) and isinstance(term.toPython(), Decimal | int | float)
+    return "" if term is None else str(term) if is_number else inert(str(term))

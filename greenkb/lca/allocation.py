@@ -47,7 +47,7 @@ def allocate(
     """One Allocation for each group of processes that the same other products share."""
     others = [line for line in lines if line.kind in _SHARING and line.amount]
     processes = list(dict.fromkeys(line.process for line in lines))
-    for line, name in ((line, name) for line in others for name in line.shares if name not in processes):
+    for line, name in ((each, word) for each in others for word in each.shares if word not in processes):
         raise refuse(
             "unknown-name",
             Text("未知的单元过程“{}”。", "Unknown process '{}'.").format(name),

@@ -9,8 +9,11 @@ from greenkb.base.problems import refuse
 from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.dossier import Dossier
+from greenkb.dossier.tree import is_blank, to_data
 from greenkb.lca.background import BACKGROUND
 from greenkb.lca.factor_sets import from_table, of_standard
+from greenkb.lca.inventory import INVENTORY
+from greenkb.lca.records import trees_of
 from greenkb.lca.study import Study, study
 from greenkb.model.standard import Standard
 
@@ -51,3 +54,12 @@ class LcaOptions:
             else None
         )
         return study(dossier, BACKGROUND.in_file(*self.background) if self.background else (), factors)
+
+
+def sections_as_data(dossier: Dossier) -> dict[str, object]:
+    """The dossier's `lca` and `report` as plain data, with the records of any sheets among them."""
+    data = {name: to_data(tree) for name, tree in dossier.sections.items()}
+    for name, table in (("inventory", INVENTORY), ("background", BACKGROUND)):
+        if table.in_sheets(dossier.sheets.values()) and isinstance(lca := data.setdefault("lca", {}), dict):
+            lca[name] = [to_data(each) for each in trees_of(dossier, name, table) if not is_blank(each)]
+    return data

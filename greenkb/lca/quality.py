@@ -101,7 +101,9 @@ def age_findings(lines: Sequence[Line], burdens: Iterable[Burden], dossier: Doss
             Text("请补上 period。", "Add `period`."),
         )
         return
-    dated = {(line.flow.term.label, line.year or now): line.place for line in lines}
+    dated: dict[tuple[Text, int | None], Place] = {
+        (line.flow.term.label, line.year or now): line.place for line in lines
+    }
     background = {
         (each.activity.term.label + Text("（背景数据）", " (background)"), each.year): each.place for each in burdens
     }

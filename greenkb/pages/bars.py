@@ -22,7 +22,10 @@ def limit_bar(result: CheckResult) -> Bar | None:
     span = spanned(result.amount)
     value = next((end.at for end in (span.high, span.low) if isinstance(end.at, Fraction)), Fraction(0))
     figures = [figure for _, figure in result.limits]
-    low, high = min(0, value, *figures) * Fraction(6, 5), max(0, value, max(figures) * Fraction(5, 4))
+    low, high = (
+        min([Fraction(0), value, *figures]) * Fraction(6, 5),
+        max(Fraction(0), value, max(figures) * Fraction(5, 4)),
+    )
 
     def at(figure: Fraction | int) -> float:
         return float((figure - low) / (high - low)) if high != low else 0.0

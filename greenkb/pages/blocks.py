@@ -21,6 +21,7 @@ class Badge(NamedTuple):
 class Link(NamedTuple):
     text: Text
     href: str
+    anchor: str = ""
 
 
 class Bar(NamedTuple):

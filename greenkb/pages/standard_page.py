@@ -83,8 +83,8 @@ class StandardPage:
     def _when(self, rest: Condition) -> Text:
         return EMPTY if rest == ALWAYS else Phraser(self.standard.variables)(rest)
 
-    def _linked(self, text: Text, kind: str, name: str) -> Cell:
-        return Link(text, self.link(kind, name)) if self.link and name else text
+    def _linked(self, text: Text, kind: str, name: str, anchor: str = "") -> Cell:
+        return Link(text, self.link(kind, name), anchor) if self.link and name else text
 
     def _indicators(self) -> Iterator[PlainBlock]:
         header = [
@@ -99,7 +99,9 @@ class StandardPage:
         for check in (each for each in self.standard.checks.values() if each.kind == "indicator"):
             above = None
             for index, (case, rest) in enumerate(self._cases(check)):
-                name = self._linked(check.label + f"\n{check.id}", "concept", check.concept.id if check.concept else "")
+                name = self._linked(
+                    check.label + f"\n{check.id}", "concept", check.concept.id if check.concept else "", check.id
+                )
                 basis, stage = self._basis(check, case), check.stage.label if check.stage else EMPTY
                 row = [
                     "" if index else name,

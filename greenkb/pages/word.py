@@ -113,7 +113,7 @@ class _Writer:
 
     def _grid(self, grid: Grid, boxed: bool = False) -> None:
         rows: list[Sequence[Cell]] = [grid.header, *grid.rows] if grid.header else [*grid.rows]
-        widths = [_TEXT_MM * share / 100 for share in grid.widths or [100 / len(rows[0])] * len(rows[0])]
+        widths = [_TEXT_MM * share / 100 for share in grid.widths or [100 // len(rows[0])] * len(rows[0])]
         table = self.document.add_table(0, len(widths), style="Table Grid")
         table.autofit = False
         for column, width in zip(table.columns, widths, strict=True):

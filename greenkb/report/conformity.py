@@ -6,10 +6,9 @@ from pathlib import PurePath
 
 from greenkb.assessment.results import Assessment, CheckResult
 from greenkb.assessment.trend import DIRECTIONS, Trend
-from greenkb.base.intervals import amount_text
 from greenkb.base.numbers import shown
 from greenkb.base.text import COMMA, EMPTY, Text, clause_text
-from greenkb.explain.figures import limit_of, value_text
+from greenkb.explain.figures import limit_of, reported_texts, value_text
 from greenkb.explain.why import Explanation, explain
 from greenkb.explain.workings import Line
 from greenkb.pages.bars import ALLOWED, STATUS_COLOURS, limit_bar
@@ -52,10 +51,7 @@ def conformity(assessment: Assessment, base: Assessment | None, trends: Mapping[
         )
     if others := COMMA.join(each.definition.label for each in indicators if each not in applying):
         yield Paragraph(Text("本情形不适用：{}。", "Not applicable to this variant: {}.").format(others), "note")
-    remarks = [
-        Text("仅报告：{} {}", "Reported only: {} {}").format(v.label, v.unit.after(amount_text(a, shown)))
-        for v, a in assessment.reported()
-    ]
+    remarks = reported_texts(assessment)
     remarks += [Text("警告：{}", "Warning: {}").format(each.sentence()) for each in assessment.warnings]
     yield from [Bullets(remarks)] if remarks else []
     yield Heading(Text("2.3 与基期的比较", "2.3 Change against the base period"), 2)

@@ -1,0 +1,88 @@
+"""The web application and its guards."""
+
+from io import BytesIO
+from typing import IO, Any
+
+import click
+from flask import Flask, Request, Response, abort, request
+from werkzeug.exceptions import HTTPException
+
+from greenkb.base import limits
+from greenkb.base.problems import Problem, Refusal
+from greenkb.base.text import Text
+from greenkb.pages.html import TEMPLATES
+from greenkb.workbench import api, assessing, browsing, querying
+from greenkb.workbench.context import Settings, language, page, settings
+
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
+    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-store",
+}
+_ERRORS = {
+    404: Text("没有这个页面。", "There is no such page."),
+    500: Text("greenkb 内部错误。", "greenkb failed inside."),
+}
+
+
+class _Request(Request):
+    def _get_file_stream(self, *args: Any, **kwargs: Any) -> IO[bytes]:
+        return BytesIO()  # an upload never touches the disk
+
+
+def create_app(chosen: Settings) -> Flask:
+    app = Flask(__name__)
+    app.request_class = _Request
+    app.config.update(
+        GREENKB=chosen,
+        MAX_CONTENT_LENGTH=limits.UPLOAD_BYTES,
+        MAX_FORM_MEMORY_SIZE=limits.UPLOAD_BYTES,
+        MAX_FORM_PARTS=limits.NODES,
+    )
+    for views in (assessing, browsing, querying, api):
+        app.register_blueprint(views.blueprint)
+    app.add_url_rule(
+        "/page.css", "page_css", lambda: Response((TEMPLATES / "page.css").read_bytes(), mimetype="text/css")
+    )
+    app.before_request(_check_host)
+    app.after_request(_guard)
+    app.register_error_handler(Refusal, lambda refusal: _failure(refusal.problems, 400))
+    app.register_error_handler(Exception, _unexpected)
+    return app
+
+
+def _check_host() -> None:
+    """A page from elsewhere can point its own name at this machine, but cannot change the Host that it sends."""
+    host = request.headers.get("Host", "").lower()
+    name = host[1:].partition("]")[0] if host.startswith("[") else host.partition(":")[0]
+    if name not in settings().hosts:
+        abort(Response("Unknown Host header. See `greenkb serve --allow-host`.\n", 400, mimetype="text/plain"))
+
+
+def _guard(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    return response
+
+
+def _unexpected(error: Exception) -> Response:
+    status = (error.code or 500) if isinstance(error, HTTPException) else 500
+    if status == 413:
+        return _failure(limits.exceeded(Text("上传的大小", "The upload's size"), limits.UPLOAD_BYTES).problems, status)
+    if status == 500:
+        click.echo(f"greenkb: {request.path}: {error!r:.200}", err=True)
+    message = _ERRORS.get(status) or Text("无法处理此请求（HTTP {}）。", "Cannot serve this request (HTTP {}).").format(
+        status
+    )
+    return _failure((Problem("request", message),), status)
+
+
+def _failure(problems: tuple[Problem, ...], status: int) -> Response:
+    if request.path.startswith("/api/"):
+        return api.json_response(
+            {"status": "invalid", "errors": [each.to_json(language()) for each in problems]}, status
+        )
+    if request.path == "/sparql":
+        return Response(Refusal(problems).render(language()) + "\n", status, mimetype="text/plain")
+    return Response(page("layout.html", Text("无法完成", "Something is wrong"), problems=problems), status)

@@ -1,0 +1,58 @@
+"""What every view needs: the server's settings and the request's language."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import urlencode
+
+from flask import abort, current_app, request, url_for
+
+from greenkb.base.text import Lang, Text
+from greenkb.catalog.catalog import Catalog
+from greenkb.model.standard import Standard
+from greenkb.pages.html import environment
+from greenkb.workbench.query_pool import QueryPool
+
+TEMPLATES = Path(__file__).parent / "templates"
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """`hosts` are the names by which the server may be asked for."""
+
+    catalog: Catalog
+    queries: QueryPool
+    hosts: frozenset[str]
+    lang: Lang = "en"
+
+
+def settings() -> Settings:
+    found: Settings = current_app.config["GREENKB"]
+    return found
+
+
+def language() -> Lang:
+    """`?lang=`, else the server's if that is Chinese, else the browser's."""
+    asked = request.args.get("lang") or (settings().lang == "zh" and "zh") or request.accept_languages.best or ""
+    return "zh" if asked.lower().startswith("zh") else "en"
+
+
+def link(endpoint: str, **values: str | None) -> str:
+    return url_for(endpoint, **{"lang": language(), **values})  # type: ignore[arg-type]
+
+
+def page(template: str, title: Text, **values: object) -> str:
+    other = "en" if language() == "zh" else "zh"
+    switch = request.path + "?" + urlencode({**request.args.to_dict(), "lang": other})
+    shared = {
+        "lang": language(),
+        "link": link,
+        "switch": switch,
+        "section": request.blueprint,
+        "problems": (),
+        "form_id": "",
+    }
+    return environment(TEMPLATES).get_template(template).render({**shared, "title": title, **values})
+
+
+def known_standard(name: str) -> Standard:
+    return settings().catalog.get(name) if name in settings().catalog.ids() else abort(404)

@@ -1,0 +1,78 @@
+// Conveniences only: every page works without this file.
+const byId = (id) => document.getElementById(id);
+
+// The server judges the form after each change. Its page supplies the verdict, the faults and which fields apply;
+// the inputs themselves are never replaced, so nothing typed is lost.
+function followDossier(form) {
+  let latest = 0;
+  let timer;
+  async function refresh() {
+    const turn = ++latest;
+    const fields = [...new FormData(form)].filter(([, value]) => typeof value === "string");
+    let fresh = null;
+    try {
+      const response = await fetch(form.getAttribute("action"), { method: "POST", body: new URLSearchParams(fields) });
+      fresh = new DOMParser().parseFromString(await response.text(), "text/html");
+    } catch {
+      // Shown below, like any answer that has no verdict.
+    }
+    if (turn !== latest) return;
+    const answered = Boolean(fresh?.getElementById("verdict"));
+    byId("offline").hidden = answered;
+    byId("verdict").hidden = byId("result").hidden = !answered;
+    if (answered) adopt(fresh);
+  }
+  form.addEventListener("input", () => {
+    clearTimeout(timer);
+    timer = setTimeout(refresh, 350);
+  });
+  // Enter would otherwise press the first download button.
+  form.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && event.target.matches("input:not([type=file])")) {
+      event.preventDefault();
+      refresh();
+    }
+  });
+  byId("assess").addEventListener("click", (event) => {
+    event.preventDefault();
+    refresh().then(() => byId("verdict").scrollIntoView({ block: "nearest" }));
+  });
+}
+
+function adopt(fresh) {
+  const opened = [...document.querySelectorAll(".check[open]")].map((each) => each.id);
+  const focused = document.activeElement.closest("#result [id]")?.id;
+  for (const part of fresh.querySelectorAll("[data-live]")) byId(part.id)?.replaceChildren(...part.childNodes);
+  for (const field of fresh.querySelectorAll("[data-field]")) byId(field.id).hidden = field.hidden;
+  for (const rows of fresh.querySelectorAll("[data-rows]")) {
+    byId(rows.id).append(...[...rows.children].slice(byId(rows.id).children.length));
+  }
+  for (const id of opened) byId(id)?.setAttribute("open", "");
+  if (focused) (byId(focused)?.querySelector("summary") ?? byId(focused))?.focus();
+}
+
+function acceptDrops(form) {
+  byId("file").addEventListener("change", () => form.submit());
+  document.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    form.classList.add("over");
+  });
+  document.addEventListener("dragleave", () => form.classList.remove("over"));
+  document.addEventListener("drop", (event) => {
+    event.preventDefault();
+    byId("file").files = event.dataTransfer.files;
+    form.submit();
+  });
+}
+
+if (byId("dossier")) followDossier(byId("dossier"));
+if (byId("upload")) acceptDrops(byId("upload"));
+
+// Changing language takes the form along.
+document.querySelector(".language").addEventListener("click", (event) => {
+  const form = byId(event.currentTarget.dataset.form);
+  if (!form) return;
+  event.preventDefault();
+  form.setAttribute("action", event.currentTarget.href);
+  form.submit();
+});
