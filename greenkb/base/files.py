@@ -72,7 +72,7 @@ def read_text(path: Path) -> str:
 def decode(data: bytes, name: str) -> str:
     """The text of `data`, with \\n for every kind of line end."""
     text = data.decode(encoding_of(iter([data]), name))
-    return re.sub(r"\r+\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    return (re.sub(r"\r+\n?", "\n", text) if "\r" in text else text).lstrip("\ufeff").rstrip("\x1a")
 
 
 def encoding_of(chunks: Iterator[bytes], name: str) -> str:

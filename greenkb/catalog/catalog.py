@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from greenkb.base.files import bundled, files_under, read_text
 from greenkb.base.problems import NOWHERE, Place, Refusal, refuse
 from greenkb.base.text import COMMA, Text, fold, suggest
-from greenkb.catalog import cache
+from greenkb.catalog.cache import load
 from greenkb.model.documents import identify
 from greenkb.model.standard import Standard
 
@@ -45,14 +45,14 @@ class Catalog:
         return self._entries[standard_id].path
 
     def replaces_bundled(self, standard_id: str) -> bool:
-        return standard_id in self._bundled and self.path(standard_id).resolve() != self._bundled[standard_id].path
+        return standard_id in _bundled() and self.path(standard_id).resolve() != _bundled()[standard_id].path
 
     def get(self, name: str, place: Place = NOWHERE) -> Standard:
         """The standard with this id, designation or product name."""
         standard_id = name if name in self._entries else self._identify(name, place)
         if standard_id not in self._found:
             try:
-                self._found[standard_id] = cache.load(self.path(standard_id))
+                self._found[standard_id] = load(self.path(standard_id))
             except Refusal as refusal:
                 self._found[standard_id] = refusal
         found = self._found[standard_id]
@@ -84,12 +84,13 @@ class Catalog:
         return index
 
     @cached_property
-    def _bundled(self) -> dict[str, _Entry]:
-        return _scan([bundled("rules")])
-
-    @cached_property
     def _entries(self) -> dict[str, _Entry]:
-        return {**self._bundled, **_scan(self.folders)}
+        return {**_bundled(), **_scan(self.folders)}
+
+
+@cache
+def _bundled() -> dict[str, _Entry]:
+    return _scan([bundled("rules")])
 
 
 def _scan(folders: Iterable[Path]) -> dict[str, _Entry]:

@@ -105,6 +105,7 @@ def application() -> None:
 
 def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a half-written file is removed
+    sys.unraisablehook = lambda _: None  # after a full disk, openpyxl fails again as it is collected
     application(prog_name="greenkb")
 
 

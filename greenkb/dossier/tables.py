@@ -58,10 +58,15 @@ def fact_table(titles: Sequence[Row], header: Row, rows: Iterable[Row]) -> Entri
             section, _, key = name.text.partition(".")
             sections[section].append((name._replace(text=key), value))
         elif fold(name.text) not in REMARKS:
+            value = _with_unit(value, row, columns.get("unit"))
             parts = [
-                (Scalar(each, value.place), cells[each]) for each in ("unit", "evidence", "method") if each in cells
+                (Scalar(each, value.place), cells[each])
+                for each in ("evidence", "method")
+                if each in cells and not cells[each].blank
             ]
-            facts.append((name, Entries([(Scalar("value", value.place), value), *parts], value.place)))
+            facts.append(
+                (name, Entries([(Scalar("value", value.place), value), *parts], value.place) if parts else value)
+            )
     stated = {word.text for word, _ in top}
     for row in titles:  # a heading may also stand above the table, as a name and a value
         filled = [cell for cell in row if cell.text]

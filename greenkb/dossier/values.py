@@ -45,12 +45,12 @@ class Binder:
         return given
 
     def _with_parts(self, variable: Variable, entries: Entries, unit: str, name: str) -> Given | None:
-        parts = {key.name: value for key, _, value in _PARTS.entries(entries, self.problems)}
+        parts = self._parts(entries)
         if "value" not in parts or is_blank(parts["value"]):
             return None
         own_unit, evidence, method = (text_of(parts.get(key)) for key in ("unit", "evidence", "method"))
         given = self._value(variable, parts["value"], own_unit or unit, name)
-        return given._replace(evidence=evidence or given.evidence, method=method)
+        return given._replace(evidence=evidence or given.evidence, method=method or given.method)
 
     def _value(self, variable: Variable, tree: Tree, unit: str, name: str) -> Given:
         if variable.kind == "quantity":
@@ -104,21 +104,29 @@ class Binder:
             rows.pop()
         # A blank record before a filled one keeps its place: `first(…)` must not take the second for the first.
         rows = [row for row in rows if variable.count or not is_blank(row)]
-        bound = [self._record(variable, row, f"{name}.{number}") for number, row in enumerate(rows, 1)]
-        written = [{key: given.to_data() for key, given in record.items()} for record, _ in bound]
-        evidence = "; ".join(dict.fromkeys(text for _, text in bound if text))
-        return Given(tuple(record for record, _ in bound), written, tree.place, evidence=evidence)
+        notes: dict[str, dict[str, None]] = {"evidence": {}, "method": {}}
+        records = tuple(self._record(variable, row, f"{name}.{number}", notes) for number, row in enumerate(rows, 1))
+        written = [{key: given.to_data() for key, given in record.items()} for record in records]
+        evidence, method = ("; ".join(filter(None, texts)) for texts in notes.values())
+        return Given(records, written, tree.place, (), evidence, method)
 
-    def _record(self, variable: Variable, row: Tree, name: str) -> tuple[Record, str]:
-        entries = (
-            self._names[variable.place, variable.id].entries(row, self.problems) if isinstance(row, Entries) else ()
-        )
-        cells = {key.name: (value, key.unit) for key, _, value in entries if not is_blank(value)}
-        evidence = text_of(cells["evidence"][0]) if "evidence" in cells else ""
+    def _record(self, variable: Variable, row: Tree, name: str, notes: dict[str, dict[str, None]]) -> Record:
+        """The evidence and method of a record or of a field count as the whole list's, and go to `notes`."""
+        cells: dict[str, tuple[Tree, str]] = {}
+        names = self._names[variable.place, variable.id]
+        for key, _, value in names.entries(row, self.problems) if isinstance(row, Entries) else ():
+            parts = self._parts(value) if isinstance(value, Entries) else {"value": value}
+            for note, texts in notes.items():
+                texts[text_of(parts.get("value" if key.name == note else note))] = None
+            if "value" in parts and not is_blank(parts["value"]):
+                cells[key.name] = parts["value"], text_of(parts.get("unit")) or key.unit
         if variable.factors:
-            return self._item(variable, cells, row), evidence
+            return self._item(variable, cells, row)
         fields = ((f.id, self.fact(f, *cells[f.id], f"{name}.{f.id}")) for f in variable.stated_fields if f.id in cells)
-        return {key: given for key, given in fields if given}, evidence
+        return {key: given for key, given in fields if given}
+
+    def _parts(self, entries: Entries) -> dict[str, Tree]:
+        return {key.name: value for key, _, value in _PARTS.entries(entries, self.problems)}
 
     def _item(self, variable: Variable, cells: dict[str, tuple[Tree, str]], row: Tree) -> Record:
         """One line of an itemised list. Its factor's unit must turn its amount into the list's unit."""

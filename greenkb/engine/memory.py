@@ -57,14 +57,14 @@ class Memory:
     warnings: dict[str, list[Problem]] = field(default_factory=dict)
 
     def support(self, *keys: str) -> list[str]:
-        """`keys` and every conclusion that they rest on."""
-        found = dict.fromkeys(keys)
-        queue = list(found)
-        for key in queue:
-            fresh = [premise for premise in self.steps[key].premises if premise not in found]
-            found.update(dict.fromkeys(fresh))
-            queue += fresh
-        return queue
+        """`keys` and every conclusion that they rest on, in the order that the formulas name them."""
+        found: dict[str, None] = {}
+        stack = list(reversed(keys))
+        while stack:
+            if (key := stack.pop()) not in found:
+                found[key] = None
+                stack += reversed(self.steps[key].premises)
+        return list(found)
 
     def facts_behind(self, *keys: str) -> list[str]:
         """The names of the given facts among that support."""

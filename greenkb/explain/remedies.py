@@ -18,6 +18,7 @@ from greenkb.engine.program import program
 from greenkb.model.units import Unit
 
 _SIGNIFICANT_DIGITS = 6
+_FARTHEST = 10**20  # steps
 _MOST = 4
 _MOST_TRIED = 24
 Facts = Mapping[str, Given]
@@ -138,7 +139,7 @@ def _bound_test(assessment: Assessment, result: CheckResult) -> Callable[[Facts]
 def _nearest(meets: Callable[[Fraction], bool], start: Fraction, step: Fraction) -> Fraction | None:
     """The first multiple of `step` beyond `start` that meets the test, found by doubling and then halving."""
     origin = floor(start / step)
-    farthest = -origin if step < 0 <= start else (abs(origin) + 1) * 10**9  # an amount stops at zero
+    farthest = -origin if step < 0 <= start else abs(origin) + _FARTHEST  # an amount stops at zero
 
     def holds(steps: int) -> bool:
         return meets((origin + steps) * step)

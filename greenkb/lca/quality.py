@@ -111,7 +111,7 @@ def age_findings(lines: Sequence[Line], burdens: Iterable[Burden], dossier: Doss
         if year is None:
             yield finding("data-age", Text("{}没有写年份。", "{} has no year.").format(name), clause, mend, place)
         elif abs(now - year) >= method.most_years:
-            message = Text("{}是 {} 年的，不在 {} 年的最近 {} 年内。", "{} is from {}, not within {3} years of {2}.")
+            message = Text("{}是 {} 年的，不在 {} 年的最近 {} 年内。", "{0} is from {1}, not within {3} years of {2}.")
             yield finding("data-age", message.format(name, year, now, method.most_years), clause, mend, place)
 
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from greenkb.model.expressions import (
@@ -57,18 +57,19 @@ def deciding(standard: Standard) -> tuple[str, ...]:
     return tuple(name for name in standard.variables if name in variants)
 
 
+@lru_cache(maxsize=64)
 def needs(standard: Standard) -> Mapping[str, list[Need]]:
     """For each fact, the ways in which a binding check is undetermined without it."""
     whens: dict[tuple[str, Need], list[Condition]] = defaultdict(list)
     for check in standard.checks.values():
         for when, expression in _asked(check) if check.binding else ():
-            for name, need in _needed(expression, Need(ALWAYS), standard):
+            for name, need in _needed(expression, standard):
                 whens[name, need].append(when)
     found: dict[str, list[Need]] = defaultdict(list)
     for (name, need), conditions in whens.items():
         if len(found[name]) < _MOST_WAYS:
             found[name].append(Need(_simplest(conditions, standard), need.instead, need.unless))
-    return found
+    return dict(found)
 
 
 @lru_cache(maxsize=1024)
@@ -99,29 +100,34 @@ def _asked(check: Check) -> Iterator[tuple[Condition, Expression]]:
             yield from ((case.when, each) for each in (Ref(check.id), *(bound.formula for bound in case.bounds)))
 
 
-def _needed(expression: Expression, need: Need, standard: Standard) -> Iterator[tuple[str, Need]]:
-    match expression:
-        case Ref(name, False):
-            variable = standard.variables[name]
-            if not variable.derivation:
-                yield name, need
-            elif variable.derivation.optional:
-                sources = tuple(each.id for each in standard.behind(*variable.uses) if each.role != "derived")
-                yield name, Need(need.when, need.instead + sources, need.unless)
-            else:
-                instead = need.instead + ((name,) if variable.role != "derived" else ())
-                yield from _needed(variable.derivation.formula, Need(need.when, instead, need.unless), standard)
-        case AnyOf(operands) | All(operands):
-            for operand in operands:
-                others = [
-                    each if isinstance(expression, AnyOf) else negated(each) for each in operands if each != operand
-                ]
-                yield from _needed(operand, Need(need.when, need.instead, (*need.unless, *others)), standard)
-        case Conditional(condition):
-            yield from _needed(condition, need, standard)
-        case _:
-            for part in parts(expression):
-                yield from _needed(part, need, standard)
+def _needed(start: Expression, standard: Standard) -> Iterator[tuple[str, Need]]:
+    """Each fact under `start`, once, with what excuses it on the first way there."""
+    seen: set[str] = set()
+    stack = [(start, Need(ALWAYS))]
+    while stack:
+        expression, need = stack.pop()
+        match expression:
+            case Ref(name, False) if name not in seen:
+                seen.add(name)
+                variable = standard.variables[name]
+                if not variable.derivation:
+                    yield name, need
+                elif variable.derivation.optional:
+                    sources = tuple(each.id for each in standard.behind(*variable.uses) if each.role != "derived")
+                    yield name, replace(need, instead=need.instead + sources)
+                else:
+                    instead = need.instead + ((name,) if variable.role != "derived" else ())
+                    stack.append((variable.derivation.formula, replace(need, instead=instead)))
+            case AnyOf(operands) | All(operands):
+                for operand in operands:
+                    others = [
+                        each if isinstance(expression, AnyOf) else negated(each) for each in operands if each != operand
+                    ]
+                    stack.append((operand, replace(need, unless=(*need.unless, *others))))
+            case Conditional(condition):
+                stack.append((condition, need))
+            case _:
+                stack += [(part, need) for part in parts(expression)]
 
 
 def _simplest(conditions: list[Condition], standard: Standard) -> Condition:

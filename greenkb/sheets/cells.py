@@ -1,7 +1,8 @@
 """The look of our workbooks, and cells in which text stays text."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, BinaryIO
 
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
@@ -26,8 +27,19 @@ _LOOKS = {  # ink, fill, bold
 Styled = tuple[object, str]
 
 
-def new_workbook() -> Workbook:
-    """One that is written a row at a time."""
+@contextmanager
+def workbook_to(stream: BinaryIO) -> Iterator[Workbook]:
+    """A workbook that is written a row at a time, through temporary files, and saved at the end."""
+    try:
+        yield (book := _new_workbook())
+        book.save(stream)
+    except Exception as error:
+        if str(error).startswith("IO_"):  # how lxml, under openpyxl, reports a full disk
+            raise OSError(str(error)) from None
+        raise
+
+
+def _new_workbook() -> Workbook:
     book = Workbook(write_only=True)
     for name, (ink, fill, bold) in _LOOKS.items():
         style = NamedStyle(

@@ -15,7 +15,7 @@ from greenkb.base.numbers import decimal_text
 from greenkb.base.text import COMMA, Lang, Text, clause_text
 from greenkb.explain.figures import cause_text, grade_text, limit_of, margin_text, named, trend_text, value_text
 from greenkb.model.phrases import KIND, MARK, STATUS
-from greenkb.sheets.cells import Sheet, Styled, new_workbook
+from greenkb.sheets.cells import Sheet, Styled, workbook_to
 
 _SUMMARY = {
     Text("档案", "Dossier"): 22,
@@ -90,7 +90,11 @@ def result_rows(outcome: Outcome, trends: Mapping[str, Trend], lang: Lang) -> Re
 
 
 def write_results(results: Iterable[ResultRows], stream: BinaryIO, lang: Lang, with_base: bool) -> None:
-    book = new_workbook()
+    with workbook_to(stream) as book:
+        _fill(book, results, lang, with_base)
+
+
+def _fill(book: Workbook, results: Iterable[ResultRows], lang: Lang, with_base: bool) -> None:
     columns = {**_CHECKS, Text("基期", "Base period"): 20} if with_base else _CHECKS
     sheets = [
         _sheet(book, Text("汇总", "Summary"), _SUMMARY, lang),
@@ -106,7 +110,6 @@ def write_results(results: Iterable[ResultRows], stream: BinaryIO, lang: Lang, w
         sheet.raw.auto_filter.ref = (
             f"A1:{get_column_letter(len(_SUMMARY if sheet is sheets[0] else columns))}{sheet.rows}"
         )
-    book.save(stream)
 
 
 def _sheet(book: Workbook, title: Text, columns: Mapping[Text, int], lang: Lang) -> Sheet:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from io import BytesIO
 
 from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from greenkb.base.text import EMPTY, Lang, Text, clause_text
@@ -12,7 +13,7 @@ from greenkb.lca.inventory import DATA, INVENTORY
 from greenkb.model.lca import BASES, KINDS, Form
 from greenkb.model.standard import Standard
 from greenkb.model.variables import NO, YES, Term
-from greenkb.sheets.cells import Sheet, new_workbook
+from greenkb.sheets.cells import Sheet, workbook_to
 from greenkb.sheets.layout import Field
 from greenkb.sheets.templates import ADVICE, HEADER, Facts, Row, fact_row, groups_of, heading_rows
 
@@ -25,17 +26,19 @@ _LCA_ADVICE = Text(
 
 
 def workbook_template(standard: Standard, facts: Facts, lang: Lang) -> bytes:
-    return _Template(standard, lang).build(facts)
+    with workbook_to(out := BytesIO()) as book:
+        _Template(book, standard, lang).build(facts)
+    return out.getvalue()
 
 
 class _Template:
-    def __init__(self, standard: Standard, lang: Lang) -> None:
-        self._standard, self._book = standard, new_workbook()
+    def __init__(self, book: Workbook, standard: Standard, lang: Lang) -> None:
+        self._standard, self._book = standard, book
         self._lang: Lang = lang
         self._choices: dict[tuple[str, ...], int] = {}  # each drop-down's items, and their row on the hidden sheet
         self._hidden = Text("选项", "Choices")[lang]
 
-    def build(self, facts: Facts) -> bytes:
+    def build(self, facts: Facts) -> None:
         standard, lang, groups = self._standard, self._lang, groups_of(self._standard, facts)
         sheet = Sheet(self._book, Text("填报表", "Dossier")[lang], (30, 42, 20, 9, 22, 15, 16, 58), frozen_rows=3)
         sheet.across(standard.heading.title[lang] + f" {standard.heading.designation}", "title")
@@ -72,9 +75,6 @@ class _Template:
         hidden.raw.sheet_state = "hidden"
         for items in self._choices:
             hidden.add([(item, "plain") for item in items])
-        out = BytesIO()
-        self._book.save(out)
-        return out.getvalue()
 
     def _row(self, field: Field, facts: Facts) -> Row:
         if field.variable.kind != "list":

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from itertools import count
 
 from rdflib import RDF, RDFS, SH, XSD, BNode, Graph, Literal, URIRef
 from rdflib.collection import Collection
@@ -28,6 +29,7 @@ class _Writer:
     def __init__(self, graph: Graph, standard: Standard) -> None:
         self._graph, self._standard = graph, standard
         self._shared: dict[object, Node] = {}
+        self._numbers = count(1)
 
     def write(self) -> None:
         name = self._standard.id
@@ -167,7 +169,8 @@ class _Writer:
         return Collection(self._graph, BNode(), members).uri if members else RDF.nil
 
     def _add(self, pairs: Pairs, subject: Node | None = None) -> Node:
-        subject = subject or BNode()
+        # Named, because rdflib's Turtle writer can garble a list that holds a shared blank node.
+        subject = subject or node("shape", self._standard.id, f"_{next(self._numbers)}")
         for predicate, value in pairs:
             self._graph.add((subject, predicate, value))
         return subject

@@ -149,8 +149,8 @@ def _record_boxes(
                     record.get(found.name),
                     standard,
                 )
-    if given and given.evidence:
-        yield f"{key}.evidence", (given.evidence, tree.place)
+    notes = (("evidence", given.evidence), ("method", given.method)) if given else ()
+    yield from ((f"{key}.{part}", (text, tree.place)) for part, text in notes if text)
 
 
 def _text(tree: Tree, unit: str) -> str:

@@ -43,6 +43,7 @@ def test_whatever_was_written_replays_without_its_file(tmp_path):
     ]
     rows += [["rkef_carriers.1.item", "电"], ["rkef_carriers.1.amount", "5", "万度"]]
     record = result_of(saved_table(tmp_path, rows, delimiter=";"))
+    assert record.get("errors") is None
     assert (check_of(record, "ore_nickel")["value"], verified(tmp_path, record)[0]) == ("1.625", 0)
 
 

@@ -30,7 +30,7 @@ def test_a_bad_row_is_reported_and_the_rest_go_on(many):
     records = [json.loads(line) for line in done.stdout.splitlines()]
     assert [each["dossier"] for each in records] == [f"plant-{n}" for n in range(1, 131)]
     assert [each["status"] for each in records] == ["pass"] * 7 + ["invalid"] + ["pass"] * 92 + ["fail"] * 30
-    assert (done.exit_code, records[7]["errors"][0]["cell"]) == (2, "G9")
+    assert (done.exit_code, records[7]["errors"][0]["cell"]) == (2, "AN9")
     assert "130 dossiers: 99 pass, 30 fail, 1 refused" in done.stderr
 
 

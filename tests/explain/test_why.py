@@ -36,7 +36,7 @@ def test_a_failure_in_the_standards_terms(tmp_path):
         "✓ Process route is Ammonia-soda and Salt dissolving is Seawater",
         "Non-seawater: ≤ 13 m3/t [Table 1] (here: Seawater)",
         "406.272万m³",
-        "plant.yaml:9; evidence: meter ledger",
+        "plant.yaml:10; evidence: meter ledger",
         "at most 380.88 万m3: 25.392 万m3 less",
     ):
         assert expected in text
