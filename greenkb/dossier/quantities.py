@@ -64,7 +64,7 @@ def read_quantity(cell: Scalar, variable: Variable | None, units: Units) -> Quan
         raise _placed(refusal, cell, unit_text) from None
     number = exact(digits, exponent, cell.place)
     figure = number if unit.factor == 1 else number * unit.factor
-    as_typed = cell.text if cell.decimals == "point" else cell.text.replace(written_digits, digits)
+    as_typed = cell.text if cell.decimals == "point" else text.replace(written_digits, digits, 1)
     written = as_typed if unit_text == rest else f"{as_typed}{'' if rest else ' '}{cell.unit}"
     last_place = int(exponent or 0) - len(digits.partition(".")[2])
     return Quantity(_amount(sign, figure, cell) if sign else figure, figure, unit, written, last_place, note, warning)

@@ -27,8 +27,10 @@ WIDTH = 100
 _MOST_WAITING = 3
 _NARROWEST = 10
 _STYLES = {"✓": "green", "✗": "bold red", "?": "yellow", "–": "dim"}
-# Where a line may break: at a space, or after any Chinese character that no closing mark follows.
-_PIECE = re.compile(r"\s*[（“]*(?:[\u2e80-\u9fff]|[^\s\u2e80-\u9fff（“，。；：、）”]+|\S)[，。；：、）”]*")
+# Where a line may break: at a space, or after any Chinese character that no closing mark follows; never in a place.
+_PIECE = re.compile(
+    r"\s*[（“]*(?:[^\s，。；：、]+[:!][A-Z]*\d+;?|[\u2e80-\u9fff]|[^\s\u2e80-\u9fff（“，。；：、）”]+|\S)[，。；：、）”]*"
+)
 
 
 @dataclass(frozen=True, slots=True)
