@@ -49,26 +49,25 @@ def to_record(outcome: Outcome, lang: Lang = "en", base: Assessment | None = Non
 
 
 def check_record(result: CheckResult, lang: Lang, trend: Trend | None = None) -> Json:
-    limits = result.limits
+    check, judgement, limits = result.definition, result.judgement, result.limits
     record: Json = {
-        "id": result.id,
-        "kind": result.kind,
-        "label": result.definition.label[lang],
-        "status": result.status,
+        "id": check.id,
+        "kind": check.kind,
+        "label": check.label[lang],
+        "status": judgement.status,
+        **(_figure(result.amount, [figure for _, figure in limits]) if check.numeric else {"value": result.value}),
+        "unit": result.unit,
+        "limit": _limit(limits) if limits else None,
+        "clause": result.clause,
+        "missing": list(judgement.missing),
     }
-    record |= (
-        _figure(result.amount, [figure for _, figure in limits])
-        if result.definition.numeric
-        else {"value": result.value}
-    )
-    record |= {"unit": result.unit, "limit": _limit(limits), "clause": result.clause, "missing": list(result.missing)}
-    if (margin := result.margin) is not None:
+    if limits and (margin := result.margin) is not None:
         record["margin"] = decimal_text(margin)
-    if result.reasons:
+    if judgement.reasons:
         record["reasons"] = [problem.to_json(lang) for problem in result.reasons]
-    if result.definition.attested:
+    if check.attested:
         record["attested"] = True
-    if (case := result.case) and case.grades:
+    if result.standard.grades and (case := result.case) and case.grades:
         record["grade"] = {"required": case.required_grade, "reached": result.grade}
     if readings := result.readings:
         record["readings"] = [each.id for each in readings]
@@ -92,33 +91,37 @@ def _figure(amount: Amount | None, limits: list[Fraction] | None = None) -> Json
     return {"value": None if amount is None else decimal_text(amount, apart_from=limits or ())}
 
 
-def _limit(limits: tuple[tuple[str, Fraction], ...]) -> Json | None:
+def _limit(limits: tuple[tuple[str, Fraction], ...]) -> Json:
     record: Json = {}
     # Where two bounds are on one side, the tighter comes last.
-    for sign, figure in sorted(limits, key=lambda limit: -limit[1] if limit[0][0] == "<" else limit[1]):
+    for sign, figure in (
+        sorted(limits, key=lambda limit: -limit[1] if limit[0][0] == "<" else limit[1]) if limits[1:] else limits
+    ):
         record |= dict.fromkeys(_SIDES[sign[0]], decimal_text(figure, DIGITS))
         if sign in ("<", ">"):
             record[f"{_SIDES[sign][0]}_exclusive"] = True
-    return record or None
+    return record
 
 
 def _proof(assessment: Assessment) -> Json:
-    memory, proof = assessment.memory, {}
+    memory, proof = assessment.memory, Json()
     for key, step in memory.steps.items():
-        entry: Json = {"rule": step.rule}
         if step is GIVEN:
-            entry["place"] = str(memory.given[name_of(key)].place)
-        elif step is not ABSENT:
-            entry |= {
+            proof[key] = {"rule": step.rule, "place": str(memory.given[name_of(key)].place)}
+        elif step is ABSENT:
+            proof[key] = {"rule": step.rule}
+        else:
+            conclusion = _conclusion(key, memory.values[key], assessment.standard)
+            proof[key] = {
+                "rule": step.rule,
                 "premises": list(step.premises),
                 "clause": step.clause,
-                "conclusion": conclusion_text(key, memory.values[key], assessment.standard),
+                "conclusion": conclusion,
             }
-        proof[key] = entry
     return proof
 
 
-def conclusion_text(key: str, value: object, standard: Standard) -> str:
+def _conclusion(key: str, value: object, standard: Standard) -> str:
     """A conclusion in a form that does not depend on the language."""
     if isinstance(value, Judgement):
         return value.status
@@ -131,5 +134,5 @@ def conclusion_text(key: str, value: object, standard: Standard) -> str:
     if isinstance(value, Fraction | Interval):
         unit = standard.variables[name_of(key)].unit
         limits = standard.figures(name_of(key))
-        return unit.after(amount_text(value / unit.factor, lambda end: decimal_text(end, apart_from=limits)))
+        return unit.after(amount_text(unit.measure(value), lambda end: decimal_text(end, apart_from=limits)))
     return "unknown" if isinstance(value, Unknown) else str(value)

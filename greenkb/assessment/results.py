@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from greenkb.base.intervals import Amount, Interval
 from greenkb.base.problems import Problem, refuse
@@ -23,22 +23,39 @@ from greenkb.engine.memory import (
     value_key,
 )
 from greenkb.engine.methods import lacks_evidence
-from greenkb.model.relevance import unused
+from greenkb.model.relevance import deciding, unused
 from greenkb.model.standard import Case, Check, Standard, Status
 from greenkb.model.variables import Reading, Variable
 
 _URGENCY = {"fail": 0, "undetermined": 1, "pass": 2, "not_applicable": 3}
 
 
-@dataclass(frozen=True, slots=True)
-class CheckResult:
+class CheckResult(NamedTuple):
     """One check of one dossier. Figures are exact, in the unit of the standard's table."""
 
-    definition: Check = field(repr=False)
+    definition: Check
     judgement: Judgement
-    variable: Variable | None = field(repr=False)
-    standard: Standard = field(repr=False)
-    memory: Memory = field(repr=False)
+    variable: Variable | None
+    standard: Standard
+    memory: Memory
+    value: Fraction | str | None  # a figure or an option's id; None if unknown, or known only as an interval
+    amount: Amount | None  # the figure or interval, even one that was not believed
+    limits: tuple[tuple[str, Fraction], ...]  # each bound's operator and figure
+
+    @staticmethod
+    def of(check: Check, standard: Standard, memory: Memory) -> "CheckResult":
+        judgement, variable = memory.values[check_key(check.id)], standard.variables.get(check.id)
+        found = memory.values[value_key(variable)] if variable and judgement.status != "not_applicable" else None
+        if not variable or not check.numeric:
+            return CheckResult(
+                check, judgement, variable, standard, memory, found if type(found) is str else None, None, ()
+            )
+        found, measure = found.figure if type(found) is Unknown else found, variable.unit.measure
+        amount = None if found is None else measure(found)
+        limits = tuple((sign, measure(figure)) for sign, figure in judgement.limits if type(figure) is Fraction)
+        return CheckResult(
+            check, judgement, variable, standard, memory, amount if type(amount) is Fraction else None, amount, limits
+        )
 
     @property
     def id(self) -> str:
@@ -74,31 +91,6 @@ class CheckResult:
         return self.variable.unit.symbol if self.variable and self.definition.numeric else None
 
     @property
-    def value(self) -> Fraction | str | None:
-        """A figure, or the id of an option (`yes`, `no`…). None if unknown, or known only as an interval."""
-        if self.definition.numeric:
-            return amount if isinstance(amount := self.amount, Fraction) else None
-        stated = (
-            self.memory.values[value_key(self.variable)] if self.variable and self.status != "not_applicable" else None
-        )
-        return stated if isinstance(stated, str) else None
-
-    @property
-    def amount(self) -> Amount | None:
-        """The figure or interval, even one that was not believed."""
-        if not self.variable or not self.definition.numeric or self.status == "not_applicable":
-            return None
-        value = self.memory.values[value_key(self.variable)]
-        amount: Amount | None = value.figure if type(value) is Unknown else value
-        return None if amount is None else amount / self.variable.unit.factor
-
-    @property
-    def limits(self) -> tuple[tuple[str, Fraction], ...]:
-        """Each bound as an operator and a figure."""
-        factor = self.variable.unit.factor if self.variable else 1
-        return tuple((sign, figure / factor) for sign, figure in self.judgement.limits if isinstance(figure, Fraction))
-
-    @property
     def margin(self) -> Fraction | None:
         """How far inside its nearest limit the value is; negative outside."""
         return nearest[0] if (nearest := self._nearest_limit()) else None
@@ -129,7 +121,7 @@ class CheckResult:
         found = [reading for case in self.selection.cases for reading in case.readings]
         if self.status != "not_applicable" or not found:
             found += self.definition.readings
-        for key in self.memory.support(check_key(self.id))[1:]:
+        for key in self.memory.support(check_key(self.id))[1:] if self.id in self.standard.resting_on_readings else ():
             if (used := self.standard.variables.get(name_of(key))) and not key.startswith("case:"):
                 found += used.readings
                 for record in (
@@ -140,10 +132,13 @@ class CheckResult:
 
     def _nearest_limit(self) -> tuple[Fraction, Fraction] | None:
         value = self.value
-        if not isinstance(value, Fraction) or self.status not in ("pass", "fail"):
+        if type(value) is not Fraction or self.status not in ("pass", "fail"):
             return None
-        room = {"<": lambda gap: gap, ">": lambda gap: -gap, "=": lambda gap: -abs(gap)}
-        return min(((room[sign[0]](figure - value), figure) for sign, figure in self.limits), default=None)
+        gaps = ((sign[0], value - figure, figure) for sign, figure in self.limits)
+        return min(
+            ((gap if sign == ">" else -gap if sign == "<" else -abs(gap), figure) for sign, gap, figure in gaps),
+            default=None,
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -169,12 +164,7 @@ class Assessment:
     @cached_property
     def checks(self) -> tuple[CheckResult, ...]:
         """In the standard's order."""
-        values, variables = self.memory.values, self.standard.variables
-        checks = self.standard.checks.items()
-        return tuple(
-            CheckResult(each, values[check_key(name)], variables.get(name), self.standard, self.memory)
-            for name, each in checks
-        )
+        return tuple(CheckResult.of(each, self.standard, self.memory) for each in self.standard.checks.values())
 
     def check(self, name: str) -> CheckResult:
         """The check with this id or label."""
@@ -225,7 +215,8 @@ class Assessment:
     def _unused_facts(self) -> Iterator[Problem]:
         facts = self.dossier.facts
         idle = unused(
-            self.standard, {name: given.value for name, given in facts.items() if not isinstance(given.value, tuple)}
+            self.standard,
+            {name: facts[name].value for name in deciding(self.standard) if name in facts and not facts[name].records},
         )
         for name in (name for name in facts if name in idle):
             message = Text("此情形用不到“{0}”。", "This variant does not use {1}.").format(

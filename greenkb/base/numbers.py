@@ -25,13 +25,13 @@ def exact(digits: str, exponent: str = "", place: Place = NOWHERE) -> Fraction:
 
 
 @cache
-def _context(digits: int, rounding: str) -> Context:
-    return Context(prec=digits, rounding=rounding)
+def _context(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)
 
 
-def rounded(value: Fraction, digits: int, rounding: str = ROUND_HALF_UP) -> Decimal:
+def rounded(value: Fraction, digits: int) -> Decimal:
     """`value` to so many significant digits."""
-    return _context(digits, rounding).divide(Decimal(value.numerator), Decimal(value.denominator))
+    return _context(digits).divide(*value.as_integer_ratio())
 
 
 def plain(number: Decimal, grouped: bool = False) -> str:

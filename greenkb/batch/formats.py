@@ -40,7 +40,10 @@ class Format:
 class JsonLines(Format):
     def render(self, outcome: Outcome) -> bytes:
         record = to_record(outcome, self.terminal.lang, self.base)
-        return json.dumps(record, ensure_ascii=False, separators=(",", ":")).encode(errors="replace") + b"\n"
+        return (
+            json.dumps(record, ensure_ascii=False, separators=(",", ":"), check_circular=False).encode(errors="replace")
+            + b"\n"
+        )
 
 
 class Json(Format):

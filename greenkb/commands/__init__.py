@@ -1,5 +1,7 @@
 """The command line. A command's module is imported only when it runs, so that `--help` is quick."""
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -106,6 +108,9 @@ def application() -> None:
 def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a half-written file is removed
     sys.unraisablehook = lambda _: None  # after a full disk, openpyxl fails again as it is collected
+    # Start-up makes many objects and no garbage; searching them, now or at exit, is a fifth of a short run.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     application(prog_name="greenkb")
 
 

@@ -17,8 +17,8 @@ from greenkb.dossier.csv_reader import read_csv
 from greenkb.dossier.json_reader import read_json
 from greenkb.dossier.names import HEADING
 from greenkb.dossier.tree import Entries, Items, Raw, Row, Scalar, Tree, is_blank
-from greenkb.dossier.workbook_reader import XLS_MARK, XLSX_MARK, read_workbook
 
+WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how xlsx and xls files begin
 TABLES = (".csv", ".tsv", ".txt")
 RDF = (".ttl", ".nt", ".jsonld")
 SUFFIXES = (".yaml", ".yml", ".json", ".jsonl", ".xlsx", ".xlsm", ".xls", ".csv", ".tsv", *RDF)
@@ -51,7 +51,9 @@ def read_stream(stream: BinaryIO, file: str, catalog: Catalog) -> Iterator[Raw]:
     name = PurePath(file)
     mark = stream.read(4)
     stream.seek(0)
-    if mark in (XLSX_MARK, XLS_MARK):
+    if mark in WORKBOOK_MARKS:
+        from greenkb.dossier.workbook_reader import read_workbook
+
         found = _from_sheets(read_workbook(_whole(stream, limits.WORKBOOK_BYTES, file), file), name.stem)
     elif name.suffix.lower() in (*TABLES, ".xls", ".xlsx"):
         found = _from_sheets([("", read_csv(stream, file))], name.stem)

@@ -17,7 +17,6 @@ from greenkb.base.text import Text
 from greenkb.dossier.csv_reader import column_name
 from greenkb.dossier.tree import Row, Scalar
 
-XLSX_MARK, XLS_MARK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # A merged range: its first and last row and its first column, counted from zero.
 Merge = tuple[int, int, int]
 _UNSAVED = (
@@ -32,7 +31,7 @@ _ERROR = (Text("单元格的公式出错了。", "The cell's formula gives an er
 
 def read_workbook(data: bytes, file: str) -> Iterator[tuple[str, Iterator[Row]]]:
     """The title and rows of each visible sheet."""
-    for title, rows in _guarded((_xlsx if data.startswith(XLSX_MARK) else _xls)(data, file), file):
+    for title, rows in _guarded((_xlsx if data.startswith(b"PK") else _xls)(data, file), file):
         yield title, _guarded(rows, file)
 
 

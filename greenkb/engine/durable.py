@@ -8,6 +8,7 @@ import json
 import threading
 import weakref
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 
 import durable_rules_engine as rete
 
@@ -15,19 +16,39 @@ from greenkb.engine.memory import Memory, Production
 
 _MOST_PATTERNS = 15  # of 16 a rule
 _MOST_RULES = 200  # of 256 that may join one fact
-_STATE = "0"
+_STATE, _START = "0", 0
 _LOCK = threading.RLock()  # its handles and states live in C, and are shared by all threads
+
+
+@dataclass(slots=True)
+class _Rule:
+    """Productions of one kind with the same premises share a rule, and their conclusions share its symbol."""
+
+    symbol: int
+    patterns: tuple[int, ...]
+    productions: list[Production] = field(default_factory=list)
 
 
 class DurableAgenda:
     def __init__(self, productions: Sequence[Production], facts: Iterable[str]) -> None:
         """`productions` come after those that they need, so each partition can run to its end before the next."""
-        known = set(facts)
-        self._partitions = []
-        for start in range(0, len(productions), _MOST_RULES):
-            part = productions[start : start + _MOST_RULES]
-            self._partitions.append(_Partition(part, known))
-            known.update(production.key for production in part)
+        symbols = dict.fromkeys(facts, _START)
+        rules: dict[tuple[str, tuple[int, ...]], _Rule] = {}
+
+        def rule_for(kind: str, patterns: Sequence[int]) -> _Rule:
+            return rules.setdefault((kind, tuple(patterns)), _Rule(len(rules) + 1, tuple(patterns)))
+
+        for production in productions:
+            patterns = sorted({symbols[key] for key in production.needs}) or [_START]
+            while len(patterns) > _MOST_PATTERNS:  # fold a wide join into narrower ones
+                patterns = [*patterns[_MOST_PATTERNS:], rule_for("fold", patterns[:_MOST_PATTERNS]).symbol]
+            rule = rule_for(production.key.partition(":")[0], patterns)
+            rule.productions.append(production)
+            symbols[production.key] = rule.symbol
+        ordered = list(rules.values())
+        self._partitions = [
+            _Partition(ordered[start : start + _MOST_RULES]) for start in range(0, len(ordered), _MOST_RULES)
+        ]
 
     def run(self, memory: Memory) -> None:
         with _LOCK:
@@ -36,34 +57,34 @@ class DurableAgenda:
 
 
 class _Partition:
-    """One ruleset. All that is known before it starts is asserted as one symbol, 0; each conclusion has its own."""
+    """One ruleset. The facts, and whatever earlier partitions concluded, are asserted together as `_START`."""
 
-    def __init__(self, productions: Sequence[Production], known: set[str]) -> None:
-        symbols = {production.key: number for number, production in enumerate(productions, 1)}
-        patterns: dict[int, list[int]] = {}
-        for production in productions:
-            needs = sorted({symbols[key] for key in production.needs if key not in known}) or [0]
-            while len(needs) > _MOST_PATTERNS:  # fold a wide join into narrower ones
-                fold = len(productions) + len(patterns) + 1
-                patterns[fold], needs = needs[:_MOST_PATTERNS], [*needs[_MOST_PATTERNS:], fold]
-            patterns[symbols[production.key]] = needs
-        matched = {symbol for needs in patterns.values() for symbol in needs}
-        actions = dict(enumerate(productions, 1))
-        self._rules = {str(rule): (actions.get(rule), _message(rule) if rule in matched else "") for rule in patterns}
-        ruleset = {rule: {"all": [{f"m{s}": {"s": s}} for s in needs]} for rule, needs in patterns.items()}
+    def __init__(self, rules: Sequence[_Rule]) -> None:
+        patterns = {
+            rule.symbol: {each if each >= rules[0].symbol else _START for each in rule.patterns} for rule in rules
+        }
+        matched = set().union(*patterns.values())
+        self._actions = {
+            str(rule.symbol): (rule.productions, _message(rule.symbol) if rule.symbol in matched else "")
+            for rule in rules
+        }
+        self._start = _message(_START)
+        ruleset = {
+            rule: {"all": [{f"m{each}": {"s": each}} for each in sorted(symbols)]} for rule, symbols in patterns.items()
+        }
         with _LOCK:
             self._handle = rete.create_ruleset("greenkb", json.dumps(ruleset))
         weakref.finalize(self, rete.delete_ruleset, self._handle).atexit = False
 
     def run(self, memory: Memory) -> None:
-        handle, rules, steps, values = self._handle, self._rules, memory.steps, memory.values
-        state = rete.assert_fact(handle, _message(0))[1]
+        handle, steps, values = self._handle, memory.steps, memory.values
+        state = rete.assert_fact(handle, self._start)[1]
         try:
             match = rete.start_action_for_state(handle, state)[1]
             while match:  # {"rule": {the facts it matched}}
-                production, conclusion = rules[match[2 : match.index('"', 2)]]
-                if production:
-                    steps[production.key], values[production.key] = production.fire(memory)
+                productions, conclusion = self._actions[match[2 : match.index('"', 2)]]
+                for key, _, fire in productions:
+                    steps[key], values[key] = fire(memory)
                 if conclusion:
                     rete.assert_fact(handle, conclusion)
                 match = rete.complete_and_start_action(handle, state)

@@ -13,10 +13,11 @@ from greenkb.dossier.csv_reader import read_csv
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.names import REMARKS, Names
 from greenkb.dossier.quantities import Quantity, read_quantity
+from greenkb.dossier.reading import WORKBOOK_MARKS
 from greenkb.dossier.tables import TITLE_ROWS, sheet_records
 from greenkb.dossier.tree import Entries, Items, Row, Scalar, Tree, is_blank
 from greenkb.dossier.values import single, text_of
-from greenkb.dossier.workbook_reader import XLS_MARK, XLSX_MARK, read_workbook
+from greenkb.dossier.workbook_reader import read_workbook
 from greenkb.model.lca import Flow, LcaMethod
 from greenkb.model.units import Units
 from greenkb.model.variables import NO, YES, Term
@@ -49,9 +50,7 @@ class Table:
         return found
 
     def in_file(self, data: bytes, file: str) -> list[Tree]:
-        sheets = (
-            read_workbook(data, file) if data[:4] in (XLSX_MARK, XLS_MARK) else [("", read_csv(BytesIO(data), file))]
-        )
+        sheets = read_workbook(data, file) if data[:4] in WORKBOOK_MARKS else [("", read_csv(BytesIO(data), file))]
         found = self.in_sheets(list(islice(rows, limits.SHEET_ROWS + 1)) for _, rows in sheets)
         if len(found) >= limits.SHEET_ROWS - TITLE_ROWS:
             raise limits.exceeded(Text("行数", "The number of rows"), limits.SHEET_ROWS - TITLE_ROWS, Place(file))

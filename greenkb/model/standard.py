@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal
 
 from greenkb.base.problems import Place
@@ -168,11 +169,27 @@ class Standard:
             yield from check.citations
             yield from (citation for case in check.cases for citation in case.citations)
 
-    def figures(self, name: str) -> list[Fraction]:
+    def figures(self, name: str) -> tuple[Fraction, ...]:
         """Every figure that limits the indicator `name` in any variant, in its own unit."""
-        cases = self.checks[name].cases if name in self.checks else ()
-        bounds = (bound.formula for case in cases for _, bounds in case.levels for bound in bounds)
-        return [each.value / self.variables[name].unit.factor for each in bounds if isinstance(each, Number)]
+        return self._figures.get(name, ())
+
+    @cached_property
+    def _figures(self) -> Mapping[str, tuple[Fraction, ...]]:
+        def of(check: Check) -> Iterator[Fraction]:
+            limits = (bound.formula for case in check.cases for _, bounds in case.levels for bound in bounds)
+            return (self.variables[check.id].unit.measure(each.value) for each in limits if isinstance(each, Number))
+
+        return {name: tuple(dict.fromkeys(of(check))) for name, check in self.checks.items()}
+
+    @cached_property
+    def resting_on_readings(self) -> frozenset[str]:
+        """The checks that use an input or a factor with a reading of its own."""
+        read = {each.id for each in self.variables.values() if each.readings or any(f.readings for f in each.factors)}
+        used = {
+            name: [*c.variants, *(each for case in c.cases for each in c.judged_on(case))]
+            for name, c in self.checks.items()
+        }
+        return frozenset(name for name in used if any(each.id in read for each in self.behind(*used[name])))
 
     def grade_label(self, grade: str) -> Text:
         return next(each.label for each in self.grades if each.id == grade)

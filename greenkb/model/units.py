@@ -6,11 +6,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
+from greenkb.base.intervals import Amount
 from greenkb.base.problems import NOWHERE, Place, refuse
 from greenkb.base.text import Text, suggest
 
+A = TypeVar("A", bound=Amount)
 Dimension = tuple[tuple[str, int], ...]
 
 
@@ -28,6 +30,10 @@ class Unit:
         if self.dimension != other.dimension or bool(self.symbol) != bool(other.symbol):
             return False
         return bool(self.dimension) or not self.top or not other.top or self.top == other.top
+
+    def measure(self, amount: A) -> A:
+        """An amount in base units, as a figure in this unit."""
+        return amount if self.factor == 1 else amount / self.factor  # type: ignore[return-value]
 
     def after(self, figure: str) -> str:
         return f"{figure} {self.symbol}".rstrip()

@@ -1,21 +1,18 @@
 """Run pySHACL on one dossier."""
 
 import threading
-from functools import lru_cache
 from typing import NamedTuple
 
 import pyshacl
 from rdflib import SH, Graph, URIRef
 
-from greenkb.base.files import bundled
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.graph import GKB, add_dossier
 from greenkb.model import iris
-from greenkb.model.standard import Standard
 from greenkb.validation.shapes import add_shapes
 
 _DOSSIER = URIRef(iris.iri("dossier", "validated"))
-_LOCK = threading.Lock()  # pySHACL adds to the shapes graph, which threads share
+_LOCK = threading.Lock()  # pySHACL patches rdflib while it loads shapes
 
 
 class Finding(NamedTuple):
@@ -28,10 +25,10 @@ class Finding(NamedTuple):
 
 
 def run_shapes(dossier: Dossier) -> tuple[Finding, ...]:
-    data = Graph(bind_namespaces="none")
+    data, shapes = Graph(bind_namespaces="none"), Graph(bind_namespaces="none")
+    add_shapes(shapes, dossier.standard, dossier.facts)
     add_dossier(data, dossier, _DOSSIER, with_entries=False)
     with _LOCK:
-        shapes = _shapes(dossier.standard)
         _, report, _ = pyshacl.validate(data, shacl_graph=shapes, inplace=True)
     return findings(report, shapes)
 
@@ -48,11 +45,3 @@ def findings(report: Graph, shapes: Graph) -> tuple[Finding, ...]:
             Finding(fact, record, field, "missing" if is_missing else component.removesuffix("ConstraintComponent"))
         )
     return tuple(sorted(found))
-
-
-@lru_cache(maxsize=64)
-def _shapes(standard: Standard) -> Graph:
-    graph = Graph(bind_namespaces="none")
-    graph.parse(data=(bundled("shapes") / "dossier.ttl").read_text(encoding="utf-8"), format="turtle")
-    add_shapes(graph, standard)
-    return graph

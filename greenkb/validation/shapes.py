@@ -1,6 +1,6 @@
 """Generate a standard's data shapes, with core constraints only: sh:sparql is 200 times slower."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import count
 
@@ -20,9 +20,14 @@ _HEADING = (GKB.standard, GKB.id, GKB.applicant, GKB.period)
 Pairs = list[tuple[URIRef, Node]]
 
 
-def add_shapes(graph: Graph, standard: Standard) -> None:
-    """A wrong value is a sh:Violation. A fact that the variant needs and lacks is a sh:Warning."""
-    _Writer(graph, standard).write()
+def add_shapes(graph: Graph, standard: Standard, given: Container[str] | None = None) -> None:
+    """A wrong value is a sh:Violation. A fact that the variant needs and lacks is a sh:Warning.
+
+    For one dossier that has the facts `given`, the shapes that it cannot fail are left out.
+    """
+    writer = _Writer(graph, standard)
+    writer.values([each for each in standard.facts if given is None or each.id in given])
+    writer.needs({fact: ways for fact, ways in needs(standard).items() if given is None or fact not in given})
 
 
 class _Writer:
@@ -31,11 +36,11 @@ class _Writer:
         self._shared: dict[object, Node] = {}
         self._numbers = count(1)
 
-    def write(self) -> None:
+    def values(self, facts: Sequence[Variable]) -> None:
         name = self._standard.id
         target = (SH.targetClass, node("dossier-class", name))
-        self._closed(node("shape", name), target, self._standard.facts, (), _HEADING)
-        for variable in self._standard.facts:
+        self._closed(node("shape", name), target, facts, (), _HEADING)
+        for variable in facts:
             if variable.kind == "list":
                 of_records = (SH.targetObjectsOf, self._path(variable.id))
                 self._closed(
@@ -45,7 +50,11 @@ class _Writer:
                     (variable.id,),
                     (GKB.position,),
                 )
-        for fact, ways in needs(self._standard).items():
+
+    def needs(self, needed: Mapping[str, list[Need]]) -> None:
+        name = self._standard.id
+        target = (SH.targetClass, node("dossier-class", name))
+        for fact, ways in needed.items():
             message = Text("缺少“{}”。", "'{}' is missing.").format(self._standard.variables[fact].label)
             shape = [target, (SH.severity, SH.Warning), *_tagged(SH.message, message), (GKB.fact, self._path(fact))]
             if any(need == Need(ALWAYS) for need in ways):

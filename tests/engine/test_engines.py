@@ -68,6 +68,14 @@ def test_a_standard_of_a_thousand_indicators(tmp_path, engine):
     assert [check.status for check in result.checks.values()] == ["fail"] * 500 + ["pass"] * 500
 
 
+def test_a_chain_longer_than_a_ruleset_and_a_join_wider_than_a_rule(tmp_path, engine):
+    body = 'derive d0 "零" "D0": t\n  value output\n'
+    body += "".join(f'derive d{n + 1} "量{n}" "D{n + 1}": t\n  value d{n} + output\n' for n in range(300))
+    body += "".join(f'indicator i{n} "指标{n}" "I{n}": t\n  value d{n}\n  always: = {n + 1}\n' for n in range(301))
+    rules(tmp_path, body)
+    assert judge(tmp_path, engine, output="1 t").status == "pass"
+
+
 def test_more_runs_than_live_states_leave_no_thread(engine):
     threads = threading.active_count()
     assert {greenkb.assess({"standard": "soda_ash"}, engine=engine).status for _ in range(1100)} == {"undetermined"}
