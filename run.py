@@ -4,6 +4,7 @@
 python3 run.py demo            assess an example and explain its failure
 python3 run.py test [ARG...]   run the tests
 python3 run.py lint            run ruff, mypy and the import contract
+python3 run.py install EXTRAS  only set up, with extras such as `lsp,brightway`
 python3 run.py benchmark       measure speed against the peer
 python3 run.py COMMAND ...     run any greenkb command, such as `serve`
 """
@@ -28,11 +29,23 @@ def install(extras: str = "") -> None:
     print("Installing into .venv, once...", file=sys.stderr)
     if not any(TOOLS.glob("pip*")):
         venv.create(TOOLS.parent, with_pip=True)
-    if run(
-        "python", "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", f".[{extras}]" if extras else "."
-    ):
-        sys.exit("The install failed. If there is no C compiler, see 'Install' in README.md.")
+    if pip("-e", f".[{extras}]" if extras else "."):
+        print("That failed. Trying without durable-rules, which needs a C compiler...", file=sys.stderr)
+        if pip(*requirements(extras)) or pip("--no-deps", "-e", "."):
+            sys.exit("The install failed: see pip's messages above.")
     done.touch()
+
+
+def requirements(extras: str) -> list[str]:
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    optional = [each for extra in extras.split(",") if extra for each in project["optional-dependencies"][extra]]
+    return [each for each in (*project["dependencies"], *optional) if not each.startswith("durable-rules")]
+
+
+def pip(*arguments: str) -> int:
+    return run("python", "-m", "pip", "install", "-q", "--disable-pip-version-check", *arguments)
 
 
 def run(tool: str, *arguments: str, folder: Path = ROOT) -> int:
@@ -47,8 +60,11 @@ def main(command: str = "--help", *arguments: str) -> int:
         install("test")
         return run("python", "-m", "pytest", "-q", "-n", "auto", *arguments)
     if command == "lint":
-        install("lint,test")
+        install("lint,lsp")
         return max(run("ruff", "check"), run("ruff", "format", "--check"), run("mypy"), run("lint-imports"))
+    if command == "install":
+        install(",".join(arguments))
+        return 0
     if command == "benchmark":
         install("benchmark")
         return run("python", "-m", "benchmarks", *arguments)

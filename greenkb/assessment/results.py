@@ -45,7 +45,11 @@ class CheckResult(NamedTuple):
     @staticmethod
     def of(check: Check, standard: Standard, memory: Memory) -> "CheckResult":
         judgement, variable = memory.values[check_key(check.id)], standard.variables.get(check.id)
-        found = memory.values[value_key(variable)] if variable and judgement.status != "not_applicable" else None
+        found = (
+            memory.values[value_key(variable)]
+            if variable and check.has_value and judgement.status != "not_applicable"
+            else None
+        )
         if not variable or not check.numeric:
             return CheckResult(
                 check, judgement, variable, standard, memory, found if type(found) is str else None, None, ()

@@ -140,7 +140,11 @@ def _traits(standard: Standard) -> Iterator[tuple[tuple[str, str], tuple[Text, T
             words = Phraser(
                 standard.variables, lambda part: Text.of(part.name) if isinstance(part, Ref) else None, owner
             )
-            flags = [flag for flag in ("measured", "averaged", "signed", "nonzero", "unbounded") if getattr(each, flag)]
+            flags = [
+                flag
+                for flag in ("measured", "averaged", "signed", "nonzero", "unbounded", "whole")
+                if getattr(each, flag)
+            ]
             flags += [f"part of {each.part_of}"] * bool(each.part_of) + [
                 f"accept {a.symbol} as {b.symbol}" for a, b in each.accepts
             ]

@@ -8,10 +8,10 @@ from greenkb.authoring.examples import example_problems
 from greenkb.authoring.project import RuleFile, declared
 from greenkb.base.problems import Place, Problem
 from greenkb.base.text import Text, fold
-from greenkb.compiler.coverage import is_empty
+from greenkb.compiler.coverage import cannot_fail, is_empty
 from greenkb.compiler.scope import strings
 from greenkb.language.syntax import Source
-from greenkb.model.expressions import Number
+from greenkb.model.expressions import Number, Operation, walk
 from greenkb.model.phrases import limit_text
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Variable
@@ -24,7 +24,12 @@ def findings(file: RuleFile) -> list[Problem]:
     """Every error and warning of one file."""
     found, standard = [*file.errors, *_labels(file.source)], file.standard
     if standard and file.is_main:
-        found += [*_clauses(file.source, standard), *_documents(standard), *_spellings(standard)]
+        found += [
+            *_clauses(file.source, standard),
+            *_documents(standard),
+            *_spellings(standard),
+            *_slips(file.source, standard),
+        ]
         found += [problem for check in standard.checks.values() for problem in _outliers(check, standard)]
     if standard and not file.errors:  # a line that failed may have been what used a name
         found += [*example_problems(file.source, standard), *(_unused(file.source, standard) if file.is_main else ())]
@@ -39,8 +44,18 @@ def _labels(source: Source) -> Iterator[Problem]:
     for node in (each for declaration in source.declarations for each in declaration.walk()):
         label = node.find("label")
         texts = strings(label)
-        if label and node.kind not in _ONE_LANGUAGE_WILL_DO and (len(texts) < 2 or not all(map(str.strip, texts))):
-            message = Text("缺少中文或英文名称。", "The Chinese or the English is missing.")
+        if (
+            label
+            and node.kind not in _ONE_LANGUAGE_WILL_DO
+            and (
+                len(texts) < 2
+                or not all(map(str.strip, texts))
+                or (texts[0].isascii() and re.search("[\u4e00-\u9fff]", texts[1]))
+            )
+        ):
+            message = Text(
+                "缺少中文或英文名称，或两者写反了。", "The Chinese or the English is missing, or they are swapped."
+            )
             yield _warning(
                 "missing-label",
                 message,
@@ -96,6 +111,8 @@ def _unused(source: Source, standard: Standard) -> Iterator[Problem]:
     for name in (node.one("NAME", "UNIT") for node in declared(source, "term", "factors", "unit_definition")):
         if not any(each is not name and name.text in re.split(r"[/·^()]|\b\d+", each.text) for each in words):
             idle.append(name)
+    graded = any(case.grades for check in standard.checks.values() for case in check.cases)
+    idle += [node.one("NAME") for node in declared(source, "grades") if not graded]
     for name in idle:
         yield _warning(
             "unused-name",
@@ -161,6 +178,41 @@ def _spellings(standard: Standard) -> Iterator[Problem]:
                     variable.place,
                     other.place,
                 )
+
+
+def _slips(source: Source, standard: Standard) -> Iterator[Problem]:
+    for variable in (each for owner in standard.variables.values() for each in (owner, *owner.fields)):
+        parts = walk(variable.derivation.formula) if variable.derivation and variable.unit.symbol == "%" else ()
+        if any(
+            isinstance(each, Operation) and each.operator == "*" and Number(Fraction(100), "") in each.operands
+            for each in parts
+        ):
+            message = Text(
+                "{} 的单位已是 %，再乘 100 会大一百倍。",
+                "{} is in % already, so multiplying by 100 makes it a hundred times too large.",
+            )
+            yield _warning(
+                "times-100", message.format(variable.id), Text("请删去 * 100。", "Remove the * 100."), variable.place
+            )
+    for check in (each for each in standard.checks.values() if each.numeric):
+        for case in (
+            each for each in check.cases if each.bounds and cannot_fail(each.bounds, standard.variables[check.id])
+        ):
+            message = Text("任何数值都满足这个限值。", "Every possible value meets this limit.")
+            yield _warning(
+                "always-met", message, Text("请核对数字和单位。", "Check the figure and its unit."), case.place
+            )
+    for node in declared(source, "lca") if not standard.heading.functional_unit else ():
+        message = Text("生命周期评价需要功能单位。", "A life-cycle assessment needs a functional unit.")
+        yield _warning(
+            "incomplete",
+            message,
+            Text(
+                "请在 standard 之下加上 functional unit 1 单位 of 产量。",
+                "Add `functional unit 1 UNIT of INPUT` under `standard`.",
+            ),
+            node.place,
+        )
 
 
 def _outliers(check: Check, standard: Standard) -> Iterator[Problem]:

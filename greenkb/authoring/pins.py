@@ -9,14 +9,12 @@ from greenkb.base.intervals import compare
 from greenkb.base.numbers import decimal_text
 from greenkb.base.problems import Problem
 from greenkb.base.text import Text
-from greenkb.compiler.coverage import is_empty
+from greenkb.compiler.coverage import cannot_fail
 from greenkb.engine.evaluate import Compiler
 from greenkb.model.expressions import Number
 from greenkb.model.phrases import limit_text
 from greenkb.model.standard import Case, Standard
 from greenkb.model.variables import Bound, Variable
-
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 def unpinned(standard: Standard, trials: Iterable[Trial]) -> Iterator[Problem]:
@@ -28,9 +26,7 @@ def unpinned(standard: Standard, trials: Iterable[Trial]) -> Iterator[Problem]:
     for check in (each for each in standard.checks.values() if each.numeric):
         variable = standard.variables[check.id]
         for case, grade, index, bound in ((row, *each) for row in check.cases for each in _bounds(row)):
-            can_fail = bound.operator != "=" and not is_empty(
-                [Bound(_OPPOSITE[bound.operator], bound.formula, "")], variable
-            )
+            can_fail = bound.operator != "=" and not cannot_fail([bound], variable)
             if not seen[id(case), grade, index] >= ({True, False} if can_fail else {True}):
                 message = Text(
                     "{} 的限值 {} 没有被示例从两侧固定。", "No example pins the limit {1} of {0} from both sides."

@@ -9,7 +9,7 @@ from greenkb.compiler.formulas import Checker
 from greenkb.compiler.scope import Scope, clause, label
 from greenkb.compiler.variables import STATED, YES_NO
 from greenkb.language.syntax import Node
-from greenkb.model.expressions import ALWAYS, Is, Ref
+from greenkb.model.expressions import ALWAYS, Is, Ref, names
 from greenkb.model.logic import any_of, negated
 from greenkb.model.standard import Case, Check
 from greenkb.model.variables import Term
@@ -66,6 +66,7 @@ def compile_check(node: Node, details: Details, scope: Scope) -> Check:
         name.place,
         tuple(replace(case, when=rest) if case.otherwise else case for case in cases),
         is_numeric(node),
+        is_numeric(node) or all(names(case.requirement) == (name.text,) for case in cases if case.requirement),
         terms.get("attribute"),
         terms.get("stage"),
         terms.get("concept"),

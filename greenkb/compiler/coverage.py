@@ -30,7 +30,10 @@ def coverage_problems(check: Check, variables: Mapping[str, Variable]) -> Iterat
                 Text("“{}”有两行同时适用于：{}。", "Two cases of '{}' cover {}.").format(
                     check.id, assignment_text(both, variables)
                 ),
-                Text("请收窄其中一行的条件。", "Narrow the condition of one."),
+                Text(
+                    "请收窄其中一行的条件；两个 require 请用 and 合成一行。",
+                    "Narrow the condition of one. Two `require` lines go in one, with `and`.",
+                ),
                 second.place,
                 other=first.place,
             )
@@ -40,12 +43,20 @@ def coverage_problems(check: Check, variables: Mapping[str, Variable]) -> Iterat
             yield Problem(
                 "unreachable", message, Text("请改正条件或删去。", "Mend its condition, or remove it."), case.place
             )
+        if case.requirement and witness(case.requirement, variables) is None:
+            message = Text("没有任何档案能满足这个要求。", "No dossier can meet this requirement.")
+            yield Problem("empty-range", message, Text("请核对条件。", "Check its condition."), case.place)
         if case.kind == "limit":
             yield from _limit_problems(case, variables[check.id])
 
 
 def is_empty(bounds: Sequence[Bound], variable: Variable) -> bool:
     return witness(_within(bounds, variable), {variable.id: variable}) is None
+
+
+def cannot_fail(bounds: Sequence[Bound], variable: Variable) -> bool:
+    figures = all(isinstance(bound.formula, Number) for bound in bounds)
+    return figures and witness(negated(_within(bounds, variable)), {variable.id: variable}) is None
 
 
 def _limit_problems(case: Case, variable: Variable) -> Iterator[Problem]:
@@ -62,7 +73,10 @@ def _limit_problems(case: Case, variable: Variable) -> Iterator[Problem]:
         figures = all(isinstance(bound.formula, Number) for bound in (*tight, *loose))
         if figures and witness(all_of((_within(tight, variable), negated(_within(loose, variable)))), free) is not None:
             message = Text("{} 级的限值比 {} 级还宽。", "Grade {} is looser than grade {}.").format(better, worse)
-            mend = Text("grades 中最好的等级在前；请核对数字。", "`grades` lists the best first. Check the figures.")
+            mend = Text(
+                "grades 中最好的等级在前；请核对数字和比较符。",
+                "`grades` lists the best first. Check the figures and their signs.",
+            )
             yield Problem("grade-order", message, mend, case.place)
 
 

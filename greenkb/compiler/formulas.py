@@ -54,7 +54,7 @@ class Typed:
             )
         powers = sorted(((name, int(n.real)) for name, n in self.dimension.items()), key=lambda item: item[1] < 0)
         text = "".join(("·" if n > 0 else "/") + name + (str(abs(n)) if abs(n) != 1 else "") for name, n in powers)
-        return Text.of(text[1:] if text[0] == "·" else "1" + text)
+        return Text("{} 一类的量", "a quantity like {}").format(text[1:] if text[0] == "·" else "1" + text)
 
 
 @dataclass(frozen=True, slots=True)
@@ -180,12 +180,33 @@ class Checker:
 
     def _ref(self, node: Node, *kinds: str) -> tuple[ex.Ref, Variable]:
         fields = {each.id: each for each in self.records.fields} if self.records else {}
+        owner = next(
+            (
+                v
+                for v in self.scope.variables.values()
+                if v.kind == "choice" and any(o.id == node.text for o in v.options)
+            ),
+            None,
+        )
+        if owner and node.text not in {**self.scope.variables, **fields}:
+            message = Text("“{}”是 {} 的选项，不是名称。", "'{}' is an option of {}, not a name.").format(
+                node.text, owner.id
+            )
+            raise refuse(
+                "type",
+                message,
+                Text("请写 {0} is {1} 或 {0} in (…, {1})。", "Write {0} is {1}, or {0} in (…, {1}).").format(
+                    owner.id, node.text
+                ),
+                node.place,
+                owner.place,
+            )
         variable = self.scope.look_up(node, {**self.scope.variables, **fields}, Text("名称", "name"))
         if kinds and variable.kind not in kinds:
             message = Text("“{}”是{}，这里需要{}。", "'{}' is {}, where {} is needed.")
             mend = Text(
-                "单选项用 is，多选项用 has，列表用 sum(… over 列表)，数量用比较符。",
-                "Use `is` with a choice, `has` with one or more, sum(… over list) with a list, and <= with a quantity.",
+                "单选项用 is，多选项用 has，有序选项与选项比较，列表用 sum(… over 列表)，数量用比较符。",
+                "Use `is` with a choice, `has` with one or more, < OPTION with an ordered one, sum(… over list) with a list, and <= with a quantity.",
             )
             raise refuse(
                 "type",
@@ -237,6 +258,9 @@ class Checker:
         return Typed(ex.Operation(sign, (left.formula, right.formula)), dimension, left.bare and right.bare)
 
     def _call(self, node: Node) -> Typed:
+        if (name := node.parts[0].text) in ("sum", "mean", "first"):
+            message = Text("{} 没有写明对哪个列表。", "{} does not say over which list.").format(name)
+            raise refuse("type", message, Text.of(f"{name}(FORMULA over LIST)"), node.place)
         function = self.scope.look_up(
             node.parts[0], {f: f for f in ("min", "max", "abs", "total")}, Text("函数", "function")
         )

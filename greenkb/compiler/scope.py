@@ -58,6 +58,11 @@ class Scope:
         raise refuse("unknown-name", message, suggest(name.text, known), name.place, declared)
 
     def unit(self, word: Node | None) -> Unit:
+        if word and word.text in self.variables and word.text not in (each.symbol for each in self.units.definitions):
+            message = Text("“{}”是名称，不是单位。", "'{}' is a name, not a unit.").format(word.text)
+            raise refuse(
+                "unknown-unit", message, Text("相乘请写 * {}", "To multiply, write * {}").format(word.text), word.place
+            )
         return self.units.parse(word.text, word.place) if word and word.text != "number" else NUMBER
 
     def figure(self, node: Node) -> tuple[Number, Unit]:

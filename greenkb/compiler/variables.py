@@ -1,5 +1,6 @@
 """Compile choices, inputs, lists and derived values: first what each is, then how it is computed."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from greenkb.base.problems import Place, refuse
@@ -16,8 +17,8 @@ from greenkb.model.variables import NO, YES, Derivation, Factor, Guard, Variable
 METHODS: tuple[Role, ...] = ("method", "suggested_method", "calculation")
 YES_NO = ("also", "yes_also", "no_also", "reading", *METHODS)
 COMPUTED = ("value", "valid", "plausible", "signed", "unbounded", "reading")
-STATED = (*COMPUTED, *METHODS, "also", "alternatively", "measured", "averaged", "nonzero", "part_of", "accept")
-_FIELD = ("value", "also", "measured", "averaged", "signed", "unbounded", "nonzero", "accept")
+STATED = (*COMPUTED, *METHODS, "also", "alternatively", "measured", "averaged", "nonzero", "whole", "part_of", "accept")
+_FIELD = ("value", "also", "measured", "averaged", "signed", "unbounded", "nonzero", "whole", "part_of", "accept")
 _TYPES = {"yes/no": "yes_no", "text": "text"}
 
 
@@ -61,7 +62,7 @@ def declare_list(node: Node, scope: Scope) -> Variable:
     for line in node.block:
         scope.claim(f"list {name.text}", line.one("NAME"))
         details = Details(line, allowed_under(line), scope)
-        each = declare_value(line, details, scope)
+        each = _with_whole(declare_value(line, details, scope), details, {f.id: f for f in variable.fields}, scope)
         if formula := details.get("value"):  # a computed field sees the fields above it, and nothing else
             checked = Checker(scope, variable).value(formula.parts[0], each)
             if names(checked):
@@ -132,6 +133,7 @@ def declare_value(node: Node, details: Details, scope: Scope) -> Variable:
         reported=details.has("reported"),
         signed=details.has("signed"),
         nonzero=details.has("nonzero"),
+        whole=details.has("whole"),
         unbounded=details.has("unbounded"),
     )
 
@@ -143,17 +145,20 @@ def define(variable: Variable, details: Details, scope: Scope) -> Variable:
         if plausible := details.get("plausible"):
             variable = replace(variable, plausible=checker.figures(plausible.parts[0], variable))
     with scope.attempt():
-        if tag := details.get("part_of"):
-            whole = scope.look_up(tag.one("NAME"), scope.variables, Text("名称", "name"))
-            if whole.kind != "quantity" or whole.role == "derived" or whole.unit != variable.unit:
-                message = Text(
-                    "部分与整体应是单位相同的输入。", "A part and its whole must be inputs in the same unit."
-                )
-                raise refuse("dimension", message, Text("请统一单位。", "Give both one unit."), tag.place, whole.place)
-            variable = replace(variable, part_of=whole.id)
+        variable = _with_whole(variable, details, scope.variables, scope)
     with scope.attempt():
         return replace(variable, derivation=_derivation(variable, details, checker))
     return variable
+
+
+def _with_whole(variable: Variable, details: Details, known: Mapping[str, Variable], scope: Scope) -> Variable:
+    if not (tag := details.get("part_of")):
+        return variable
+    whole = scope.look_up(tag.one("NAME"), known, Text("名称", "name"))
+    if whole.kind != "quantity" or whole.role == "derived" or whole.unit != variable.unit:
+        message = Text("部分与整体应是单位相同的输入。", "A part and its whole must be inputs in the same unit.")
+        raise refuse("dimension", message, Text("请统一单位。", "Give both one unit."), tag.place, whole.place)
+    return replace(variable, part_of=whole.id)
 
 
 def _derivation(variable: Variable, details: Details, checker: Checker) -> Derivation | None:

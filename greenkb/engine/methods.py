@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from greenkb.base.problems import Problem
-from greenkb.base.text import OR, Text
+from greenkb.base.text import OR, Text, fold
 from greenkb.engine.memory import Memory
 from greenkb.model.documents import Citation, designations
 from greenkb.model.standard import Case, Check, Standard
@@ -52,7 +52,12 @@ def evidence_problem(asked: Term) -> Problem:
 
 
 def _follows(method: str, prescribed: Sequence[Citation], standard: Standard) -> bool:
-    """It names a prescribed method, and no other document but the standard itself."""
+    """It is a prescribed method's title, or it names one and no other document but the standard itself."""
+    titles = [
+        standard.documents[each.key].title for each in prescribed if each.key in standard.documents and not each.part
+    ]
+    if any(fold(method.strip("《》")) in (fold(title.zh), fold(title.en)) for title in titles):
+        return True
     allowed = {each.key for each in prescribed} | {key for key, _ in designations(standard.heading.designation)}
     return any(each.is_named_in(method) for each in prescribed) and all(
         key in allowed for key, _ in designations(method)

@@ -9,7 +9,7 @@ from greenkb.base.intervals import amount_text
 from greenkb.base.numbers import shown
 from greenkb.base.text import COMMA, EMPTY, Text
 from greenkb.model.expressions import Number
-from greenkb.model.phrases import SIGN, demand_text, limit_text
+from greenkb.model.phrases import SIGN, bounds_text, demand_text, limit_text
 from greenkb.model.standard import Standard
 
 
@@ -23,6 +23,12 @@ def value_text(result: CheckResult, with_unit: bool = True) -> Text:
     return Text.of(result.variable.unit.after(figure) if with_unit else figure)
 
 
+def graded_text(result: CheckResult) -> Text:
+    """The value, with any grade that it reaches."""
+    grade = result.standard.grade_label(result.grade) if result.grade else EMPTY
+    return Text("，", ", ").join(each for each in (value_text(result), grade) if each)
+
+
 def limit_of(result: CheckResult, with_unit: bool = True) -> Text:
     """The limit that applied, as printed; one that is a formula, as its figure."""
     case = result.case
@@ -30,7 +36,9 @@ def limit_of(result: CheckResult, with_unit: bool = True) -> Text:
         return EMPTY
     if case.kind != "limit" or not result.variable:
         return demand_text(case, result.definition, result.standard)
-    if all(isinstance(bound.formula, Number) for bound in case.bounds) or len(result.limits) < len(case.bounds):
+    if len(result.limits) < len(case.bounds):
+        return bounds_text(case.bounds, result.variable.unit if with_unit else None, result.standard)
+    if all(isinstance(bound.formula, Number) for bound in case.bounds):
         text = limit_text(case.bounds)
     else:
         marks = [result.value] if isinstance(result.value, Fraction) else []

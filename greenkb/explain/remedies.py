@@ -56,6 +56,7 @@ class _Lever:
     label: Text
     given: Given
     put: Callable[[Given], Facts]
+    whole: bool
 
     def at(self, figure: Fraction) -> Facts:
         sample = self.given.samples[0]
@@ -89,14 +90,18 @@ def _levers(assessment: Assessment, result: CheckResult) -> Iterator[_Lever]:
     for name in result.facts:
         variable = assessment.standard.variables[name]
         if variable.kind == "quantity":
-            yield _Lever(name, Text(variable.label.zh, _in_sentence(variable.label.en)), facts[name], whole(name))
+            yield _Lever(
+                name, Text(variable.label.zh, _in_sentence(variable.label.en)), facts[name], whole(name), variable.whole
+            )
         for index, record in enumerate(facts[name].records):
             for key, given in record.items():
                 if given.samples and key != "factor":
                     label = Text("{0}第 {1} 条的{2}", "{3}.{1}.{4}").format(
                         variable.label, index + 1, variable.field(key).label, name, key
                     )
-                    yield _Lever(f"{name}.{index + 1}.{key}", label, given, field(name, index, key))
+                    yield _Lever(
+                        f"{name}.{index + 1}.{key}", label, given, field(name, index, key), variable.field(key).whole
+                    )
 
 
 def _in_sentence(label: str) -> str:
@@ -108,7 +113,7 @@ def _remedy(lever: _Lever, assessment: Assessment, result: CheckResult) -> Remed
     assert isinstance(value, Fraction)
     start = value / sample.unit.factor
     magnitude = rounded(start, _SIGNIFICANT_DIGITS).adjusted() if start else 0
-    step = Fraction(10) ** min(sample.last_place, magnitude + 1 - _SIGNIFICANT_DIGITS)
+    step = Fraction(1) if lever.whole else Fraction(10) ** min(sample.last_place, magnitude + 1 - _SIGNIFICANT_DIGITS)
     meets = _bound_test(assessment, result)
     for direction in (-1, 1):
         figure = _nearest(lambda each: meets(lever.at(each)), start, direction * step)

@@ -13,12 +13,12 @@ from greenkb.base.text import COMMA, EMPTY, Lang, Text, clause_text, printable, 
 from greenkb.explain.figures import (
     cause_text,
     grade_text,
+    graded_text,
     limit_of,
     margin_text,
     named,
     reported_texts,
     trend_text,
-    value_text,
 )
 from greenkb.explain.why import Explanation, explain
 from greenkb.model.phrases import MARK, STATUS
@@ -87,11 +87,7 @@ class Terminal:
             remark = (
                 Text("（宜）", " (advice)") if result.kind == "advice" else " *" if result.definition.attested else ""
             )
-            value = Text.of(", ").join(
-                each
-                for each in (value_text(result), result.grade and result.standard.grade_label(result.grade))
-                if each
-            )
+            value = graded_text(result)
             status = Text.of(f"{MARK[result.status]} ") + (
                 STATUS[result.status] if result.status != "not_applicable" else Text("不适用", "n/a")
             )

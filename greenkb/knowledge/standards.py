@@ -15,7 +15,7 @@ from greenkb.knowledge.triples import describe, new_graph
 from greenkb.model.documents import Citation, Document
 from greenkb.model.expressions import ALWAYS, NEVER, Compare, Condition, Has, Is, Number, Ref, names
 from greenkb.model.logic import all_of, assume, atoms, negated
-from greenkb.model.phrases import Phraser, demand_text, limit_text
+from greenkb.model.phrases import Phraser, bounds_text, demand_text
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Bound, Reading, Term, Variable
 
@@ -162,7 +162,7 @@ class _Writer:
             unit=variable.unit.symbol,
             option=options,
             field=[self._variable(each, variable) for each in variable.fields],
-            partOf=variable.part_of and self._node("fact", variable.part_of),
+            partOf=variable.part_of and self._node("fact", *path[:-1], variable.part_of),
             formula=derivation and self._node("formula", *path),
             reading=self._readings(variable.readings),
         )
@@ -255,7 +255,7 @@ class _Writer:
         describe(
             self.graph,
             row,
-            asks=Text.of(limit_text(bounds, unit)),
+            asks=bounds_text(bounds, unit, self.standard),
             direction=direction,
             printedFigure=printed,
             grade=grade,

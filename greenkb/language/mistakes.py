@@ -24,6 +24,33 @@ _WORDS = {
 _TYPED = {"“": '"', "”": '"', "'": '"', "【": "[", "】": "]", "、": ",", "。": ".", "≦": "<=", "≧": ">="}
 
 
+# Common slips, by the text around the place of the error, which is marked with \0.
+_SLIPS = (
+    (
+        r":\s*\w+\s*\0[<>≤≥].*,",
+        Text(
+            "分等级的限值以 grade 开头：grade I <= 1, II <= 2",
+            "Graded limits begin with `grade`: grade I <= 1, II <= 2",
+        ),
+    ),
+    (
+        r"(when .*|always|otherwise):\s*[\d.\s-]+\S*\s*\0\s*(\[|$)",
+        Text(
+            "限值要有方向，如 <= 25；范围写作 20 to 25。",
+            "A limit needs a direction, as in <= 25, or is a range, as in 20 to 25.",
+        ),
+    ),
+    (r"[<>≤≥][^:]*\0[<>≤≥]", Text("请拆成两个比较，用 and 连接。", "Write two comparisons, with `and` between.")),
+    (
+        r"^\s*expect .*\0",
+        Text(
+            "可写 passes、fails、is undetermined、is not applicable、reaches 等级 或 = 数值。",
+            "Write passes, fails, is undetermined, is not applicable, reaches GRADE, or = FIGURE.",
+        ),
+    ),
+)
+
+
 def syntax_problem(error: UnexpectedInput, grammar: Lark, start_rule: str, line: Line, file: str) -> Problem:
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":
         start, found = error.token.end_pos or len(line.text), ""
@@ -33,7 +60,10 @@ def syntax_problem(error: UnexpectedInput, grammar: Lark, start_rule: str, line:
         word = re.match(r"[A-Za-z0-9_.]+|.", line.text[start:], re.S)
         found = word[0] if word else ""
         message = Text("这里不应出现“{}”。", "Unexpected '{}' here.").format(found)
-    mend = _mend(found, _expected(grammar, start_rule, line.text[:start]), grammar)
+    advice = next(
+        (text for pattern, text in _SLIPS if re.search(pattern, line.text[:start] + "\0" + line.text[start:])), None
+    )
+    mend = advice or _mend(found, _expected(grammar, start_rule, line.text[:start]), grammar)
     return Problem("syntax", message, mend, line.place(file, start, start + len(found)))
 
 

@@ -118,6 +118,15 @@ def limit_text(bounds: Sequence[Bound], unit: Unit | None = None) -> str:
     return unit.after(text) if unit else text
 
 
+def bounds_text(bounds: Sequence[Bound], unit: Unit | None, standard: Standard) -> Text:
+    """As `limit_text`, with any formula in words."""
+    if all(isinstance(bound.formula, Number) for bound in bounds):
+        return Text.of(limit_text(bounds, unit))
+    words = Phraser(standard.variables)
+    text = Text.of(", ").join(Text.of(f"{SIGN[bound.operator]} ") + words(bound.formula) for bound in bounds)
+    return text + Text("（单位 {}）", " (in {})").format(unit.symbol) if unit and unit.symbol else text
+
+
 def variant_text(case: Case, standard: Standard) -> Text:
     if case.when == ALWAYS:
         return Text("所有情形", "all variants")
@@ -128,10 +137,12 @@ def demand_text(case: Case, check: Check, standard: Standard, with_unit: bool = 
     """What one case asks."""
     unit = standard.variables[check.id].unit if check.numeric and with_unit else None
     if case.grades:
-        grades = COMMA.join(standard.grade_label(name) + f" {limit_text(bounds, unit)}" for name, bounds in case.grades)
+        grades = COMMA.join(
+            standard.grade_label(name) + " " + bounds_text(bounds, unit, standard) for name, bounds in case.grades
+        )
         return Text("{}（须达到{}）", "{} ({} required)").format(grades, standard.grade_label(case.required_grade))
     if case.kind == "limit":
-        return Text.of(limit_text(case.bounds, unit))
+        return bounds_text(case.bounds, unit, standard)
     if isinstance(case.requirement, Is) and case.requirement.ref.name == check.id:
         return OR.join(map(standard.variables[check.id].value_label, case.requirement.options))
     if case.requirement:

@@ -59,6 +59,7 @@ class Check:
     place: Place
     cases: tuple[Case, ...]
     numeric: bool = False
+    has_value: bool = False  # whether the variable of its name is all that it judges
     attribute: Term | None = None
     stage: Term | None = None
     concept: Term | None = None

@@ -102,6 +102,7 @@ class Variable:
     signed: bool = False
     nonzero: bool = False
     unbounded: bool = False
+    whole: bool = False
     part_of: str = ""
     plausible: tuple[Bound, ...] = ()
     accepts: tuple[tuple[Unit, Unit], ...] = ()

@@ -7,8 +7,8 @@ from pathlib import PurePath
 from greenkb.assessment.results import Assessment, CheckResult
 from greenkb.assessment.trend import DIRECTIONS, Trend
 from greenkb.base.numbers import shown
-from greenkb.base.text import COMMA, EMPTY, Text, clause_text
-from greenkb.explain.figures import limit_of, reported_texts, value_text
+from greenkb.base.text import COMMA, EMPTY, SEMICOLON, Text, clause_text
+from greenkb.explain.figures import graded_text, limit_of, reported_texts, value_text
 from greenkb.explain.why import Explanation, explain
 from greenkb.explain.workings import Line
 from greenkb.pages.bars import ALLOWED, STATUS_COLOURS, limit_bar
@@ -37,7 +37,13 @@ def conformity(assessment: Assessment, base: Assessment | None, trends: Mapping[
     )
     header = [_INDICATOR, Text("数值", "Value"), Text("基准值", "Limit"), Text("对比", "Against its limit"), _STATUS]
     rows: list[list[Cell]] = [
-        [_name(each), value_text(each) or _NOT_GIVEN, limit_of(each), limit_bar(each) or "", Badge(each.status)]
+        [
+            _name(each),
+            graded_text(each) or (_NOT_GIVEN if each.missing else "—"),
+            limit_of(each),
+            limit_bar(each) or "",
+            Badge(each.status),
+        ]
         for each in applying
     ]
     yield Grid(header, rows, (31, 15, 15, 22, 17))
@@ -95,11 +101,18 @@ def _name(result: CheckResult) -> Text:
 
 
 def _requirement_row(result: CheckResult) -> list[Cell]:
+    variables = result.standard.variables
+    stated = SEMICOLON.join(
+        variables[name].label
+        + ": "
+        + (variables[name].value_label(result.memory.given[name].value) or str(result.memory.given[name].written))
+        for name in result.facts
+    )
     evidence = "; ".join(filter(None, (result.memory.given[name].evidence for name in result.facts)))
     return [
         clause_text(result.clause),
         _name(result),
-        value_text(result) or (_NOT_GIVEN if result.missing else "—"),
+        value_text(result) or stated or _NOT_GIVEN,
         evidence or "—",
         Badge(result.status),
     ]

@@ -52,7 +52,12 @@ def layout(standard: Standard, variant: Mapping[str, object]) -> dict[Text, list
                 if when in (ALWAYS, NEVER)
                 else [Text("仅当{}时填写", "only where {}").format(Phraser(standard.variables)(when))]
             )
-            notes = [*only_for, *_guidance(variable, using, whole)]
+            is_extra = not using and variable.id not in deciding(standard)
+            notes = [
+                *only_for,
+                *[Text("只报告，不判定", "reported, not judged")] * is_extra,
+                *_guidance(variable, using, whole),
+            ]
             group = (
                 _VARIANT
                 if variable.id in deciding(standard)
@@ -90,8 +95,6 @@ def _guidance(variable: Variable, using: list[tuple[Check, Case]], whole: Variab
     citations = [*variable.citations, *(each for check, case in own for each in (*check.citations, *case.citations))]
     if whole:
         yield Text("可代替“{}”，要填就须填全", "in place of '{}'; give all of it or none").format(whole.label)
-    if not using and not variable.options:
-        yield Text("只报告，不判定", "reported, not judged")
     if variable.kind == "choices":
         yield Text("可多选，用顿号分隔：{}", "one or more, with commas between: {}").format(
             COMMA.join(each.label for each in variable.options)

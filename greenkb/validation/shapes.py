@@ -105,7 +105,9 @@ class _Writer:
             if variable.capped:
                 pairs.append((SH.maxInclusive, decimal(1 / variable.unit.factor)))
             if variable.part_of:
-                pairs.append((SH.lessThanOrEquals, self._path(variable.part_of)))
+                pairs.append((SH.lessThanOrEquals, self._path(*path, variable.part_of)))
+            if variable.whole:
+                pairs.append((SH.pattern, Literal(r"^[+-]?[0-9]+([.]0*)?$")))
         elif variable.options:
             pairs.append(
                 (SH["in"], self._list(option(variable, each.id, self._standard, path) for each in variable.options))

@@ -20,6 +20,7 @@ _ZERO = ("zero", Text("“{}”：此项应大于零。", "'{}': this must be ab
 _FAULTS = {
     "MinInclusive": _NEGATIVE,
     "MinExclusive": _ZERO,
+    "Pattern": ("not-whole", Text("“{}”不是整数。", "'{}' is not a whole number.")),
     "Not": ("zero", Text("“{}”：此项不能为零。", "'{}': this cannot be zero.")),
     "MaxInclusive": ("above-100-percent", Text("“{}”超过了 100 %。", "'{}' is above 100 %.")),
 }
@@ -63,6 +64,8 @@ def _class_of(facts: Mapping[str, Given], variables: Mapping[str, Variable], wat
             figure = sample.figure
             if figure.numerator <= 0 or (figure.numerator > figure.denominator and variable.capped):
                 traits.append((figure.numerator > 0) - (figure.numerator < 0))
+            if variable.whole:
+                traits.append((variable.unit.measure(figure).denominator == 1, "whole"))
         if variable.part_of in facts:
             traits.append(
                 (max(s.figure for s in given.samples) > min(s.figure for s in facts[variable.part_of].samples),)
@@ -76,16 +79,15 @@ def _class_of(facts: Mapping[str, Given], variables: Mapping[str, Variable], wat
 
 
 def _problem(finding: Finding, dossier: Dossier) -> Problem:
-    variable, given, name = dossier.standard.variables[finding.fact], dossier.facts[finding.fact], finding.fact
+    variables, facts, name = dossier.standard.variables, dossier.facts, finding.fact
     if finding.field:
-        variable, given = variable.field(finding.field), given.records[finding.record - 1][finding.field]
+        variables, facts = {each.id: each for each in variables[name].fields}, facts[name].records[finding.record - 1]
         name = f"{name}.{finding.record}.{finding.field}"
+    variable, given = variables[finding.field or finding.fact], facts[finding.field or finding.fact]
     if finding.constraint == "LessThanOrEquals":
-        whole = dossier.facts[variable.part_of]
+        whole = facts[variable.part_of]
         message = Text("“{0}”大于其整体“{1}”（{3}）。", "'{0}' is more than its whole, {2} ({3}).")
-        message = message.format(
-            given.written, dossier.standard.variables[variable.part_of].label, variable.part_of, whole.written
-        )
+        message = message.format(given.written, variables[variable.part_of].label, variable.part_of, whole.written)
         return about(Problem("part-above-whole", message, _CHECK, given.place, other=whole.place), variable, name)
     if variable.count:
         least, most = variable.count

@@ -59,6 +59,23 @@ indicator b "乙" "B": m3/t
 
 
 @pytest.mark.parametrize(
+    ("line", "mend"),
+    [
+        ("always: 25 [1]", "needs a direction"),
+        ("always: 20-25 [1]", "as in 20 to 25"),
+        ("always: I <= 1, II <= 2 [1]", "begin with `grade`"),
+        ("when 1 t < output <= 2 t: <= 1 [1]", "two comparisons"),
+        ("when route is wet or dry: <= 1 [1]", "route in (…, dry)"),
+        ("always: <= 0.3 output [1]", "write * output"),
+        ("always: <= sum(output) [1]", "over LIST"),
+    ],
+)
+def test_common_slips_get_their_own_mend(tmp_path, line, mend):
+    body = f'choice route "工艺" "Route"\n  wet "湿" "Wet"\n  dry "干" "Dry"\nindicator a "甲" "A": t\n{TAGS}  {line}\n'
+    assert mend in findings(rules(tmp_path, body))[0]["mend"]
+
+
+@pytest.mark.parametrize(
     ("cases", "code", "example"),
     [
         (["size < 3 mm", "size > 3 mm"], "gap", "size = 3 mm"),

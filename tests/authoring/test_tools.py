@@ -38,6 +38,7 @@ def test_the_invented_standard_from_rules_to_report():
     assert (run("test", PANEL).exit_code, result_of(plant, "--rules", PANEL)["status"]) == (0, "pass")
     assert json.loads(run("lca", plant, "--rules", PANEL, "--format", "json").stdout)["functional_unit"] == "1 m2"
     assert "gkb:gradeLimit" in run("export", "wall_panel", "--rules", PANEL).stdout
+    assert "Layers" in run("query", "concept-limits", "--param", "concept=binder_use", "--rules", PANEL).stdout
     assert "per 1 m2" in run("report", plant, "--rules", PANEL).stdout
 
 

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 import pytest
 
+from greenkb import Refusal
 from tests.support import check_of, flat, judge, rules, saved
 
 
@@ -82,6 +83,26 @@ def test_an_unknown_in_a_formula_limit_is_named(tmp_path):
     )
     assert judge(tmp_path, load="0 kg/t").missing == ("layers",)
     assert "1 + 3: ≤ 4 kg/t" in judge(tmp_path, load="0 kg/t", layers="3").why("load")
+
+
+def test_whole_numbers_and_parts_within_a_record(tmp_path):
+    rules(
+        tmp_path,
+        """
+        list runs "批次" "Runs"
+          made "产出" "Made": piece
+            whole number
+          bad "废品" "Bad": piece
+            part of made
+        indicator loss "损耗" "Loss": %
+          value sum(bad over runs) / sum(made over runs) [1]
+          always: <= 7 [1]
+    """,
+    )
+    assert "runs.1.made at least 143 piece" in judge(tmp_path, runs=[{"made": "100 件", "bad": "10 件"}]).why()
+    for made, code in (("100.5 件", "not-whole"), ("9 件", "part-above-whole")):
+        with pytest.raises(Refusal, match=f"error.{code}.: runs.1"):
+            judge(tmp_path, runs=[{"made": made, "bad": "10 件"}])
 
 
 def test_shared_files_and_keywords_as_names(tmp_path):

@@ -118,6 +118,7 @@ def test_advice_counts_for_nothing():
 )
 def test_soy_sauce_takes_either_energy_system_or_appraisal(system, appraisal, status):
     result = assess("soy_glass", energy_system=system, consumption_appraisal=appraisal)
+    assert result.checks["energy_system"].value is None
     assert (result.status, result.missing) == (status, ("consumption_appraisal",) * (status == "undetermined"))
 
 
