@@ -27,7 +27,12 @@ def read_csv(stream: BinaryIO, file: str) -> Iterator[Row]:
     text = io.TextIOWrapper(stream, encoding=encoding, newline=None)
     sample = text.read(_SAMPLE).lstrip("\ufeff")
     text.seek(0)
-    delimiter = next((each for each in _DELIMITERS if split_at_header(_preview(sample, each))[1]), ",")
+    previews = {each: _preview(sample, each) for each in _DELIMITERS}
+    # The one that shows a dossier's header; for any other table, the one that splits every row most.
+    delimiter = max(
+        previews,
+        key=lambda each: (bool(split_at_header(previews[each])[1]), min(map(len, previews[each][-5:]), default=0)),
+    )
     decimals: Decimals = "either" if delimiter == ";" else "point"
     if delimiter != "," and any(
         _DECIMAL_COMMA.match(cell.text) for row in _preview(sample, delimiter, 500) for cell in row

@@ -10,13 +10,12 @@ from typing import BinaryIO, NamedTuple
 from greenkb.base import limits
 from greenkb.base.files import decode, open_input
 from greenkb.base.problems import Place, Refusal, refuse
-from greenkb.base.text import Text, fold
+from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier import tables
 from greenkb.dossier.csv_reader import read_csv
 from greenkb.dossier.json_reader import read_json
-from greenkb.dossier.names import HEADING
-from greenkb.dossier.tree import Entries, Items, Raw, Row, Scalar, Tree, is_blank
+from greenkb.dossier.tree import Entries, Items, Raw, Row, Tree, is_blank
 
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how xlsx and xls files begin
 TABLES = (".csv", ".tsv", ".txt")
@@ -112,10 +111,8 @@ def _from_sheets(sheets: Iterable[tuple[str, Iterator[Row]]], stem: str) -> Iter
     for title, rows in sheets:
         above, header, below = tables.split_at_header(rows)
         if header and not tables.fact_columns(header):
-            any_wide, table = True, tables.WideTable(header)
-            for row in below:
-                if not _is_remark(row):
-                    yield Raw(table.dossier(row), f"{stem}-{row[-1].place.line}")
+            any_wide = True
+            yield from (Raw(tree, f"{stem}-{tree.place.line}") for tree in tables.wide_table(header, below))
             continue
         body = list(islice(below, limits.SHEET_ROWS + 1))
         if len(body) > limits.SHEET_ROWS and header:
@@ -123,18 +120,7 @@ def _from_sheets(sheets: Iterable[tuple[str, Iterator[Row]]], stem: str) -> Iter
         others[title] = [*above, *([header] if header else []), *body]
         if header:
             singles.append((title, tables.fact_table(above, header, body)))
-    named = [(title, tree) for title, tree in singles if any(_names_standard(word) for word, _ in tree.pairs)]
+    named = [(title, tree) for title, tree in singles if any(word.text == "standard" for word, _ in tree.pairs)]
     for title, tree in named or ([] if any_wide else singles[:1]):
         # With several dossiers in a workbook, there is no telling whose a list's sheet is.
         yield Raw(tree, stem, others) if len(named) <= 1 else Raw(tree, f"{stem}-{title}")
-
-
-def _names_standard(word: Scalar) -> bool:
-    return HEADING.get(fold(word.text)) == "standard"
-
-
-def _is_remark(row: Row) -> bool:
-    """A footnote under the table, or the header again on a new page."""
-    filled = [cell for cell in row if not cell.blank]
-    is_note = len(filled) == 1 and re.match(r"(注|备注|说明|制表|note|remark|source)", filled[0].text, re.I)
-    return not filled or bool(is_note) or any(map(_names_standard, filled[:3]))

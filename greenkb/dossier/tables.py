@@ -1,14 +1,19 @@
 """Rows of cells to dossiers, in either layout: a fact a row, or a dossier a row."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, islice, zip_longest
 
 from greenkb.base.problems import Place, Problem
 from greenkb.base.text import Text, fold
 from greenkb.dossier.names import HEADING, PARTS, REMARKS, Names
 from greenkb.dossier.tree import Entries, Items, Row, Scalar, Tree, spellings
+from greenkb.model.units import plain_characters
 
 TITLE_ROWS = 50
+_COMMON_UNIT = re.compile(r"\(?万?(t|吨|kg|千克|m3|立方米|%|mg/\w+|[kt]g?ce)\)?", re.I)
+_NOTE = re.compile("注|备注|说明|制表|note|remark|source", re.I)
+_TOTAL = re.compile(r"(合\s*计|总\s*计|小计|平均值?|totals?|sum|average)[:：]?", re.I)
 _COLUMNS = {
     **PARTS,
     **spellings(fact="代码|code|key|事实", label="项目|名称|指标|指标名称|项目名称|数据项|name|item|indicator"),
@@ -78,11 +83,36 @@ def fact_table(titles: Sequence[Row], header: Row, rows: Iterable[Row]) -> Entri
     )
 
 
-class WideTable:
-    """Reads the rows of a table with a dossier a row."""
+def wide_table(header: Row, rows: Iterator[Row]) -> Iterator[Entries]:
+    """The dossiers of a table with a dossier a row. Under its header may stand a second one, or a row of units."""
+    second, units = next(rows, []), {}
+    standard = next(index for index, cell in enumerate(header) if _heading(cell) == "standard")
+    under_standard = second[standard].text if standard < len(second) else ""
+    if under_standard not in ("", header[standard].text) or any(re.fullmatch(r"[\d.,]+", cell.text) for cell in second):
+        rows = chain([second], rows)
+    elif any(_COMMON_UNIT.fullmatch(plain_characters(cell.text)) for cell in second):
+        units = {
+            index: cell.text.strip("()（）")
+            for index, cell in enumerate(second[: len(header)])
+            if not cell.blank and cell.text != header[index].text
+        }
+    else:
+        header = [lower if lower and lower.text else upper for upper, lower in zip_longest(header, second)]
+    table = _WideTable(header, units)
+    return (table.dossier(row) for row in rows if not _is_remark(row))
 
-    def __init__(self, header: Row) -> None:
-        self._header = header
+
+def _is_remark(row: Row) -> bool:
+    """A footnote or a row of totals under the table, or the header again on a new page."""
+    filled = list(islice((cell for cell in row if not cell.blank), 3))
+    if not filled or _TOTAL.fullmatch(filled[0].text) or (len(filled) == 1 and _NOTE.match(filled[0].text)):
+        return True
+    return any(_heading(cell) == "standard" for cell in filled)
+
+
+class _WideTable:
+    def __init__(self, header: Row, units: Mapping[int, str]) -> None:
+        self._header, self._units = header, units
         self._columns = [(index, cell, _heading(cell), unit) for index, cell, unit in _data_columns(header)]
 
     def dossier(self, row: Row) -> Entries:
@@ -93,7 +123,14 @@ class WideTable:
                 if heading:
                     top.append((Scalar(heading, name.place), _checked(cell, row, self._header)))
                 else:
-                    facts.append((name, _with_unit(cell, row, unit)))
+                    facts.append(
+                        (
+                            name,
+                            cell._replace(unit=self._units[index])
+                            if index in self._units
+                            else _with_unit(cell, row, unit),
+                        )
+                    )
         return Entries([*top, (Scalar("facts", row[0].place), Entries(facts, row[0].place))], row[0].place)
 
 

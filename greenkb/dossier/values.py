@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from greenkb.base import limits
 from greenkb.base.intervals import mean
-from greenkb.base.problems import Problem, Refusal, refuse
+from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Text, fold
 from greenkb.dossier.dossier import Given, Record
 from greenkb.dossier.names import PARTS, REMARKS, Names
@@ -49,7 +49,7 @@ class Binder:
         if "value" not in parts or is_blank(parts["value"]):
             return None
         own_unit, evidence, method = (text_of(parts.get(key)) for key in ("unit", "evidence", "method"))
-        given = self._value(variable, parts["value"], own_unit or unit, name)
+        given = self._value(variable, parts["value"], one_unit(own_unit, unit, entries.place), name)
         return given._replace(evidence=evidence or given.evidence, method=method or given.method)
 
     def _value(self, variable: Variable, tree: Tree, unit: str, name: str) -> Given:
@@ -73,10 +73,7 @@ class Binder:
         )
         if len(cells) > 1 or cells[0] is not tree:
             _check_samples(variable, cells, tree)
-        samples = tuple(
-            read_quantity(c._replace(unit=unit) if unit and not c.unit else c, variable, self.standard.units)
-            for c in cells
-        )
+        samples = tuple(read_quantity(with_unit(c, unit) if unit else c, variable, self.standard.units) for c in cells)
         self.problems.extend(sample.warning for sample in samples if sample.warning)
         if len(samples) == 1:
             return Given(samples[0].amount, samples[0].written, tree.place, samples)
@@ -119,7 +116,7 @@ class Binder:
             for note, texts in notes.items():
                 texts[text_of(parts.get("value" if key.name == note else note))] = None
             if "value" in parts and not is_blank(parts["value"]):
-                cells[key.name] = parts["value"], text_of(parts.get("unit")) or key.unit
+                cells[key.name] = parts["value"], one_unit(text_of(parts.get("unit")), key.unit, value.place)
         if variable.factors:
             return self._item(variable, cells, row)
         fields = ((f.id, self.fact(f, *cells[f.id], f"{name}.{f.id}")) for f in variable.stated_fields if f.id in cells)
@@ -144,7 +141,7 @@ class Binder:
             standing = next(each for each in variable.factors if each.item.id == record["item"].value)
             if "amount" in cells:
                 cell = single(cells["amount"][0])
-                amount = read_quantity(cell._replace(unit=cell.unit or cells["amount"][1]), None, units)
+                amount = read_quantity(with_unit(cell, cells["amount"][1]), None, units)
                 record["amount"] = Given(amount.amount, amount.written, cell.place, (amount,))
                 wanted = units.parse(f"{variable.unit.symbol}/{amount.unit.symbol}")
                 if not wanted.fits(standing.unit) and (
@@ -197,6 +194,18 @@ def single(tree: Tree) -> Scalar:
     if tree.fault:
         raise Refusal([tree.fault])
     return tree
+
+
+def one_unit(first: str, second: str, place: Place) -> str:
+    """The unit, where a name or a header may have one and a unit cell another."""
+    if first and second and fold(first).replace("吨", "t") != fold(second).replace("吨", "t"):
+        message = Text("同时写了两个单位：{} 和 {}。", "Two units are given: {} and {}.").format(first, second)
+        raise refuse("two-units", message, Text("请只保留一个单位。", "Keep one unit."), place)
+    return first or second
+
+
+def with_unit(cell: Scalar, unit: str) -> Scalar:
+    return Scalar(cell.text, cell.place, one_unit(cell.unit, unit, cell.place), cell.decimals, cell.fault)
 
 
 def text_of(tree: Tree | None) -> str:

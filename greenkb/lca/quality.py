@@ -1,11 +1,12 @@
 """Cut-off and data quality, with each standard's own figures. A breach is a finding with its clause."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from difflib import get_close_matches
 from fractions import Fraction
 
 from greenkb.base.numbers import shown
 from greenkb.base.problems import NOWHERE, Place, Problem
-from greenkb.base.text import COMMA, Text, clause_text
+from greenkb.base.text import COMMA, Text, clause_text, suggest
 from greenkb.dossier.dossier import Dossier
 from greenkb.lca.background import Burden
 from greenkb.lca.inventory import Line
@@ -113,6 +114,15 @@ def age_findings(lines: Sequence[Line], burdens: Iterable[Burden], dossier: Doss
         elif abs(now - year) >= method.most_years:
             message = Text("{}是 {} 年的，不在 {} 年的最近 {} 年内。", "{0} is from {1}, not within {3} years of {2}.")
             yield finding("data-age", message.format(name, year, now, method.most_years), clause, mend, place)
+
+
+def spelling_findings(lines: Sequence[Line], method: LcaMethod) -> Iterator[Problem]:
+    """A flow that matches no known one, but nearly, has probably lost its factor to a slip."""
+    known = [spelling for flow in method.flows.values() for spelling in flow.term.spellings]
+    for flow, line in {line.flow: line for line in lines if not line.flow.kind}.items():
+        if near := get_close_matches(flow.term.id, known, n=1, cutoff=0.75):
+            message = Text("“{}”不是已知的物质流。", "'{}' is not a known flow.").format(flow.term.id)
+            yield Problem("unknown-flow", message, suggest(flow.term.id, near), line.place, severity="warning")
 
 
 def scope_findings(lines: Sequence[Line], present: set[str], method: LcaMethod) -> Iterator[Problem]:

@@ -16,7 +16,7 @@ from greenkb.dossier.quantities import Quantity, read_quantity
 from greenkb.dossier.reading import WORKBOOK_MARKS
 from greenkb.dossier.tables import TITLE_ROWS, sheet_records
 from greenkb.dossier.tree import Entries, Items, Row, Scalar, Tree, is_blank
-from greenkb.dossier.values import single, text_of
+from greenkb.dossier.values import single, text_of, with_unit
 from greenkb.dossier.workbook_reader import read_workbook
 from greenkb.model.lca import Flow, LcaMethod
 from greenkb.model.units import Units
@@ -76,7 +76,7 @@ class Table:
                 )
                 continue
             cells = {
-                key.name: value._replace(unit=value.unit or key.unit) if isinstance(value, Scalar) else value
+                key.name: with_unit(value, key.unit) if isinstance(value, Scalar) else value
                 for key, _, value in names.entries(tree, problems)
                 if not is_blank(value)
             }

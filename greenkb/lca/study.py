@@ -135,6 +135,7 @@ def study(dossier: Dossier, background: Sequence[Tree] = (), factors: FactorSet 
     findings += quality.scope_findings(
         counted, {name for each in exchanges for name in (each.flow.term.id, each.kind)}, method
     )
+    findings += quality.spelling_findings(counted, method)
     result = Study(dossier, lines, left_out, allocations, exchanges, factors, impacts, gaps, findings)
     findings += _result_findings(result)
     return result

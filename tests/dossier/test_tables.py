@@ -72,6 +72,25 @@ def test_chinese_headers_with_units(tmp_path):
     assert [check_of(record, each)["value"] for each in ("water_per_tonne", "heavy_metals")] == ["6.1", "7"]
 
 
+@pytest.mark.parametrize(
+    "header",
+    [
+        [["标准", "产量", "新鲜水量"], ["", "万t", "（万m³）"]],
+        [["标准", "资源属性", ""], ["", "产量 (万t)", "新鲜水量 (万m3)"]],
+        [["标准", "产量 (万t)", "新鲜水量 (万m3)"], ["标准", "万吨", "万m³"]],
+    ],
+)
+def test_two_header_rows_and_a_row_of_totals(tmp_path, header):
+    header = [[*row, "" if index else "生产方法"] for index, row in enumerate(header)]
+    record = result_of(saved_table(tmp_path, [*header, ["纯碱", "10", "61", "联碱法"], ["合计", "10", "61"]]))
+    assert check_of(record, "water_per_tonne")["value"] == "6.1"
+
+
+def test_a_unit_in_the_name_and_another_in_its_cell(tmp_path):
+    rows = [*fact_rows("soda_combined", fresh_water=None), ["fresh_water (万m3)", "334.2", "m3"]]
+    assert "Two units are given" in run("assess", saved_table(tmp_path, rows)).stderr
+
+
 @pytest.mark.parametrize(("written", "other"), [("1,234", "0.41"), ("1,234", "0,41"), ("1.234", "0,41")])
 def test_a_comma_that_may_be_decimal_is_not_guessed(tmp_path, written, other):
     rows = [

@@ -101,6 +101,12 @@ def test_what_has_no_factor_or_background_is_listed_not_zeroed(lca):
     assert [each["code"] for each in study["findings"]] == ["no-data"] * 3
 
 
+def test_a_misspelt_flow_is_pointed_out(lca):
+    assert "Did you mean '二氧化碳'?" in [
+        each.get("mend") for each in lca("soda_ash", ("二氧化碳气", "1 t"))["findings"]
+    ]
+
+
 def test_upstream_burdens_and_transport(lca):
     background = [
         {"activity": "电", "per": "1 kWh", "flow": "CO2", "amount": "600 g", "source": "grid", "year": 2024},
@@ -227,6 +233,7 @@ def test_a_standard_with_no_factors_takes_a_named_set(lca, tmp_path):
         ],
         "mine.csv",
         "gbk",
+        ";",
     )
     own = lca("cane_sugar", ("CH4", "2 t"), options=("--factors", path))
     assert (totals(own), own["factors"].startswith("mine.csv (sha256 ")) == ({"climate_change": 60}, True)
