@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 from click.testing import CliRunner
+from hypothesis import settings
 
 import greenkb
 from greenkb.commands import application
@@ -126,3 +127,8 @@ def wide_rows(*dossiers):
 
 
 COMMAND = [sys.executable, str(ROOT / "cli.py")]
+
+
+def examples(quick):
+    """How many cases a property tries: `quick`, or more in proportion under the long profile."""
+    return quick * settings().max_examples // settings.get_profile("quick").max_examples

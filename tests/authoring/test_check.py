@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from greenkb.base.text import width
-from tests.support import ROOT, changed_rules, rules, run, saved
+from tests.support import ROOT, changed_rules, examples, rules, run, saved
 
 TAGS = "  attribute resource, stage production, concept water_intake\n"
 
@@ -96,7 +96,7 @@ def test_coverage_gives_a_concrete_example(tmp_path, cases, code, example):
     assert (found["code"], example in found["message"]) == (code, True)
 
 
-@settings(max_examples=100)
+@settings(max_examples=examples(100))
 @given(
     st.lists(
         st.tuples(

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from greenkb.authoring.formatter import formatted
 from greenkb.base.problems import NOWHERE
 from greenkb.language.parser import grammar, parse
-from tests.support import DOSSIERS, ROOT, STANDARDS, changed_rules, flat, result_of, run, saved
+from tests.support import DOSSIERS, ROOT, STANDARDS, changed_rules, examples, flat, result_of, run, saved
 
 PANEL = ROOT / "examples" / "rules"
 
@@ -48,7 +48,7 @@ def test_the_bundled_examples_pass_and_pin_every_limit(standard):
     assert (done.exit_code, "Not met: 0. Other findings: 0." in done.stdout) == (0, True)
 
 
-@settings(max_examples=6)
+@settings(max_examples=examples(6))
 @given(st.sampled_from(["cane_sugar", "soy_sauce", "amino_acids"]), st.sampled_from([-1, 1]), st.data())
 def test_changing_a_figure_fails_the_examples(tmp_path_factory, standard, direction, data):
     folder, text = tmp_path_factory.mktemp("rules"), (ROOT / "rules" / f"{standard}.gkb").read_text(encoding="utf-8")

@@ -6,12 +6,13 @@ from hypothesis import strategies as st
 
 from greenkb.base.intervals import above, below, compare
 from greenkb.base.numbers import decimal_text, shown
+from tests.support import examples
 
 positive = st.fractions(min_value=Fraction(1, 100), max_value=1000, max_denominator=100)
 OPERATORS = {"<": operator.lt, "<=": operator.le, "=": operator.eq, ">=": operator.ge, ">": operator.gt}
 
 
-@settings(max_examples=300)
+@settings(max_examples=examples(300))
 @given(positive, st.integers(-9, 9), st.integers(0, 30))
 def test_a_shown_number_stays_on_its_side_of_the_limit(figure, gap, power):
     limit = round(figure, 2)
@@ -31,7 +32,7 @@ def amounts(draw):
     return (-amount, -value) if draw(st.booleans()) else (amount, value)
 
 
-@settings(max_examples=500)
+@settings(max_examples=examples(500))
 @given(
     amounts(),
     amounts(),

@@ -4,7 +4,19 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support import NAMES, check_of, dossier, fact_rows, path_of, result_of, run, saved, saved_table, verdicts
+from tests.support import (
+    NAMES,
+    check_of,
+    dossier,
+    examples,
+    fact_rows,
+    path_of,
+    result_of,
+    run,
+    saved,
+    saved_table,
+    verdicts,
+)
 
 CLEAN = path_of("soda_ammonia").read_text(encoding="utf-8").replace("route: ammonia_soda", "route: 氨碱法")
 
@@ -99,7 +111,7 @@ def test_bad_files_get_a_clear_refusal(tmp_path, name, content, expected):
     assert expected in done.stderr
 
 
-@settings(max_examples=150)
+@settings(max_examples=examples(150))
 @given(st.sampled_from(NAMES), st.sampled_from(["yaml", "json", "csv"]), st.data())
 def test_no_damage_crashes_a_reader(tmp_path_factory, name, suffix, data):
     folder = tmp_path_factory.mktemp("damaged")

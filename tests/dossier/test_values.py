@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import greenkb
-from tests.support import assess, codes, dossier, flat, refused
+from tests.support import assess, codes, dossier, examples, flat, refused
 
 
 def water(written):
@@ -96,13 +96,13 @@ def test_water_in_tonnes_is_said_to_be_taken_as_m3():
     assert codes(refused("soda_natural", brine="5 t")) == ["wrong-unit"]
 
 
-@settings(max_examples=200)
+@settings(max_examples=examples(200))
 @given(st.decimals(0, 10**9, places=3), st.sampled_from(["{:f} m3", "{:,f}m³", "{:E} 立方米"]))
 def test_any_decimal_is_read_exactly(figure, form):
     assert water(form.format(figure)) == Fraction(figure)
 
 
-@settings(max_examples=300)
+@settings(max_examples=examples(300))
 @given(
     st.sampled_from(["output", "ore_nickel", "processes", "rkef_carriers", "rkef_carriers.1.amount", "output (万t)"]),
     st.lists(
