@@ -9,7 +9,7 @@ from greenkb.assessment.results import Assessment
 from greenkb.base.problems import Place, Refusal, refuse
 from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
-from greenkb.dossier.binding import Setting, bind, heading_of
+from greenkb.dossier.binding import Setting, bind, stated_heading
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.reading import Unreadable, read_file
 from greenkb.dossier.tree import Raw
@@ -57,7 +57,7 @@ class Assessor:
         try:
             return self.assess(raw)
         except Refusal as refusal:
-            return Refused(heading_of(raw, "id") or raw.default_id, heading_of(raw, "standard"), refusal)
+            return Refused(stated_heading(raw, "id") or raw.default_id, stated_heading(raw, "standard"), refusal)
 
     def each(self, path: Path) -> Iterator[Assessment]:
         """Every dossier of a file; the first refusal is raised."""

@@ -205,7 +205,7 @@ class Assessment:
     def warnings(self) -> tuple[Problem, ...]:
         noted = self.memory.warnings
         raised = [problem for key in self.memory.steps if key in noted for problem in noted[key]] if noted else []
-        return tuple(dict.fromkeys((*self.dossier.warnings, *self._unused_facts(), *raised)))
+        return tuple(dict.fromkeys((*self.dossier.warnings, *self._unused_facts(), *self._zero_totals(), *raised)))
 
     def reported(self) -> Iterator[tuple[Variable, Amount]]:
         """Values that the standard has computed but sets no limit for, where the dossier gives their inputs."""
@@ -216,6 +216,24 @@ class Assessment:
     def value_of(self, variable: Variable) -> Any:
         return self.memory.values[value_key(variable)]
 
+    def _zero_totals(self) -> Iterator[Problem]:
+        """A zero is often written for an unknown, and meets any upper limit."""
+        facts, variables = self.dossier.facts, self.standard.variables
+        for result in (
+            each for each in self.checks if each.status == "pass" and type(each.value) is Fraction and not each.value
+        ):
+            for name in (name for name in result.facts if facts[name].value == 0 and not variables[name].measured):
+                message = Text("“{0}”填的是 0，相应指标因此符合。", "{1} is given as 0, which makes an indicator pass.")
+                mend = Text("不知道的请留空。", "If it is unknown, leave it empty.")
+                yield Problem(
+                    "zero-total",
+                    message.format(variables[name].label, name),
+                    mend,
+                    facts[name].place,
+                    name,
+                    severity="warning",
+                )
+
     def _unused_facts(self) -> Iterator[Problem]:
         facts = self.dossier.facts
         idle = unused(
@@ -223,7 +241,7 @@ class Assessment:
             {name: facts[name].value for name in deciding(self.standard) if name in facts and not facts[name].records},
         )
         for name in (name for name in facts if name in idle):
-            message = Text("此情形用不到“{0}”。", "This variant does not use {1}.").format(
+            message = Text("本情形不涉及“{0}”。", "This variant does not use {1}.").format(
                 self.standard.variables[name].label, name
             )
             mend = Text("请核对所选的情形，或删去它。", "Check the variant, or remove the fact.")

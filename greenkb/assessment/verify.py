@@ -27,6 +27,7 @@ class Verification:
     dossier: str
     differs: tuple[Literal["record", "rules"], ...]
     differences: tuple[Text, ...]
+    was_refused: bool = False
 
     @property
     def holds(self) -> bool:
@@ -61,11 +62,7 @@ def stored_records(path: Path) -> Iterator[tuple[Any, Place]]:
 def verify_record(record: Any, catalog: Catalog, place: Place) -> Verification:
     if not isinstance(record, dict) or not all(isinstance(record.get(key), dict) for key in ("input", "digests")):
         if isinstance(record, dict) and record.get("status") == "invalid":
-            message = Text(
-                "档案“{}”当时未被受理，没有可复核的结论。",
-                "The dossier '{}' was refused, so there is no verdict to replay.",
-            )
-            return Verification(str(record.get("dossier")), ("record",), (message.format(record.get("dossier")),))
+            return Verification(str(record.get("dossier")), (), (), was_refused=True)
         raise not_a_result(place)
     if record.get("format") != FORMAT:
         message = Text("无法识别结果的格式版本 {}。", "The result's format, {}, is unknown.").format(

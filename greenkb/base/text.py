@@ -86,5 +86,6 @@ def suggest(word: str, known: Iterable[str]) -> Text:
         return Text("是否想写“{}”？", "Did you mean '{}'?").format(by_fold[near[0]])
     if not names:
         return Text("请先声明它。", "Declare it first.")
-    shown = names[:12] + ["…"] * (len(names) > 12)
-    return Text("可用的有：{}。", "Choose from: {}.").format(COMMA.join(shown))
+    chinese = [name for name in names if not name.isascii()] or names
+    shown = Text(*(sep.join(each[:12] + ["…"] * (len(each) > 12)) for sep, each in (("、", chinese), (", ", names))))
+    return Text("可用的有：{}。", "Choose from: {}.").format(shown)

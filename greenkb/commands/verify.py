@@ -23,6 +23,16 @@ _FINDINGS = {
 def verify(results: Sequence[Path], catalog: Catalog, lang: Lang) -> None:
     terminal, statuses = common.terminal(lang), set()
     for each in (verification for path in results for verification in verify_file(path, catalog)):
+        if each.was_refused:
+            common.emit(
+                terminal.wrap(
+                    Text(
+                        "{}：当时未被受理，没有可复核的结论。", "{}: it was refused, so there is no verdict to replay."
+                    ).format(each.dossier),
+                    "– ",
+                )
+            )
+            continue
         finding = Text("；", "; ").join(_FINDINGS[what] for what in each.differs) or Text(
             "结果依然成立", "the result holds"
         )

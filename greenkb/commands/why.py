@@ -10,7 +10,7 @@ from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
-from greenkb.dossier.binding import Setting, heading_of
+from greenkb.dossier.binding import Setting, stated_heading
 from greenkb.dossier.reading import Unreadable, read_file
 
 
@@ -42,7 +42,7 @@ def why(
     for raw in read_file(file, catalog):
         if isinstance(raw, Unreadable):
             raise raw.refusal
-        if wanted in (None, heading_of(raw, "id") or raw.default_id):
+        if wanted in (None, stated_heading(raw, "id") or raw.default_id):
             assessment = Assessor(catalog, strict, engine, settings).assess(raw)
             text = common.terminal(lang).why(assessment, check, trends(assessment, before) if before else {})
             common.emit("\n" * bool(statuses) + text)

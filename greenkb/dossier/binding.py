@@ -1,6 +1,7 @@
 """Bind a tree to its standard: resolve names, read values, and collect every fault."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 from greenkb.base import limits
@@ -9,20 +10,19 @@ from greenkb.base.text import Text, fold
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.dossier.names import HEADING, PARTS, REMARKS, Key, Names, repeated
-from greenkb.dossier.tables import sheet_records
+from greenkb.dossier.sheets import sheet_lists
 from greenkb.dossier.tree import Entries, Items, Raw, Scalar, Tree, is_blank, moved, spellings
-from greenkb.dossier.values import Binder, text_of, value_names
+from greenkb.dossier.values import Binder, text_of
 from greenkb.model.standard import Standard
 
 SECTIONS = spellings(lca="生命周期评价", report="报告信息")
 _TOP = Names.of(Text("条目", "key"), {**HEADING, **spellings(facts="数据|填报数据|事实"), **SECTIONS, **REMARKS})
-SHEET_TITLE_LENGTH = 31
 Setting = tuple[Scalar, Tree]
 
 
 def bind(raw: Raw, catalog: Catalog, settings: Sequence[Setting] = ()) -> Dossier:
     """The dossier in `raw`, with `settings` in place of its own facts. Faulty facts are left out, in `errors`."""
-    problems: list[Problem] = []
+    problems = list(raw.problems)
     if not isinstance(raw.tree, Entries):
         mend = Text("可用 greenkb template 生成空白档案。", "`greenkb template` writes an empty one.")
         raise refuse("wrong-kind", Text("这不是一份档案。", "This is not a dossier."), mend, raw.tree.place)
@@ -40,14 +40,14 @@ def bind(raw: Raw, catalog: Catalog, settings: Sequence[Setting] = ()) -> Dossie
     except Refusal as refusal:
         raise Refusal([*problems, *refusal.problems]) from None
     binder = Binder(standard)
-    binder.problems += problems
+    binder.problems += [*problems, *_miscaptioned(raw, standard)]
     if catalog.replaces_bundled(standard.id):
         message = Text(
             "使用的是 {}，而不是内置的同名标准。", "The rules are those of {}, not the bundled ones of that id."
         )
         binder.problems.append(Problem("own-rules", message.format(catalog.path(standard.id)), severity="warning"))
     stated = _gathered(_fact_entries(top.get("facts"), raw, binder), binder)
-    facts = _bound(stated | _gathered(Entries(settings, raw.tree.place), binder) if settings else stated, binder)
+    facts = _bound(_with_settings(stated, Entries(settings, raw.tree.place), binder), binder)
     return Dossier(
         standard,
         given_id or raw.default_id,
@@ -87,7 +87,7 @@ def bind_settings(settings: Sequence[Setting], standard: Standard) -> dict[str, 
     return facts
 
 
-def heading_of(raw: Raw, name: str) -> str:
+def stated_heading(raw: Raw, name: str) -> str:
     """The `id` or `standard` that a dossier states, for reporting one that is refused."""
     pairs = raw.tree.pairs if isinstance(raw.tree, Entries) else ()
     return next((v.text for word, v in pairs if HEADING.get(fold(word.text)) == name and isinstance(v, Scalar)), "")
@@ -101,7 +101,7 @@ def _fact_entries(tree: Tree | None, raw: Raw, binder: Binder) -> Entries:
             Problem("wrong-kind", message, Text("请检查冒号和缩进。", "Check colons and indentation."), tree.place)
         )
     entries = tree if isinstance(tree, Entries) else Entries((), raw.tree.place)
-    return Entries([*entries.pairs, *_sheet_lists(raw, binder.standard)], entries.place) if raw.sheets else entries
+    return Entries([*entries.pairs, *sheet_lists(raw, binder.standard)], entries.place) if raw.sheets else entries
 
 
 def _bound(stated: dict[str, tuple[Tree, str]], binder: Binder) -> dict[str, Given]:
@@ -160,13 +160,27 @@ def _assembled(whole: Tree | None, pieces: list[tuple[Key, Scalar, Tree]]) -> Tr
     return Entries([*own, *parts], place)
 
 
-def _sheet_lists(raw: Raw, standard: Standard) -> Iterator[Setting]:
-    for variable in standard.facts:
-        titles = {fold(spelling[:SHEET_TITLE_LENGTH]) for spelling in variable.spellings}
-        for title, rows in raw.sheets.items():
-            if variable.kind == "list" and fold(title) in titles:
-                place = Place(raw.tree.place.file, sheet=title, cell="A1")
-                yield (
-                    Scalar(variable.id, place),
-                    sheet_records(rows, value_names(standard)[variable.place, variable.id], place),
+def _miscaptioned(raw: Raw, standard: Standard) -> Iterator[Problem]:
+    """People read a row's label and we read its name, so the two must not mean different facts."""
+    names = fact_names(standard)
+    for name, label in raw.captions:
+        with suppress(Refusal):
+            ours, theirs = names.find(name), names.find(label)
+            if ours and theirs and ours.name != theirs.name:
+                message = Text("代码 {} 与项目“{}”不是同一项。", "The name {} and the label '{}' are different facts.")
+                yield Problem(
+                    "ambiguous", message.format(name.text, label.text), Text("请改正其一。", "Mend one."), label.place
                 )
+
+
+def _with_settings(
+    stated: dict[str, tuple[Tree, str]], settings: Entries, binder: Binder
+) -> dict[str, tuple[Tree, str]]:
+    """A what-if changes the figure, not the method by which it would be measured."""
+    for name, (tree, unit) in _gathered(settings, binder).items():
+        old = stated.get(name, (tree, unit))[0]
+        if isinstance(old, Entries) and not isinstance(tree, Entries):
+            notes = [pair for pair in old.pairs if PARTS.get(fold(pair[0].text)) in ("evidence", "method")]
+            tree = Entries([(Scalar("value", tree.place), tree), *notes], tree.place)
+        stated[name] = tree, unit
+    return stated

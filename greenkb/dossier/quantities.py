@@ -58,10 +58,7 @@ def read_quantity(cell: Scalar, variable: Variable | None, units: Units) -> Quan
     if rest[:1] in ("L", "(") and (marked := _BELOW_LIMIT.fullmatch(rest)) and not _is_litres(rest, variable, units):
         sign, rest = "<", marked[1]
     unit_text, warning = _unit_text(rest, cell, variable, units) if cell.unit else (rest, None)
-    try:
-        unit, note = _unit(unit_text, variable, units)
-    except Refusal as refusal:
-        raise _placed(refusal, cell, unit_text) from None
+    unit, note = _placed_unit(unit_text, cell, variable, units)
     number = exact(digits, exponent, cell.place)
     figure = number if unit.factor == 1 else number * unit.factor
     as_typed = cell.text if cell.decimals == "point" else text.replace(written_digits, digits, 1)
@@ -131,13 +128,8 @@ def _unit_text(own: str, cell: Scalar, variable: Variable | None, units: Units) 
         "“{}”自带的单位与所在行列的单位“{}”不同。", "'{}' has a unit other than that of its row or column, '{}'."
     )
     message = message.format(cell.text, cell.unit)
-    mine: Unit | None
-    theirs: Unit | None
-    try:
-        mine, theirs = (_unit(each, variable, units)[0] for each in (own, cell.unit))
-    except Refusal:
-        mine = theirs = None
-    if mine and theirs and mine.factor == theirs.factor and mine.fits(theirs):
+    mine, theirs = (_placed_unit(each, cell, variable, units)[0] for each in (own, cell.unit))
+    if mine.factor == theirs.factor and mine.fits(theirs):
         return own, None
     if variable and theirs == variable.unit:  # the unit that a template fills in
         return own, Problem(
@@ -177,19 +169,26 @@ def _unit(text: str, variable: Variable | None, units: Units) -> tuple[Unit, Tex
     )
 
 
+def _placed_unit(text: str, cell: Scalar, variable: Variable | None, units: Units) -> tuple[Unit, Text]:
+    try:
+        return _unit(text, variable, units)
+    except Refusal as refusal:
+        raise _placed(refusal, cell, text) from None
+
+
 def _placed(refusal: Refusal, cell: Scalar, unit_text: str) -> Refusal:
     problem = refusal.problems[0]
     if problem.code != "unknown-unit":
         return refuse(
             problem.code, problem.message.format(f"{cell.text} {cell.unit}".strip()), problem.mend, cell.place
         )
-    if re.search(r"^[-~±至到多余\d]|左右|以上|以下|约", unit_text):
+    if unit_text != cell.unit and re.search(r"^[-~±/至到多余\d]|左右|以上|以下|约", unit_text):
         return _vague(cell)
     return refuse(problem.code, problem.message, problem.mend, cell.place)
 
 
 def _vague(cell: Scalar) -> Refusal:
-    if re.search(r"\d", cell.text):
+    if re.search(r"(?<![A-Za-z/])\d", cell.text):
         message = Text("“{}”是约数或范围，不是确切的数值。", "'{}' is approximate or a range, not an exact figure.")
     else:
         message = Text("“{}”不是数值。", "'{}' is not a figure.")

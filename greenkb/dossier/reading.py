@@ -3,19 +3,18 @@
 import re
 from collections.abc import Iterable, Iterator
 from io import BytesIO
-from itertools import islice
 from pathlib import Path, PurePath
 from typing import BinaryIO, NamedTuple
 
 from greenkb.base import limits
 from greenkb.base.files import decode, open_input
-from greenkb.base.problems import Place, Refusal, refuse
+from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
-from greenkb.dossier import tables
 from greenkb.dossier.csv_reader import read_csv
 from greenkb.dossier.json_reader import read_json
-from greenkb.dossier.tree import Entries, Items, Raw, Row, Tree, is_blank
+from greenkb.dossier.sheets import from_sheets
+from greenkb.dossier.tree import Entries, Items, Raw, Scalar, Tree, is_blank
 
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how xlsx and xls files begin
 TABLES = (".csv", ".tsv", ".txt")
@@ -53,13 +52,13 @@ def read_stream(stream: BinaryIO, file: str, catalog: Catalog) -> Iterator[Raw]:
     if mark in WORKBOOK_MARKS:
         from greenkb.dossier.workbook_reader import read_workbook
 
-        found = _from_sheets(read_workbook(_whole(stream, limits.WORKBOOK_BYTES, file), file), name.stem)
+        found = from_sheets(read_workbook(_whole(stream, limits.WORKBOOK_BYTES, file), file), name.stem)
     elif name.suffix.lower() in (*TABLES, ".xls", ".xlsx"):
-        found = _from_sheets([("", read_csv(stream, file))], name.stem)
+        found = from_sheets([("", read_csv(stream, file))], name.stem)
     elif name.suffix.lower() == ".jsonl":
         lines = enumerate(iter(lambda: stream.readline(limits.TEXT_FILE_BYTES), b""), 1)
         trees = ((n, read_json(decode(line, file).rstrip(), file, n)) for n, line in lines if line.strip())
-        found = (Raw(_unwrapped(tree), f"{name.stem}-{number}") for number, tree in trees)
+        found = (_raw(tree, f"{name.stem}-{number}") for number, tree in trees)
     else:
         found = _from_text(decode(_whole(stream, limits.TEXT_FILE_BYTES, file), file), file, catalog)
     first = next(found, None)
@@ -95,32 +94,17 @@ def _from_text(text: str, file: str, catalog: Catalog) -> Iterator[Raw]:
 
         trees = [tree for tree in read_yaml(text, file) if isinstance(tree, Entries) or not is_blank(tree)]
     for number, tree in enumerate(trees, 1):
-        yield Raw(_unwrapped(tree), name.stem if len(trees) == 1 else f"{name.stem}-{number}")
+        yield _raw(tree, name.stem if len(trees) == 1 else f"{name.stem}-{number}")
 
 
-def _unwrapped(tree: Tree) -> Tree:
+def _raw(tree: Tree, default_id: str) -> Raw:
     """A stored result stands for the dossier that it records."""
     keys = {word.text: value for word, value in tree.pairs} if isinstance(tree, Entries) else {}
-    return keys["input"] if "checks" in keys and "input" in keys else tree
-
-
-def _from_sheets(sheets: Iterable[tuple[str, Iterator[Row]]], stem: str) -> Iterator[Raw]:
-    singles: list[tuple[str, Entries]] = []
-    others: dict[str, list[Row]] = {}
-    any_wide = False
-    for title, rows in sheets:
-        above, header, below = tables.split_at_header(rows)
-        if header and not tables.fact_columns(header):
-            any_wide = True
-            yield from (Raw(tree, f"{stem}-{tree.place.line}") for tree in tables.wide_table(header, below))
-            continue
-        body = list(islice(below, limits.SHEET_ROWS + 1))
-        if len(body) > limits.SHEET_ROWS and header:
-            raise limits.exceeded(Text("行数", "The number of rows"), limits.SHEET_ROWS, header[0].place)
-        others[title] = [*above, *([header] if header else []), *body]
-        if header:
-            singles.append((title, tables.fact_table(above, header, body)))
-    named = [(title, tree) for title, tree in singles if any(word.text == "standard" for word, _ in tree.pairs)]
-    for title, tree in named or ([] if any_wide else singles[:1]):
-        # With several dossiers in a workbook, there is no telling whose a list's sheet is.
-        yield Raw(tree, stem, others) if len(named) <= 1 else Raw(tree, f"{stem}-{title}")
+    if "checks" not in keys or "input" not in keys:
+        return Raw(tree, default_id)
+    message = Text(
+        "这份结果当时用了 --strict；重新评价时须再次指定。",
+        "This result was made with --strict, which a new assessment must be given again.",
+    )
+    was_strict = isinstance(strict := keys.get("strict"), Scalar) and strict.text == "yes"
+    return Raw(keys["input"], default_id, problems=[Problem("was-strict", message, severity="warning")] * was_strict)

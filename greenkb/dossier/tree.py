@@ -47,6 +47,8 @@ class Raw(NamedTuple):
     tree: Tree
     default_id: str
     sheets: Mapping[str, Sequence[Row]] = {}
+    problems: Sequence[Problem] = ()
+    captions: Sequence[tuple[Scalar, Scalar]] = ()  # the name and the label of each row that has both
 
 
 def is_blank(tree: Tree) -> bool:

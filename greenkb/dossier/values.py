@@ -17,6 +17,8 @@ from greenkb.model.units import plain_characters
 from greenkb.model.variables import Variable
 
 _PARTS = Names.of(Text("属性", "key"), {**PARTS, **REMARKS})
+_NO_EVIDENCE = re.compile("[暂尚]?无|没有|待补充?|待提供|未提供|no|none|n/?a|tbd", re.I)
+_RUN_TOGETHER = re.compile(r"\d[，\s]\d{3}(?!\d)")
 _SEVERAL = re.compile(r"^[\[［【]|[;；、]")
 _EVIDENCE = ("evidence", "证明材料", "证据")
 
@@ -50,7 +52,10 @@ class Binder:
             return None
         own_unit, evidence, method = (text_of(parts.get(key)) for key in ("unit", "evidence", "method"))
         given = self._value(variable, parts["value"], one_unit(own_unit, unit, entries.place), name)
-        return given._replace(evidence=evidence or given.evidence, method=method or given.method)
+        return given._replace(
+            evidence="" if _NO_EVIDENCE.fullmatch(evidence or given.evidence) else evidence or given.evidence,
+            method=method or given.method,
+        )
 
     def _value(self, variable: Variable, tree: Tree, unit: str, name: str) -> Given:
         if variable.kind == "quantity":
@@ -71,10 +76,10 @@ class Binder:
             if type(tree) is not Scalar or _SEVERAL.search(tree.text)
             else [single(tree)]
         )
-        if len(cells) > 1 or cells[0] is not tree:
+        if variable.averaged or len(cells) > 1 or cells[0] is not tree:
             _check_samples(variable, cells, tree)
         samples = tuple(read_quantity(with_unit(c, unit) if unit else c, variable, self.standard.units) for c in cells)
-        self.problems.extend(sample.warning for sample in samples if sample.warning)
+        self.problems += [each for each in (cells[0].fault, *(sample.warning for sample in samples)) if each]
         if len(samples) == 1:
             return Given(samples[0].amount, samples[0].written, tree.place, samples)
         written = f"[{'; '.join(sample.written for sample in samples)}]"
@@ -191,7 +196,7 @@ def single(tree: Tree) -> Scalar:
             Text("请去掉括号和多余的项。", "Remove the brackets and other items."),
             tree.place,
         )
-    if tree.fault:
+    if tree.fault and tree.fault.severity == "error":
         raise Refusal([tree.fault])
     return tree
 
@@ -237,9 +242,11 @@ def _check_samples(variable: Variable, cells: list[Scalar], tree: Tree) -> None:
     if len(cells) > limits.RECORDS:
         raise limits.exceeded(Text("样本数", "The number of samples"), limits.RECORDS, tree.place)
     for cell in cells:
-        if cell.decimals == "point" and re.fullmatch(r"[\d.]+(,[\d.]+)+", cell.text):
+        is_listed = cell is not tree and cell.decimals == "point" and re.fullmatch(r"[\d.]+(,[\d.]+)+", cell.text)
+        if is_listed or (variable.averaged and _RUN_TOGETHER.search(cell.text) and "." not in cell.text):
             message = Text("“{}”可能是一个数，也可能是几个样本。", "'{}' may be one figure or several samples.")
             mend = Text(
-                "样本之间请加空格，数字中不要用逗号。", "Put a space between samples, and no comma in a figure."
+                "样本之间请用分号，数字中不要用逗号或空格。",
+                "Put ; between samples, and no comma or space in a figure.",
             )
             raise refuse("ambiguous", message.format(cell.text), mend, cell.place)

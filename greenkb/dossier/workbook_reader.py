@@ -172,8 +172,19 @@ def _rows(
         if any(cell.text or cell.fault for column, cell in enumerate(row) if column not in carried):
             yield [carried[column][1] if column in carried else cell for column, cell in enumerate(row)]
         carried |= {
-            column: (last_row[index, column], cell) for column, cell in enumerate(row) if (index, column) in last_row
+            column: (last_row[index, column], _carried(cell))
+            for column, cell in enumerate(row)
+            if (index, column) in last_row
         }
+
+
+def _carried(cell: Scalar) -> Scalar:
+    if cell.fault or not re.match(r"[<>]?[\d.]", cell.text):
+        return cell
+    message = Text(
+        "合并单元格中的“{}”计入了它所跨的每一行。", "'{}', in a merged cell, counts for each row that it covers."
+    )
+    return cell._replace(fault=Problem("merged", message.format(cell.text), place=cell.place, severity="warning"))
 
 
 def _text(value: object, number_format: str) -> str:
@@ -182,8 +193,22 @@ def _text(value: object, number_format: str) -> str:
     if isinstance(value, int | float):
         # Fifteen digits are what Excel keeps of what was typed; any more are noise of the binary form.
         number = Decimal(f"{value:.15g}")
-        is_percent = "%" in re.sub(r'"[^"]*"|\\.|_.|\[[^\]]*\]', "", number_format or "")
-        return f"{plain(number.scaleb(2))} %" if is_percent else plain(number)
+        return _as_shown(number, number_format or "")
     if isinstance(value, datetime.datetime):
         return value.date().isoformat()
     return "" if value is None else str(value).strip()
+
+
+def _as_shown(number: Decimal, number_format: str) -> str:
+    """The number in full, with any sign or unit that its format shows: under `0.00"万"`, 406 is 406 万."""
+    section = re.sub(r"\[[^\]]*\]|[_*].", "", re.split(r';(?=(?:[^"]*"[^"]*")*[^"]*$)', number_format)[0])
+    codes = re.sub(r'"[^"]*"|[\\!].', lambda literal: "\0" * len(literal[0]), section)
+    digits = list(re.finditer(r"[0#?]+([eE][+-]0+)?|General|G/通用格式", codes, re.I))
+    if not digits:
+        return plain(number)
+    before, after = (
+        re.sub(r'["\\!\s¥$€￥]', "", each) for each in (section[: digits[0].start()], section[digits[-1].end() :])
+    )
+    if after.startswith(",") or "\0" in codes[digits[0].start() : digits[-1].end()]:
+        after = after.lstrip(",万亿千")  # the format moves the point itself, so the number is already whole
+    return f"{before}{plain(number.scaleb(2) if '%' in codes else number)} {after.lstrip('.')}".rstrip()

@@ -1,5 +1,6 @@
 """What can keep a figure within its limit from passing: its test method, and under `strict` its evidence."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from greenkb.base.problems import Problem
@@ -53,6 +54,8 @@ def evidence_problem(asked: Term) -> Problem:
 
 def _follows(method: str, prescribed: Sequence[Citation], standard: Standard) -> bool:
     """It is a prescribed method's title, or it names one and no other document but the standard itself."""
+    if re.search(r"未(采用|按|使用|依据)|\b(not|instead of)\b", method, re.I):
+        return False
     titles = [
         standard.documents[each.key].title for each in prescribed if each.key in standard.documents and not each.part
     ]

@@ -71,6 +71,8 @@ def input_lines(variable: Variable, assessment: Assessment) -> Iterator[Line]:
     written = (
         given.written if isinstance(given.written, str) else Text("{} 条", "{} records").format(len(given.records))
     )
+    if (chosen := variable.value_label(given.value)) and isinstance(written, str) and written.isascii():
+        written = Text(chosen.zh, written)
     remarks = [Text.of(given.place), *dict.fromkeys(sample.note for sample in given.samples if sample.note)]
     if len(given.samples) > 1:
         remarks.append(

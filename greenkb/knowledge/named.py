@@ -95,6 +95,6 @@ def _term(kind: str, value: str, graph: Graph) -> Identifier:
         )
     if not found:
         raise refuse(
-            "unknown-name", Text("未知的 {}“{}”。", "Unknown {} '{}'.").format(kind, value), suggest(value, spelled)
+            "unknown-name", Text("找不到“{1}”。", "Unknown {0} '{1}'.").format(kind, value), suggest(value, spelled)
         )
     return found[0]

@@ -80,7 +80,7 @@ class Table:
                 for key, _, value in names.entries(tree, problems)
                 if not is_blank(value)
             }
-            yield Record(cells, tree.place, units)
+            yield Record(cells, tree.place, units, {each[0]: each[1] for each in self.columns})
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,13 +88,14 @@ class Record:
     cells: Mapping[str, Tree]
     place: Place
     units: Units
+    headers: Mapping[str, str]  # each column's Chinese name
 
     def text(self, name: str) -> str:
         return text_of(self.cells.get(name))
 
     def word(self, name: str) -> Scalar:
         if name not in self.cells:
-            message = Text("这条记录缺少 {}。", "This record has no {}.").format(name)
+            message = Text("这条记录缺少“{1}”（{0}）。", "This record has no {0}.").format(name, self.headers[name])
             raise refuse("incomplete", message, Text("请补上。", "Add it."), self.place)
         return single(self.cells[name])
 

@@ -131,5 +131,7 @@ def _needed(start: Expression, standard: Standard) -> Iterator[tuple[str, Need]]
 
 
 def _simplest(conditions: list[Condition], standard: Standard) -> Condition:
-    either = any_of(conditions)
+    distinct = list(dict.fromkeys(conditions))
+    # `a or (a and b)` is `a`.
+    either = any_of(c for c in distinct if not any(set(conjuncts(other)) < set(conjuncts(c)) for other in distinct))
     return either if witness(negated(either), standard.variables) is not None else ALWAYS

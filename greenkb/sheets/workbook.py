@@ -8,7 +8,7 @@ from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from greenkb.base.text import EMPTY, Lang, Text, clause_text
-from greenkb.dossier.binding import SHEET_TITLE_LENGTH
+from greenkb.dossier.sheets import TITLE_LENGTH
 from greenkb.lca.inventory import DATA, INVENTORY
 from greenkb.model.lca import BASES, KINDS, Form
 from greenkb.model.standard import Standard
@@ -84,7 +84,7 @@ class _Template:
 
     def _title(self, field: Field) -> str:
         label = field.variable.label[self._lang]
-        return (field.variable.id if set(label) & set("\\/?*[]:'") else label)[:SHEET_TITLE_LENGTH]
+        return (field.variable.id if set(label) & set("\\/?*[]:'") else label)[:TITLE_LENGTH]
 
     def _group(self, sheet: Sheet, title: Text, rows: Sequence[Row]) -> None:
         lang = self._lang

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from greenkb.base.problems import Place, refuse
+from greenkb.base.problems import Place, Problem, refuse
 from greenkb.base.text import Text, fold
-from greenkb.dossier.binding import heading_of, stated_facts
+from greenkb.dossier.binding import stated_facts, stated_heading
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.dossier.names import PARTS
 from greenkb.dossier.tree import Entries, Items, Raw, Scalar, Tree, from_data, is_blank, to_data
@@ -17,6 +17,7 @@ from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 
 HEADING = ("id", "applicant", "period")
+_SETTLE = Text("请核对表单，再勾选其顶部的确认框。", "Check the form, then tick the box at its top.")
 # A figure, or several, with no unit of its own: it is in the unit shown beside its box.
 _BARE = re.compile(r"[\d\s.,;，；、<>≤≥＜＞=＝．+\-×^eE\[\]万亿⁰¹²³⁴⁵⁶⁷⁸⁹⁻]*(\(L\))?")
 
@@ -33,6 +34,7 @@ class Draft:
     cells: Mapping[str, str] = field(default_factory=dict)
     origins: Mapping[str, tuple[str, Place]] = field(default_factory=dict)
     sections: Mapping[str, object] = field(default_factory=dict)
+    unsettled: tuple[Problem, ...] = ()  # faults of the upload that no box can show, such as a fact given twice
 
     @staticmethod
     def of(raw: Raw, dossier: Dossier) -> "Draft":
@@ -41,10 +43,10 @@ class Draft:
             boxes |= dict(
                 _boxes(name, dossier.standard.variables[name], tree, unit, dossier.facts.get(name), dossier.standard)
             )
-        heading = {"id": dossier.id, **{key: heading_of(raw, key) for key in HEADING[1:]}}
-        return Draft(
-            dossier.standard, heading, {key: text for key, (text, _) in boxes.items()}, boxes, sections_as_data(dossier)
-        )
+        heading = {"id": dossier.id, **{key: stated_heading(raw, key) for key in HEADING[1:]}}
+        cells = {key: text for key, (text, _) in boxes.items()}
+        unsettled = tuple(each for each in dossier.errors if each.other or each.fact not in cells)
+        return Draft(dossier.standard, heading, cells, boxes, sections_as_data(dossier), unsettled)
 
     @staticmethod
     def posted(standard: Standard, form: Mapping[str, list[str]]) -> "Draft":
@@ -56,6 +58,10 @@ class Draft:
                 for key, (text, file, line, sheet, cell) in kept.get("origins", {}).items()
             }
             sections = {name: kept[name] for name in ("lca", "report") if name in kept}
+            faults = [] if "settled" in form else kept.get("unsettled", [])
+            unsettled = tuple(
+                Problem("unsettled", Text(str(zh), str(en)), _SETTLE, Place(str(at))) for zh, en, at in faults
+            )
         except (ValueError, TypeError, AttributeError, RecursionError):
             raise refuse(
                 "request",
@@ -63,7 +69,9 @@ class Draft:
                 Text("请重新打开档案。", "Open the dossier again."),
             ) from None
         heading = {key: "".join(form.get(key, [])).strip() for key in HEADING}
-        return Draft(standard, heading, {key: text for key, text in cells.items() if text}, origins, sections)
+        return Draft(
+            standard, heading, {key: text for key, text in cells.items() if text}, origins, sections, unsettled
+        )
 
     @property
     def kept(self) -> str:
@@ -71,7 +79,14 @@ class Draft:
         origins = {
             key: (text, place.file, place.line, place.sheet, place.cell) for key, (text, place) in self.origins.items()
         }
-        return json.dumps({"origins": origins, **self.sections}, ensure_ascii=False)
+        return json.dumps(
+            {
+                "origins": origins,
+                "unsettled": [(p.message.zh, p.message.en, str(p.place)) for p in self.unsettled],
+                **self.sections,
+            },
+            ensure_ascii=False,
+        )
 
     def raw(self, typed: Place) -> Raw:
         """`typed` is the place of whatever was typed into the form."""
@@ -82,7 +97,11 @@ class Draft:
             facts.append((Scalar(key, place), Scalar(text, place, self._unit(key) if _BARE.fullmatch(text) else "")))
         others = from_data({"standard": self.standard.id, **self.heading, **self.sections}, typed)
         assert isinstance(others, Entries)
-        return Raw(Entries([*others.pairs, (Scalar("facts", typed), Entries(facts, typed))], typed), "dossier")
+        return Raw(
+            Entries([*others.pairs, (Scalar("facts", typed), Entries(facts, typed))], typed),
+            "dossier",
+            problems=self.unsettled,
+        )
 
     def record_count(self, name: str) -> int:
         numbers = (re.match(rf"{name}\.(\d{{1,3}})\.", key) for key in self.cells)

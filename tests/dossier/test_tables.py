@@ -170,3 +170,73 @@ def test_a_formula_needs_its_saved_value(tmp_path, saved_value, exit_code):
 )
 def test_a_workbook_that_unpacks_too_large_is_refused(tmp_path, change, expected):
     assert expected in run("assess", rewritten(stored(workbook(fact_rows("soda_ammonia")), tmp_path), change)).stderr
+
+
+@pytest.mark.parametrize(
+    ("fact", "value", "number_format", "check", "expected"),
+    [
+        ("fresh_water", 406.272, '0.00"万"', "water_per_tonne", "6.4"),
+        ("fresh_water", 4062720, '0!.0,"万"', "water_per_tonne", "6.4"),
+        ("fresh_water", 4062720, r'_ * #,##0.00_ ;_ * \-#,##0.00_ ;_ * "-"??_ ;_ @_ ', "water_per_tonne", "6.4"),
+        ("fresh_water", 4062720, "0.00E+00", "water_per_tonne", "6.4"),
+        ("ammonia", 6348, '0" t"', "ammonia_per_tonne", "10"),
+        ("sodium_chloride", 0.41, '0.00"%"', "sodium_chloride", "0.41"),
+        ("arsenic", 2, '">"0', "arsenic", ">2"),
+    ],
+)
+def test_a_cell_means_what_its_format_shows(tmp_path, fact, value, number_format, check, expected):
+    book = workbook(rows := fact_rows("soda_ammonia"))
+    book.active.cell(row_of(rows, fact), 2, value).number_format = number_format
+    found = check_of(result_of(stored(book, tmp_path)), check)
+    assert found.get("interval", found["value"]) == expected
+
+
+def test_a_second_table_has_its_own_header(tmp_path):
+    rows = [["standard", "route", "output (t)", "fresh_water (m3)"], ["soda_ash", "联碱法", "100", "500"]]
+    rows += [
+        ["route", "standard", "output (t)", "fresh_water (万m3)"],
+        ["联碱法", "soda_ash", "100", "500"],
+        ["填表人：某"],
+    ]
+    assert [check_of(each, "water_per_tonne")["value"] for each in result_of(saved_table(tmp_path, rows))] == [
+        "5",
+        "50000",
+    ]
+
+
+def test_a_lists_sheet_may_be_renamed_and_have_totals_but_not_a_twin(tmp_path):
+    book = workbook(fact_rows("soy_glass", packaging_parts=None))
+    sheet = book.create_sheet("包装材料（每箱）2025")
+    for row in (
+        ["名称", "质量 (g)", "损耗率 (%)", "可循环"],
+        ["瓶", 98, 0.1, "是"],
+        ["标签", 2, 0.1, "否"],
+        ["合计", 100, 0.1, "是"],
+    ):
+        sheet.append(row)
+    assert check_of(result_of(stored(book, tmp_path)), "recyclable_packaging_share")["value"] == "98"
+    book.copy_worksheet(sheet)
+    assert result_of(stored(book, tmp_path))["errors"][0]["code"] == "duplicate"
+
+
+@pytest.mark.parametrize(
+    ("change", "status", "code"),
+    [
+        (lambda book: book.active.cell(1, 6, "数值"), "invalid", "duplicate"),
+        (lambda book: book.active.cell(9, 7, 123), "pass", "unread"),
+        (lambda book: (book.active.cell(1, 6, "项目"), book.active.cell(9, 6, "砷")), "invalid", "ambiguous"),
+        (lambda book: book.active.cell(99, 2, 5), "invalid", "incomplete"),
+        (lambda book: book.copy_worksheet(book.active).delete_rows(2), "pass", "unread"),
+        (lambda book: book.active.merge_cells("B22:B23"), "pass", "merged"),
+    ],
+)
+def test_no_figure_is_passed_over_in_silence(tmp_path, change, status, code):
+    change(book := workbook(fact_rows("soda_combined", heavy_metals="1 mg/kg")))
+    record = result_of(stored(book, tmp_path))
+    assert (record["status"], [each["code"] for each in record.get("errors", record["warnings"])]) == (status, [code])
+
+
+def test_a_sheet_of_dossiers_with_no_standard_is_not_dropped(tmp_path):
+    book = workbook(wide_rows(fact_rows("soda_combined")))
+    book.copy_worksheet(book.active).delete_cols(1)
+    assert [each["status"] for each in result_of(stored(book, tmp_path))] == ["pass", "invalid"]

@@ -132,3 +132,16 @@ def test_an_own_factor_far_off_the_usual_is_not_believed():
     assert codes(assess("sugar_guangxi", energy=None, energy_carriers=coal).checks["energy_per_tonne"].reasons) == [
         "implausible"
     ]
+
+
+def test_what_only_looks_like_an_answer():
+    assert (
+        assess("soda_combined", strict=True, salt_mud={"value": "2251 t", "evidence": "待补充"}).status
+        == "undetermined"
+    )
+    assert (
+        assess("soda_combined", arsenic={"value": "1 mg/kg", "method": "自编，未采用GB/T 23947.2"}).status
+        == "undetermined"
+    )
+    assert codes(assess("soda_combined", energy="0 kgce").warnings) == ["zero-total"]
+    assert codes(refused("soy_glass", cod_concentration="50，500，600 mg/L")) == ["ambiguous"]

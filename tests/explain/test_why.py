@@ -100,6 +100,11 @@ def test_every_remedy_for_output_passes_when_tried(data):
             )
 
 
+def test_a_what_if_keeps_the_method(tmp_path):
+    path = saved(tmp_path, dossier("soda_combined", arsenic={"value": "1 mg/kg", "method": "ICP"}))
+    assert run("assess", path, "--set", "arsenic=1.4 mg/kg").exit_code == 3
+
+
 def test_a_what_if():
     assert [
         run("why", path_of("soda_ammonia"), "--set", f"fresh_water={each} m3").exit_code

@@ -93,6 +93,14 @@ def test_a_figure_with_no_unit_does_not_gain_one_in_the_form(server):
     assert fetch(f"{server}/assess/soda_ash", form_of(page))[0] == 400
 
 
+@pytest.mark.parametrize("extra", ["新鲜水量", "fresh_watter"])
+def test_a_fault_that_no_box_shows_stays_until_it_is_settled(server, extra):
+    page = post_file(f"{server}/upload", "a.json", json.dumps(dossier("soda_combined", **{extra: "9e9 m3"})).encode())[
+        1
+    ]
+    assert [fetch(f"{server}/assess/soda_ash", form_of(page) + more)[0] for more in (b"", b"&settled=on")] == [400, 200]
+
+
 def test_every_link_leads_to_a_page(server):
     pages = [fetch(server + each)[1] for each in ("/", "/standards?lang=zh", "/query")]
     links = {html.unescape(each) for page in pages for each in re.findall(r'(?:href|src)="([^"#]+)', page)}
