@@ -75,6 +75,7 @@ class Problem:
 
 
 def _place_json(place: Place) -> dict[str, object]:
+    place = place._replace(excerpt=place.excerpt[:1000])  # a whole file may be one line
     return {key: value for key, value in place._asdict().items() if value and key != "length"}
 
 
