@@ -39,20 +39,14 @@ class Format:
 
 class JsonLines(Format):
     def render(self, outcome: Outcome) -> bytes:
-        record = to_record(outcome, self.terminal.lang, self.base)
-        return (
-            json.dumps(record, ensure_ascii=False, separators=(",", ":"), check_circular=False).encode(errors="replace")
-            + b"\n"
-        )
+        return _json(to_record(outcome, self.terminal.lang, self.base)) + b"\n"
 
 
 class Json(Format):
     """One dossier is an object, and several are an array."""
 
     def render(self, outcome: Outcome) -> bytes:
-        return json.dumps(to_record(outcome, self.terminal.lang, self.base), ensure_ascii=False, indent=1).encode(
-            errors="replace"
-        )
+        return _json(to_record(outcome, self.terminal.lang, self.base), indented=True)
 
     def write(self, contents: Iterable[bytes], stream: BinaryIO) -> None:
         for index, content in enumerate(contents):
@@ -159,6 +153,16 @@ class Workbook(Format):
 
 
 FORMATS = {"text": Format, "json": Json, "jsonl": JsonLines, "csv": Csv, "xlsx": Workbook, "turtle": Turtle}
+
+
+def _json(record: object, indented: bool = False) -> bytes:
+    import orjson
+
+    option = orjson.OPT_INDENT_2 if indented else 0
+    try:
+        return orjson.dumps(record, option=option)
+    except orjson.JSONEncodeError:  # half of a surrogate pair, as in a file's name that is not UTF-8
+        return orjson.dumps(json.loads(json.dumps(record, ensure_ascii=False).encode(errors="replace")), option=option)
 
 
 def _csv(rows: Iterable[Iterable[object]]) -> bytes:

@@ -118,3 +118,8 @@ def test_an_interrupt_leaves_the_old_file(many, tmp_path, stop, jobs):
         time.sleep(0.02)
     process.send_signal(stop)
     assert (process.stderr.read(), process.wait(), out.read_text(), list(tmp_path.glob(".*"))) == (b"", 130, "old", [])
+
+
+def test_half_a_surrogate_pair_does_not_stop_the_output(tmp_path):
+    path = saved(tmp_path, json.dumps({**dossier("soda_combined"), "applicant": "厂\ud800"}), "plant.json")
+    assert json.loads(run("assess", path, "--format", "jsonl").stdout)["input"]["applicant"].startswith("厂")
