@@ -1,14 +1,14 @@
 """What changed between two versions of a standard, in the standard's own terms."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from greenkb.base.text import COMMA, EMPTY, Text
-from greenkb.model.documents import Citation
+from greenkb.authoring.traits import named, traits
+from greenkb.base.text import EMPTY, Text
 from greenkb.model.expressions import ALWAYS, NEVER, Compare, Condition, Ref, conjuncts
 from greenkb.model.logic import all_of, assume, negated, witness
-from greenkb.model.phrases import KIND, Phraser, demand_text, limit_text
+from greenkb.model.phrases import KIND, Phraser, demand_text
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Variable
 
@@ -42,7 +42,7 @@ def changes(old: Standard, new: Standard) -> list[Change]:
         options = {each.id: each for each in (*old.variables[name].options, *new.variables[name].options)}
         variables[name] = replace(variables[name], options=tuple(options.values()))
     found = [change for name in {**old.checks, **new.checks} for change in _check_changes(name, old, new, variables)]
-    before, after = dict(_traits(old)), dict(_traits(new))
+    before, after = dict(traits(old)), dict(traits(new))
     lone = (old.checks.keys() ^ new.checks.keys()) | (old.variables.keys() ^ new.variables.keys())
     for key in {**before, **after}:
         (subject, was), (_, now) = before.get(key) or (after[key][0], EMPTY), after.get(key) or (EMPTY, EMPTY)
@@ -51,17 +51,13 @@ def changes(old: Standard, new: Standard) -> list[Change]:
     return sorted(found, key=lambda change: list(KINDS).index(change.kind))
 
 
-def _named(name: str, label: Text) -> Text:
-    return Text("{}（{}）", "{} ({})").format(label, name)
-
-
 def _check_changes(name: str, old: Standard, new: Standard, variables: Variables) -> Iterator[Change]:
     was, now = old.checks.get(name), new.checks.get(name)
     check = now or was
     assert check is not None
     if was and now and was.binding != now.binding:
         yield Change(
-            "tightened" if now.binding else "loosened", name, _named(name, check.label), KIND[was.kind], KIND[now.kind]
+            "tightened" if now.binding else "loosened", name, named(name, check.label), KIND[was.kind], KIND[now.kind]
         )
     for first, second, when in _pairs(was, now, variables):
         asks = [each is not None and each.kind != "not_applicable" for each in (first, second)]
@@ -74,7 +70,7 @@ def _check_changes(name: str, old: Standard, new: Standard, variables: Variables
             yield Change(
                 kind,
                 name,
-                _named(name, check.label) + where,
+                named(name, check.label) + where,
                 before,
                 demand_text(second, now, new) if second and now and asks[1] else EMPTY,
             )
@@ -118,102 +114,4 @@ def _passing(case: Case, name: str) -> Condition:
         return NEVER
     return assume(
         case.requirement or all_of(Compare(Ref(name), each.operator, each.formula) for each in case.bounds), {}
-    )
-
-
-def _traits(standard: Standard) -> Iterator[tuple[tuple[str, str], tuple[Text, Text]]]:
-    """Everything but the limits that can bear on a result: a key, what it is called, and its wording."""
-
-    def of(
-        name: str, label: Text, traits: Mapping[Text, Text | str]
-    ) -> Iterator[tuple[tuple[str, str], tuple[Text, Text]]]:
-        return (
-            ((name, what.en), (_named(name, label) + Text("的{}", ", {}").format(what), Text.of(value)))
-            for what, value in traits.items()
-        )
-
-    def cited(citations: Iterable[Citation]) -> Text:
-        return COMMA.join(dict.fromkeys(each.label for each in citations))
-
-    for owner in standard.variables.values():
-        for each in (owner, *owner.fields):
-            words = Phraser(
-                standard.variables, lambda part: Text.of(part.name) if isinstance(part, Ref) else None, owner
-            )
-            flags = [
-                flag
-                for flag in ("measured", "averaged", "signed", "nonzero", "unbounded", "whole")
-                if getattr(each, flag)
-            ]
-            flags += [f"part of {each.part_of}"] * bool(each.part_of) + [
-                f"accept {a.symbol} as {b.symbol}" for a, b in each.accepts
-            ]
-            yield from of(
-                each.id if each is owner else f"{owner.id}.{each.id}",
-                each.label,
-                {
-                    Text("输入", "input"): (each.unit.symbol or each.kind)
-                    if each.role == "input" and each.id not in standard.checks
-                    else "",
-                    Text("选项", "options"): ", ".join(option.id for option in each.options),
-                    Text("公式", "formula"): Text("；", "; ").join(map(words, each.derivation.expressions))
-                    if each.derivation
-                    else "",
-                    Text("合理范围", "plausible range"): limit_text(each.plausible, each.unit)
-                    if each.plausible
-                    else "",
-                    Text("填报规则", "rules for stating it"): ", ".join(
-                        [*flags, *([f"{each.count[0]} to {each.count[1]}"] if each.count else [])]
-                    ),
-                    Text("方法", "method"): cited(each.citations) if each.id not in standard.checks else "",
-                    **{
-                        Text("系数：{}", "factor for {}").format(f.item.label): f.constant.text
-                        if f.constant
-                        else f.unit.symbol
-                        for f in each.factors
-                    },
-                },
-            )
-    for check in standard.checks.values():
-        yield from of(
-            check.id,
-            check.label,
-            {
-                Text("名称", "wording"): check.label,
-                Text("条款", "clause"): ", ".join(
-                    dict.fromkeys(case.clause for case in check.cases if case.kind != "not_applicable")
-                ),
-                Text("引用文件", "documents"): cited(
-                    (*check.citations, *(each for case in check.cases for each in case.citations))
-                ),
-                Text("证明材料", "evidence"): check.evidence.label if check.evidence else "",
-            },
-        )
-    for reading in standard.readings:
-        yield from of(reading.id, Text("解读", "Reading"), {Text("内容", "text"): reading.applied or reading.because})
-    method = standard.lca
-    for impact in method.impacts:
-        yield from of(
-            impact.id,
-            impact.label,
-            {
-                Text("因子：{}", "factor for {}").format(flow): each.text if each else "—"
-                for flow, each in impact.factors.items()
-            },
-        )
-    yield from of(
-        "standard",
-        Text("标准", "Standard"),
-        {
-            Text("编号", "designation"): standard.heading.designation,
-            Text("分配方法", "allocation"): ", ".join(
-                f"{kind} by {basis}" for kind, (basis, _) in method.allocation.items()
-            ),
-            Text("取舍规则", "cut-off"): ", ".join(
-                f"{each.kind} < {each.share.text} of {each.of}" + (f" ({each.in_all.text})" if each.in_all else "")
-                for each in method.cut_offs
-            ),
-            Text("数据年限", "age of data"): str(method.most_years or ""),
-            **{Text("引用 {}", "reference {}").format(each.key): each.text for each in standard.references},
-        },
     )

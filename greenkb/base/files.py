@@ -71,7 +71,10 @@ def read_text(path: Path) -> str:
 
 def decode(data: bytes, name: str) -> str:
     """The text of `data`, with \\n for every kind of line end."""
-    text = data.decode(encoding_of(iter([data]), name))
+    try:
+        text = data.decode() if 0 not in data else data.decode(encoding_of(iter([data]), name))
+    except UnicodeDecodeError:
+        text = data.decode(encoding_of(iter([data]), name))
     return (re.sub(r"\r+\n?", "\n", text) if "\r" in text else text).lstrip("\ufeff").rstrip("\x1a")
 
 

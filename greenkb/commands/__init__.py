@@ -78,6 +78,10 @@ class _Application(click.Group):
         except BrokenPipeError:
             _drop_output()
             ctx.exit(_CLOSED_PIPE)
+        except click.UsageError as error:
+            if language_of(ctx) == "en":
+                raise
+            click.echo(f"用法有误：{error.format_message()}\n加 --help 可查看用法。", err=True)
         except (click.ClickException, click.exceptions.Exit):
             raise
         except OSError as error:

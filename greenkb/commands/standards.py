@@ -16,7 +16,7 @@ _FORMATS = ("text", "markdown", "html")
 
 @click.command()
 @click.argument("name", metavar="[ID]", required=False)
-@common.set_option("只显示此情形，如 route=…。", "Show only this variant.")
+@common.set_option("只显示此情形。", "Show only this variant.")
 @common.format_option(*_FORMATS)
 @common.output_option
 @common.standard_options

@@ -15,7 +15,7 @@ from greenkb.sheets.formats import TEMPLATES
 @click.argument("name", metavar="ID")
 @common.output_option
 @common.format_option(*TEMPLATES)
-@common.set_option("只保留此情形需要的行，如 route=…。", "Keep only the rows that this variant needs.")
+@common.set_option("只保留此情形需要的行。", "Keep only the rows that this variant needs.")
 @common.force_option
 @common.standard_options
 def template(

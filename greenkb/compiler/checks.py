@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from greenkb.base.problems import refuse
 from greenkb.base.text import Text
+from greenkb.compiler.bounds import compile_limit
 from greenkb.compiler.details import CITING, Details
 from greenkb.compiler.formulas import Checker
 from greenkb.compiler.scope import Scope, clause, label
@@ -107,11 +108,11 @@ def _case(line: Node, owner: Node, of_owner: Details, scope: Scope) -> Case:
         return replace(case, kind="require", requirement=requirement)
     variable = scope.look_up(name, scope.variables, Text("名称", "name"))
     if outcome.kind != "graded":
-        return replace(case, bounds=checker.limit(outcome, variable))
+        return replace(case, bounds=compile_limit(outcome, variable, scope))
     grades = {}
     for grade in outcome.parts:
         scope.claim(str(line.place), grade.one("NAME"))
-        grades[scope.look_up(grade.one("NAME"), scope.grades, _GRADE).id] = checker.limit(grade, variable)
+        grades[scope.look_up(grade.one("NAME"), scope.grades, _GRADE).id] = compile_limit(grade, variable, scope)
     tag = details.get("grade_required") or of_owner.get("grade_required")
     required = scope.look_up(tag.one("NAME"), scope.grades, _GRADE).id if tag else scope.required_grade
     if required not in grades:

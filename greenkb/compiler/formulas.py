@@ -1,4 +1,4 @@
-"""Check the names, types and dimensions of formulas, conditions and limits."""
+"""Check the names, types and dimensions of formulas and conditions."""
 
 import operator
 from dataclasses import dataclass, replace
@@ -8,14 +8,13 @@ from pint.util import UnitsContainer
 
 from greenkb.base import limits
 from greenkb.base.intervals import compare
-from greenkb.base.numbers import decimal_text
 from greenkb.base.problems import Refusal, refuse
 from greenkb.base.text import Text
 from greenkb.compiler.scope import Scope
 from greenkb.language.syntax import Node
 from greenkb.model import expressions as ex
 from greenkb.model.units import NUMBER, Unit
-from greenkb.model.variables import Bound, Variable
+from greenkb.model.variables import Variable
 
 _SPELLED = {"≤": "<=", "≥": ">=", "−": "-", "×": "*", "÷": "/"}
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "in": operator.mul, "/": operator.truediv}
@@ -69,30 +68,8 @@ class Checker:
         typed = self.formula(node)
         wanted = Typed.of(typed.formula, owner.unit)
         if typed.dimension != wanted.dimension or (typed.bare and not wanted.bare and owner.unit.symbol != "%"):
-            raise _not_in_unit(typed, node, owner)
+            raise not_in_unit(typed, node, owner)
         return typed.formula
-
-    def limit(self, node: Node, owner: Variable) -> tuple[Bound, ...]:
-        if node.kind == "range":
-            # In `19.0 to 19.6 %`, the unit belongs to both figures.
-            low, high = node.parts
-            if low.kind == "figure" and not low.find("UNIT") and high.kind == "figure":
-                low = replace(low, parts=(*low.parts, *high.all("UNIT")))
-            return self._bound(">=", low, owner), self._bound("<=", high, owner)
-        return tuple(self._bound(_operator(each.parts[0]), each.parts[1], owner) for each in node.all("bound"))
-
-    def figures(self, node: Node, owner: Variable) -> tuple[Bound, ...]:
-        """A limit of figures only."""
-        bounds = self.limit(node, owner)
-        if not all(isinstance(bound.formula, ex.Number) for bound in bounds):
-            message = Text("这里只能写数字。", "Only figures can stand here.")
-            raise refuse(
-                "type",
-                message,
-                Text("含名称的条件请用 valid when。", "Use `valid when` for a condition with names."),
-                node.place,
-            )
-        return bounds
 
     def formula(self, node: Node) -> Typed:
         match node.kind:
@@ -150,34 +127,6 @@ class Checker:
             node.place,
         )
 
-    def _bound(self, sign: str, node: Node, owner: Variable) -> Bound:
-        typed, unit = self.formula(node), owner.unit
-        formula, printed = typed.formula, " ".join(node.text.split())
-        if typed.bare:  # a bare figure or formula is in the indicator's own unit
-            scale = ex.Number(unit.factor, unit.symbol)
-            formula = formula if unit.factor == 1 else ex.Operation("in", (formula, scale))
-        elif typed.dimension != Typed.of(formula, unit).dimension or not self._anchored(node, unit):
-            raise _not_in_unit(typed, node, owner)
-        if (value := _constant(formula, node)) is None:
-            return Bound(sign, formula, printed)
-        figure = printed.removesuffix(unit.symbol).strip() if isinstance(typed.formula, ex.Number) else ""
-        printed = figure if figure[-1:].isdigit() and " " not in figure else decimal_text(value / unit.factor)
-        return Bound(sign, ex.Number(value, unit.after(printed)), printed)
-
-    def _anchored(self, node: Node, unit: Unit) -> bool:
-        """As a limit in kg/t, `0.3 * share` could mean 0.3 kg/t or 300: some part must have a unit of that kind."""
-        used = [self.scope.unit(part.find("UNIT")) for part in node.walk() if part.kind == "figure"]
-        used += [
-            self.scope.variables[p.text].unit
-            for p in node.walk()
-            if p.kind == "name" and p.text in self.scope.variables
-        ]
-        return (
-            bool(unit.dimension)
-            or node.kind == "figure"
-            or any(each.top == unit.top and each != NUMBER for each in used)
-        )
-
     def _ref(self, node: Node, *kinds: str) -> tuple[ex.Ref, Variable]:
         fields = {each.id: each for each in self.records.fields} if self.records else {}
         owner = next(
@@ -222,14 +171,14 @@ class Checker:
         return self.scope.look_up(word, options, Text("选项", "option"), variable.place).id
 
     def _comparison(self, node: Node) -> ex.Condition:
-        left, sign, right = node.parts[0], _operator(node.parts[1]), node.parts[2]
+        left, sign, right = node.parts[0], sign_of(node.parts[1]), node.parts[2]
         if left.kind == "name" and right.kind == "name" and self._ref(left)[1].ordered:
             ref, variable = self._ref(left)
             options = [option.id for option in variable.options]
             mark = Fraction(options.index(self._option(right, variable)))
             return ex.Is(ref, tuple(each for rank, each in enumerate(options) if compare(Fraction(rank), sign, mark)))
         sides = [
-            ex.Number(value, side.text) if (value := _constant(formula, side)) is not None else formula
+            ex.Number(value, side.text) if (value := constant(formula, side)) is not None else formula
             for side, formula in zip((left, right), self._alike((left, right), node)[1], strict=True)
         ]
         return ex.Compare(sides[0], sign, sides[1])
@@ -249,7 +198,7 @@ class Checker:
         return common, tuple(each.formula for each in typed)
 
     def _arithmetic(self, node: Node) -> Typed:
-        sign = _operator(node.parts[1])
+        sign = sign_of(node.parts[1])
         if sign in "+-":
             common, operands = self._alike(node.parts[::2], node)
             return replace(common, formula=ex.Operation(sign, operands))
@@ -295,17 +244,17 @@ class Checker:
         return ref, variable
 
 
-def _operator(word: Node) -> str:
+def sign_of(word: Node) -> str:
     return _SPELLED.get(word.text, word.text)
 
 
-def _constant(formula: ex.Formula, node: Node) -> Fraction | None:
+def constant(formula: ex.Formula, node: Node) -> Fraction | None:
     """The value of plain arithmetic on figures."""
     if isinstance(formula, ex.Number):
         return formula.value
     if not isinstance(formula, ex.Operation) or formula.operator not in _ARITHMETIC:
         return None
-    left, right = (_constant(operand, node) for operand in formula.operands)
+    left, right = (constant(operand, node) for operand in formula.operands)
     if formula.operator == "/" and right == 0:
         raise refuse(
             "type", Text("除数为零。", "This divides by zero."), Text("请核对公式。", "Check the formula."), node.place
@@ -318,7 +267,7 @@ def _constant(formula: ex.Formula, node: Node) -> Fraction | None:
     return value
 
 
-def _not_in_unit(typed: Typed, node: Node, owner: Variable) -> Refusal:
+def not_in_unit(typed: Typed, node: Node, owner: Variable) -> Refusal:
     message = Text("这里得到{}，而“{}”的单位是 {}。", "This gives {}, but '{}' is in {}.")
     mend = Text("请改正公式或单位；常数也要写上单位。", "Mend the formula or the unit. A constant needs its unit too.")
     return refuse(

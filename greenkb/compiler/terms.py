@@ -2,8 +2,8 @@
 
 from greenkb.base.problems import Refusal, refuse
 from greenkb.base.text import Text, fold
+from greenkb.compiler.bounds import compile_figures
 from greenkb.compiler.details import Details
-from greenkb.compiler.formulas import Checker
 from greenkb.compiler.scope import Scope, clause, label, string, strings
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Document, identify
@@ -71,7 +71,7 @@ def declare_factors(node: Node, scope: Scope) -> None:
             details = Details(row, ("also", "plausible", "reading"), scope)
             owner = Variable(item, label(row), "quantity", "input", row.place, unit=unit)
             plausible = details.get("plausible")
-            bounds = Checker(scope).figures(plausible.parts[0], owner) if plausible else ()
+            bounds = compile_figures(plausible.parts[0], owner, scope) if plausible else ()
             term = Term(item, label(row), details.aliases())
             factors[item] = Factor(term, unit, constant, clause(node), bounds, details.readings(item))
     scope.factors[scope.claim("factors", name)] = target, tuple(factors.values())

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Text
+from greenkb.compiler.bounds import compile_figures
 from greenkb.compiler.details import Details, whole_number
 from greenkb.compiler.formulas import Checker
 from greenkb.compiler.scope import Scope, clause, label, strings
@@ -143,7 +144,7 @@ def define(variable: Variable, details: Details, scope: Scope) -> Variable:
     checker = Checker(scope)
     with scope.attempt():
         if plausible := details.get("plausible"):
-            variable = replace(variable, plausible=checker.figures(plausible.parts[0], variable))
+            variable = replace(variable, plausible=compile_figures(plausible.parts[0], variable, scope))
     with scope.attempt():
         variable = _with_whole(variable, details, scope.variables, scope)
     with scope.attempt():

@@ -10,7 +10,7 @@ from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Text, printable
 from greenkb.dossier.tree import Entries, Items, Scalar, Tree
 
-_STRING = r'"(?:[^"\\]++|\\.)*+"'
+_STRING = r'"(?:[^"\\]++|\\.)*+"?'
 _TOKEN = re.compile(rf'{_STRING}|[\[\]{{}}]|[^\s,:\[\]{{}}"]+')
 _FULL_WIDTH = str.maketrans("：，｛｝［］“”\u3000\xa0", ':,{}[]""  ')
 _WORDS = {"null": "", "true": "yes", "false": "no"}

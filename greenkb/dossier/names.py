@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from greenkb.base import limits
 from greenkb.base.problems import Problem, Refusal, refuse
 from greenkb.base.text import COMMA, Text, fold, suggest
 from greenkb.dossier.tree import Entries, Scalar, Tree, is_blank, spellings
@@ -73,6 +74,13 @@ class Names:
         """Each pair with its key resolved; unknown and repeated keys go to `problems`."""
         seen: dict[tuple[str, tuple[str, ...]], Scalar] = {}
         for word, value in entries.pairs:
+            if len(problems) > limits.PROBLEMS:
+                raise Refusal(
+                    [
+                        *problems,
+                        *limits.exceeded(Text("错误数", "The number of faults"), limits.PROBLEMS, word.place).problems,
+                    ]
+                )
             try:
                 key = self.key(word)
             except Refusal as refusal:

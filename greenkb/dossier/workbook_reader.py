@@ -160,6 +160,8 @@ def _rows(
             raise limits.exceeded(
                 Text("单元格数", "The number of cells"), limits.SHEET_CELLS, Place(file, sheet=title, cell="A1")
             )
+        while contents and contents[-1][0] is None and not unsaved:
+            contents.pop()
         carried = {column: each for column, each in carried.items() if each[0] >= index}
         contents += [(None, "", False)] * (max(carried, default=-1) + 1 - len(contents))
         row = []

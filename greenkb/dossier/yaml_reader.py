@@ -15,7 +15,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # Private-use stand-ins, for characters that YAML would take for its own in `>120 h` and `{value: 6,400 t}`.
 _HIDDEN = {">": "\ue000", ",": "\ue001", "-": "\ue002"}
 _RESTORE = str.maketrans({stand_in: character for character, stand_in in _HIDDEN.items()})
-_QUOTED = re.compile(r"""("(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'|(?<!\S)#.*)""")
+_QUOTED = re.compile(r"""("(?:[^"\\]++|\\.)*+"?|(?<!\w)'[^']*'|(?<!\S)#.*)""")
 
 
 def read_yaml(text: str, file: str) -> list[Tree]:

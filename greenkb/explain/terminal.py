@@ -29,7 +29,7 @@ _NARROWEST = 10
 _STYLES = {"✓": "green", "✗": "bold red", "?": "yellow", "–": "dim"}
 # Where a line may break: at a space, or after any Chinese character that no closing mark follows; never in a place.
 _PIECE = re.compile(
-    r"\s*[（“]*(?:[^\s，。；：、]+[:!][A-Z]*\d+;?|[\u2e80-\u9fff]|[^\s\u2e80-\u9fff（“，。；：、）”]+|\S)[，。；：、）”]*"
+    r"\s*[（“]*(?:[^\s，。；：、]{1,300}[:!][A-Z]*\d+;?|[\u2e80-\u9fff]|[^\s\u2e80-\u9fff（“，。；：、）”]+|\S)[，。；：、）”]*"
 )
 
 

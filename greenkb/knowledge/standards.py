@@ -13,9 +13,9 @@ from greenkb.dossier.graph import GKB, node
 from greenkb.knowledge.impacts import add_method
 from greenkb.knowledge.triples import describe, new_graph
 from greenkb.model.documents import Citation, Document
-from greenkb.model.expressions import ALWAYS, NEVER, Compare, Condition, Has, Is, Number, Ref, names
+from greenkb.model.expressions import ALWAYS, NEVER, Compare, Condition, Has, Is, Number, names
 from greenkb.model.logic import all_of, assume, atoms, negated
-from greenkb.model.phrases import Phraser, bounds_text, demand_text
+from greenkb.model.phrases import Phraser, bounds_text, by_id, demand_text
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Bound, Reading, Term, Variable
 
@@ -140,16 +140,14 @@ class _Writer:
             for position, each in enumerate(variable.options, 1)
         ]
         if derivation := variable.derivation:
-            by_id = Phraser(
-                self.standard.variables, lambda part: Text.of(part.name) if isinstance(part, Ref) else None, owner
-            )
+            with_ids = Phraser(self.standard.variables, by_id, owner)
             words = Phraser(self.standard.variables, records=owner)(derivation.formula)
             describe(
                 self.graph,
                 self._node("formula", *path),
                 a=GKB.Formula,
                 label=words,
-                expression=by_id(derivation.formula).en,
+                expression=with_ids(derivation.formula).en,
                 clause=derivation.clause,
                 uses=self._facts(variable.uses),
             )

@@ -64,6 +64,8 @@ def parse(text: str, name: str) -> Source:
 def _block(lines: list[Line], start: str, name: str, problems: list[Problem]) -> tuple[Node, ...]:
     nodes = []
     for line in lines:
+        if len(problems) > limits.PROBLEMS:
+            break
         try:
             if len(line.text) > limits.LINE_CHARACTERS:
                 place = Place(name, line.number)

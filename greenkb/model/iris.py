@@ -7,7 +7,7 @@ GKB = BASE + "ontology#"
 
 
 def iri(kind: str, *names: str) -> str:
-    """`urn:greenkb:standard:soda_ash`, `urn:greenkb:fact:soda_ash:output`…"""
+    """`urn:greenkb:KIND:NAME:NAME`, with all but letters and digits of any script escaped."""
     escaped = ("".join(c if c.isalnum() else quote(c, safe="", errors="replace") for c in name) for name in names)
     return BASE + ":".join((kind, *escaped))
 

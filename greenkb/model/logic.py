@@ -4,7 +4,9 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import pairwise
 
+from greenkb.base import limits
 from greenkb.base.intervals import compare
+from greenkb.base.text import Text
 from greenkb.model.expressions import (
     ALWAYS,
     NEVER,
@@ -103,7 +105,9 @@ def witness(condition: Condition, variables: Mapping[str, Variable]) -> Assignme
     """
     seen: set[Condition] = set()
     stack: list[tuple[Condition, dict[Subject, Answer]]] = [(assume(condition, {}), {})]
-    while stack:
+    for _ in range(limits.COVERAGE_STEPS):
+        if not stack:
+            return None
         rest, known = stack.pop()
         if _none_chosen(known, variables):
             continue
@@ -114,7 +118,7 @@ def witness(condition: Condition, variables: Mapping[str, Variable]) -> Assignme
                 seen.add(rest)
             subject, answers = _split(rest, variables)
             stack += [(assume(rest, {subject: answer}), {**known, subject: answer}) for answer in reversed(answers)]
-    return None
+    raise limits.exceeded(Text("需要分析的条件组合数", "The number of combinations to analyse"), limits.COVERAGE_STEPS)
 
 
 def _flat(operand: Condition, kind: type[All] | type[AnyOf]) -> tuple[Condition, ...]:

@@ -109,6 +109,11 @@ class Phraser:
                 return Text("，或", ", or ").join(self(each, 0.6) for each in operands), 0.2
 
 
+def by_id(part: Expression) -> Text | None:
+    """For a Phraser that writes ids in place of labels."""
+    return Text.of(part.name) if isinstance(part, Ref) else None
+
+
 def limit_text(bounds: Sequence[Bound], unit: Unit | None = None) -> str:
     """`≤ 1.30 t/t` or `19.0～19.6 %`, with the figures as printed."""
     if [bound.operator for bound in bounds] == [">=", "<="]:
@@ -151,7 +156,7 @@ def demand_text(case: Case, check: Check, standard: Standard, with_unit: bool = 
 
 
 def assignment_text(known: Assignment, variables: Mapping[str, Variable]) -> Text:
-    """A concrete variant in a rule file's own names: `route = rkef, thickness = 3 mm`."""
+    """A concrete variant in a rule file's own names: `kind = first, size = 3 mm`."""
     shown = []
     for subject, answer in known.items():
         if isinstance(subject, Has):
@@ -160,6 +165,6 @@ def assignment_text(known: Assignment, variables: Mapping[str, Variable]) -> Tex
             unit = variables[subject.name].unit
             shown.append(Text.of(f"{subject.name} = {unit.after(decimal_text(answer / unit.factor))}"))
         else:
-            words = Phraser(variables, lambda part: Text.of(part.name) if isinstance(part, Ref) else None)
+            words = Phraser(variables, by_id)
             shown.append(words(subject) + f" = {decimal_text(answer) if isinstance(answer, Fraction) else answer}")
     return Text.of(", ").join(shown) if shown else Text("任何情形", "any dossier")
