@@ -122,6 +122,8 @@ class CheckResult(NamedTuple):
     @property
     def readings(self) -> list[Reading]:
         """Those that bear on this verdict: the case's, the check's, and those of what it was computed from."""
+        if self.id not in self.standard.with_readings:
+            return []
         found = [reading for case in self.selection.cases for reading in case.readings]
         if self.status != "not_applicable" or not found:
             found += self.definition.readings

@@ -192,5 +192,11 @@ class Standard:
         }
         return frozenset(name for name in used if any(each.id in read for each in self.behind(*used[name])))
 
+    @cached_property
+    def with_readings(self) -> frozenset[str]:
+        """Those, and the checks with a reading of their own or of a case."""
+        own = (name for name, c in self.checks.items() if c.readings or any(case.readings for case in c.cases))
+        return self.resting_on_readings.union(own)
+
     def grade_label(self, grade: str) -> Text:
         return next(each.label for each in self.grades if each.id == grade)

@@ -24,7 +24,7 @@ def conformity(assessment: Assessment, base: Assessment | None, trends: Mapping[
     yield Heading(Text("2.1 基本要求", "2.1 Basic requirements"), 2)
     header = [_CLAUSE, Text("要求", "Requirement"), Text("填报", "Stated"), Text("证明材料", "Evidence"), _STATUS]
     yield Grid(
-        header, [_requirement_row(each) for each in assessment.checks if each.kind != "indicator"], (10, 47, 11, 15, 17)
+        header, [_requirement_row(each) for each in assessment.checks if each.kind != "indicator"], (10, 40, 18, 15, 17)
     )
     yield Heading(Text("2.2 评价指标", "2.2 Indicators"), 2)
     yield Legend(

@@ -33,7 +33,7 @@ def boundary(standard: Standard, study: Study | None) -> Iterator[Block]:
 def inventory(study: Study) -> Iterator[Block]:
     for stage in study.stages:
         yield Heading(study.dossier.standard.lca.stages[stage].label, 3)
-        yield summary.lines_grid(study, stage)._replace(widths=(16, 18, 15, 18, 17, 7, 9))
+        yield summary.lines_grid(study, stage)._replace(widths=(16, 17, 14, 17, 17, 7, 12))
     yield Heading(Text("清单结果", "Inventory results"), 3)
     yield summary.totals_grid(study)
     sources = dict.fromkeys(
