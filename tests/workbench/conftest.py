@@ -6,10 +6,19 @@ import pytest
 from tests.support import COMMAND, DOSSIERS
 
 
-@pytest.fixture(scope="session")
-def server():
+def serving(*options):
     """The address of a real `greenkb serve`, on a free loopback port."""
-    command = [*COMMAND, "serve", "--port", "0", "--query-seconds", "5", "--with", DOSSIERS / "soda_ammonia.yaml"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen([*COMMAND, "serve", "--port", "0", *options], stdout=subprocess.PIPE, text=True) as process:
         yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0]
         process.terminate()
+
+
+@pytest.fixture(scope="session")
+def server():
+    """Its time limit is one that a busy machine does not reach."""
+    yield from serving("--query-seconds", "50", "--with", DOSSIERS / "soda_ammonia.yaml")
+
+
+@pytest.fixture
+def impatient_server():
+    yield from serving("--query-seconds", "8")

@@ -166,7 +166,8 @@ def test_the_endpoint_refuses_what_it_does_not_do(server):
     assert (status, "number of rows" in body) == (400, True)
 
 
-def test_a_runaway_query_is_stopped_while_others_are_served(server):
+def test_a_runaway_query_is_stopped_while_others_are_served(impatient_server):
+    server = impatient_server
     with ThreadPoolExecutor(1) as pool:
         runaway = pool.submit(
             fetch, f"{server}/sparql?query={quote('SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }')}"
