@@ -140,11 +140,11 @@ class CheckResult(NamedTuple):
         value = self.value
         if type(value) is not Fraction or self.status not in ("pass", "fail"):
             return None
-        gaps = ((sign[0], value - figure, figure) for sign, figure in self.limits)
-        return min(
-            ((gap if sign == ">" else -gap if sign == "<" else -abs(gap), figure) for sign, gap, figure in gaps),
-            default=None,
-        )
+        margins = [
+            (value - limit if sign[0] == ">" else limit - value if sign[0] == "<" else -abs(value - limit), limit)
+            for sign, limit in self.limits
+        ]
+        return min(margins) if margins else None
 
 
 @dataclass(frozen=True, eq=False)
