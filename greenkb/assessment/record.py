@@ -81,6 +81,16 @@ def check_record(result: CheckResult, lang: Lang, trend: Trend | None = None) ->
     return record
 
 
+def json_bytes(record: object, indented: bool = False) -> bytes:
+    import orjson
+
+    option = orjson.OPT_INDENT_2 if indented else 0
+    try:
+        return orjson.dumps(record, option=option)
+    except orjson.JSONEncodeError:  # half of a surrogate pair, as in a file's name that is not UTF-8
+        return orjson.dumps(json.loads(json.dumps(record, ensure_ascii=False).encode(errors="replace")), option=option)
+
+
 def data_digest(data: Mapping[str, object]) -> str:
     return digest(json.dumps(data, sort_keys=True, separators=(",", ":")))
 

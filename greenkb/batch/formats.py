@@ -2,14 +2,13 @@
 
 import csv
 import io
-import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any, BinaryIO
 
 from greenkb.assessment.assess import Outcome, Refused
-from greenkb.assessment.record import check_record, to_record
+from greenkb.assessment.record import check_record, json_bytes, to_record
 from greenkb.assessment.results import Assessment
 from greenkb.assessment.trend import Trend, trends
 from greenkb.base.text import inert
@@ -39,14 +38,14 @@ class Format:
 
 class JsonLines(Format):
     def render(self, outcome: Outcome) -> bytes:
-        return _json(to_record(outcome, self.terminal.lang, self.base)) + b"\n"
+        return json_bytes(to_record(outcome, self.terminal.lang, self.base)) + b"\n"
 
 
 class Json(Format):
     """One dossier is an object, and several are an array."""
 
     def render(self, outcome: Outcome) -> bytes:
-        return _json(to_record(outcome, self.terminal.lang, self.base), indented=True)
+        return json_bytes(to_record(outcome, self.terminal.lang, self.base), indented=True)
 
     def write(self, contents: Iterable[bytes], stream: BinaryIO) -> None:
         for index, content in enumerate(contents):
@@ -153,16 +152,6 @@ class Workbook(Format):
 
 
 FORMATS = {"text": Format, "json": Json, "jsonl": JsonLines, "csv": Csv, "xlsx": Workbook, "turtle": Turtle}
-
-
-def _json(record: object, indented: bool = False) -> bytes:
-    import orjson
-
-    option = orjson.OPT_INDENT_2 if indented else 0
-    try:
-        return orjson.dumps(record, option=option)
-    except orjson.JSONEncodeError:  # half of a surrogate pair, as in a file's name that is not UTF-8
-        return orjson.dumps(json.loads(json.dumps(record, ensure_ascii=False).encode(errors="replace")), option=option)
 
 
 def _csv(rows: Iterable[Iterable[object]]) -> bytes:

@@ -103,6 +103,15 @@ def set_option(zh: str, en: str) -> Callable[[Command], Command]:
 base_option = option(
     "--base", type=PATH, metavar="FILE", zh="与此基期档案比较。", en="Compare with this dossier of the base period."
 )
+with_option = option(
+    "--with",
+    "files",
+    multiple=True,
+    type=PATH,
+    metavar="FILE...",
+    zh="加入档案或结果，供查询。",
+    en="Add dossiers or results to the knowledge base.",
+)
 strict_option = option(
     "--strict",
     is_flag=True,

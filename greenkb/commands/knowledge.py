@@ -24,15 +24,7 @@ _FORMATS = ("table", "csv", "json", *RDF_FORMATS)
 
 @click.command(cls=common.WithFileLists)
 @click.argument("question", metavar="TEXT|FILE|NAME", required=False)
-@common.option(
-    "--with",
-    "files",
-    multiple=True,
-    type=common.PATH,
-    metavar="FILE...",
-    zh="加入档案或结果。",
-    en="Add dossiers or results.",
-)
+@common.with_option
 @common.option(
     "--param", "parameters", multiple=True, metavar="NAME=VALUE", zh="查询的参数。", en="A parameter of the query."
 )

@@ -46,15 +46,7 @@ _RECEIVED_BYTES = 4 * limits.UPLOAD_BYTES
     zh="另外允许的主机名。",
     en="Another name by which the server may be reached.",
 )
-@common.option(
-    "--with",
-    "files",
-    multiple=True,
-    type=common.PATH,
-    metavar="FILE...",
-    zh="供查询的档案或结果。",
-    en="Dossiers or results to add for queries.",
-)
+@common.with_option
 @common.option(
     "--query-seconds",
     default=limits.QUERY_SECONDS,

@@ -1,11 +1,9 @@
 """`POST /api/assess`."""
 
-import json
-
 from flask import Blueprint, Response, request
 
 from greenkb.assessment.assess import Assessor, Refused
-from greenkb.assessment.record import to_record
+from greenkb.assessment.record import json_bytes, to_record
 from greenkb.base.problems import Refusal
 from greenkb.engine.program import choose_engine
 from greenkb.workbench.context import language, settings
@@ -33,4 +31,4 @@ def assess() -> Response:
 
 
 def json_response(data: object, status: int) -> Response:
-    return Response(json.dumps(data, ensure_ascii=False).encode(errors="replace"), status, mimetype="application/json")
+    return Response(json_bytes(data), status, mimetype="application/json")

@@ -1,6 +1,5 @@
 """The pages that assess a dossier."""
 
-import json
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -11,7 +10,7 @@ import yaml
 from flask import Blueprint, Response, abort, request, send_file
 
 from greenkb.assessment.assess import Assessor, assess_dossier, only
-from greenkb.assessment.record import to_record
+from greenkb.assessment.record import json_bytes, to_record
 from greenkb.assessment.results import Assessment
 from greenkb.base.files import bundled
 from greenkb.base.problems import Place, Problem, Refusal
@@ -149,7 +148,7 @@ def _content(assessment: Assessment, draft: Draft, form: str) -> bytes:
             {**assessment.dossier.to_data(), **draft.sections}, allow_unicode=True, sort_keys=False
         ).encode()
     if form == "json":
-        return json.dumps(to_record(assessment, lang), ensure_ascii=False, indent=1).encode(errors="replace")
+        return json_bytes(to_record(assessment, lang), indented=True)
     if form == "xlsx":
         write_results([result_rows(assessment, {}, lang)], out := BytesIO(), lang, with_base=False)
         return out.getvalue()
