@@ -5,7 +5,7 @@ import hashlib
 import os
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -69,12 +69,16 @@ def read_text(path: Path) -> str:
     return decode(read_bytes(path), str(path))
 
 
+def _decoded(data: bytes, name: str) -> str:
+    if 0 not in data:  # UTF-16 can pass for UTF-8, but has zero bytes
+        with suppress(UnicodeDecodeError):
+            return data.decode()
+    return data.decode(encoding_of(iter([data]), name))
+
+
 def decode(data: bytes, name: str) -> str:
     """The text of `data`, with \\n for every kind of line end."""
-    try:
-        text = data.decode() if 0 not in data else data.decode(encoding_of(iter([data]), name))
-    except UnicodeDecodeError:
-        text = data.decode(encoding_of(iter([data]), name))
+    text = _decoded(data, name)
     return (re.sub(r"\r+\n?", "\n", text) if "\r" in text else text).lstrip("\ufeff").rstrip("\x1a")
 
 
