@@ -21,9 +21,9 @@ from benchmarks.plants import EXAMPLES, write_table
 from greenkb.base.files import bundled
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import bind
-from greenkb.dossier.reading import read_file
-from greenkb.dossier.tree import Raw
 from greenkb.engine.program import available_engines, program
+from greenkb.intake.files import read_file
+from greenkb.reading.tree import Raw
 
 GREENKB = [str(Path(sys.executable).with_name("greenkb"))]
 Line = tuple[str, str, str, bool]  # the measure, what was measured, the target, and whether it is met

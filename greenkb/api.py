@@ -14,8 +14,8 @@ from greenkb.base.problems import Place
 from greenkb.base.problems import Problem as Problem
 from greenkb.base.problems import Refusal as Refusal
 from greenkb.catalog.catalog import Catalog
-from greenkb.dossier.tree import Raw, from_data
-from greenkb.explain.terminal import Terminal
+from greenkb.reading.tree import Raw, from_data
+from greenkb.terminal.terminal import Terminal
 
 Status = Literal["pass", "fail", "undetermined", "not_applicable"]
 Folders = str | PathLike[str] | Iterable[str | PathLike[str]]

@@ -11,9 +11,9 @@ from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import Setting, bind, stated_heading
 from greenkb.dossier.dossier import Dossier
-from greenkb.dossier.reading import Unreadable, read_file
-from greenkb.dossier.tree import Raw
 from greenkb.engine.program import choose_engine, program
+from greenkb.intake.files import Unreadable, read_file
+from greenkb.reading.tree import Raw
 from greenkb.validation.validate import validate
 
 

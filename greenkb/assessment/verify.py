@@ -14,7 +14,7 @@ from greenkb.base.files import decode, open_input, read_bytes
 from greenkb.base.problems import Place, Refusal, refuse
 from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
-from greenkb.dossier.tree import Raw, from_data
+from greenkb.reading.tree import Raw, from_data
 
 # What a replay cannot or need not reproduce: the wording, where the file was, and the base period's figures.
 _NOT_COMPARED = {"engine", "label", "notes", "warnings", "reasons", "place", "base", "digests", "input"}

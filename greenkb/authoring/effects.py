@@ -8,7 +8,7 @@ from greenkb.assessment.assess import Assessor, Outcome, Refused
 from greenkb.base.files import files_under
 from greenkb.base.problems import NOWHERE, Place
 from greenkb.catalog.catalog import Catalog
-from greenkb.dossier.reading import SUFFIXES, read_files
+from greenkb.intake.files import SUFFIXES, read_files
 from greenkb.model.standard import Standard
 
 

@@ -13,13 +13,13 @@ from greenkb.base.text import Text, suggest
 from greenkb.dossier.binding import bind_settings, setting
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.dossier.quantities import read_quantity
-from greenkb.dossier.tree import Scalar
 from greenkb.explain.figures import value_text
 from greenkb.language.syntax import Node, Source
 from greenkb.model.expressions import names
 from greenkb.model.phrases import STATUS
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
+from greenkb.reading.tree import Scalar
 
 _STATUSES = {"passes": "pass", "fails": "fail", "undetermined": "undetermined", "inapplicable": "not_applicable"}
 Facts = dict[str, Given]

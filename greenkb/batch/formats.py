@@ -13,7 +13,7 @@ from greenkb.assessment.results import Assessment
 from greenkb.assessment.trend import Trend, trends
 from greenkb.base.text import inert
 from greenkb.explain.figures import cause_text
-from greenkb.explain.terminal import Terminal
+from greenkb.terminal.terminal import Terminal
 
 
 @dataclass(frozen=True)

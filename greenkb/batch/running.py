@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from greenkb.assessment.assess import Assessor, Outcome, Refused
 from greenkb.base.problems import Problem, Refusal, refuse
 from greenkb.base.text import Text
-from greenkb.dossier.reading import Unreadable, read_files
-from greenkb.dossier.tree import Raw
+from greenkb.intake.files import Unreadable, read_files
+from greenkb.reading.tree import Raw
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection

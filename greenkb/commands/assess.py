@@ -19,9 +19,9 @@ from greenkb.batch.running import Batch, Rendered
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
 from greenkb.dossier.binding import Setting
-from greenkb.dossier.reading import SUFFIXES, TABLES, read_files
 from greenkb.engine.program import choose_engine
-from greenkb.explain.terminal import tally
+from greenkb.intake.files import SUFFIXES, TABLES, read_files
+from greenkb.terminal.terminal import tally
 
 
 @click.command()

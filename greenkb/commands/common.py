@@ -18,7 +18,7 @@ from greenkb.commands.language import language_of
 if TYPE_CHECKING:
     from greenkb.catalog.catalog import Catalog
     from greenkb.dossier.binding import Setting
-    from greenkb.explain.terminal import Terminal
+    from greenkb.terminal.terminal import Terminal
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path, readable=False)
@@ -184,7 +184,7 @@ def chosen_format(form: str | None, output: Path | None, choices: Sequence[str],
 
 
 def terminal(lang: Lang, output: Path | None = None) -> "Terminal":
-    from greenkb.explain.terminal import WIDTH, Terminal
+    from greenkb.terminal.terminal import WIDTH, Terminal
 
     if output or not sys.stdout.isatty():
         return Terminal(lang)

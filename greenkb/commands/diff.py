@@ -13,8 +13,8 @@ from greenkb.base.text import Lang, Text
 from greenkb.catalog import cache
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
-from greenkb.explain.terminal import Terminal, padded
 from greenkb.model.phrases import STATUS
+from greenkb.terminal.terminal import Terminal, padded
 
 
 @click.command(cls=common.WithFileLists)

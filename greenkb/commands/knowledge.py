@@ -12,12 +12,12 @@ from greenkb.base.problems import refuse
 from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
-from greenkb.explain.terminal import Terminal
 from greenkb.knowledge.answers import RDF_FORMATS, graph_bytes, result_bytes, shapes_graph, short
 from greenkb.knowledge.asking import ask, find_query, rows_of
 from greenkb.knowledge.loading import add_files
 from greenkb.knowledge.named import Query, named_queries
 from greenkb.knowledge.standards import knowledge_graph
+from greenkb.terminal.terminal import Terminal
 
 _FORMATS = ("table", "csv", "json", *RDF_FORMATS)
 

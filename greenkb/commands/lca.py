@@ -11,12 +11,12 @@ from greenkb.base.problems import Place, refuse
 from greenkb.base.text import COMMA, Lang, Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
-from greenkb.explain.terminal import Terminal
 from greenkb.explain.why import reading_text
 from greenkb.lca import summary
 from greenkb.lca.options import LcaOptions
 from greenkb.lca.study import Study
 from greenkb.pages.plain import to_text
+from greenkb.terminal.terminal import Terminal
 
 _FORMATS = ("text", "json", "turtle")
 

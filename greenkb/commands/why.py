@@ -11,7 +11,7 @@ from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
 from greenkb.dossier.binding import Setting, stated_heading
-from greenkb.dossier.reading import Unreadable, read_file
+from greenkb.intake.files import Unreadable, read_file
 
 
 @click.command()

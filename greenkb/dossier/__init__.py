@@ -1,1 +1,1 @@
-"""Files to a Dossier: any format becomes one tree of text, which is then bound to a standard."""
+"""A tree of text bound to its standard: names resolved, and values read with their units."""

@@ -9,11 +9,11 @@ from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Text, fold
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.dossier import Dossier, Given
-from greenkb.dossier.names import HEADING, PARTS, REMARKS, Key, Names, repeated
-from greenkb.dossier.sheets import sheet_lists
-from greenkb.dossier.tree import Entries, Items, Raw, Scalar, Tree, is_blank, moved, spellings
+from greenkb.dossier.record_sheets import sheet_lists
 from greenkb.dossier.values import Binder, text_of
 from greenkb.model.standard import Standard
+from greenkb.reading.names import HEADING, PARTS, REMARKS, Key, Names, repeated
+from greenkb.reading.tree import Entries, Items, Raw, Scalar, Tree, is_blank, moved, spellings
 
 SECTIONS = spellings(lca="生命周期评价", report="报告信息")
 _TOP = Names.of(Text("条目", "key"), {**HEADING, **spellings(facts="数据|填报数据|事实"), **SECTIONS, **REMARKS})
@@ -67,7 +67,7 @@ def setting(name: str, written: str, place: Place) -> Setting:
     text = written.strip()
     if text[:1] not in ("[", "{", '"'):
         return Scalar(name.strip(), place), Scalar(text, place)
-    from greenkb.dossier.yaml_reader import read_yaml
+    from greenkb.reading.yaml_reader import read_yaml
 
     return Scalar(name.strip(), place), moved(read_yaml(text, place.file)[0], place)
 

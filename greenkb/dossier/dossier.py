@@ -7,8 +7,8 @@ from typing import NamedTuple
 from greenkb.base.intervals import Amount
 from greenkb.base.problems import Place, Problem
 from greenkb.dossier.quantities import Quantity
-from greenkb.dossier.tree import Row, Tree
 from greenkb.model.standard import Standard
+from greenkb.reading.tree import Row, Tree
 
 Record = Mapping[str, "Given"]
 Value = Amount | str | frozenset[str] | tuple[Record, ...]

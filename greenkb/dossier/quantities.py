@@ -10,9 +10,9 @@ from greenkb.base.intervals import Amount, above, below
 from greenkb.base.numbers import exact
 from greenkb.base.problems import Problem, Refusal, refuse
 from greenkb.base.text import EMPTY, Text
-from greenkb.dossier.tree import Scalar
 from greenkb.model.units import NUMBER, Unit, Units, plain_characters
 from greenkb.model.variables import Variable
+from greenkb.reading.tree import Scalar
 
 _NOT_DETECTED = r"(?:N\.?D\.?|未检出|not detected)"
 _DETECTION_LIMIT = re.compile(rf"{_NOT_DETECTED}\s*[(,]?\s*(?:检出限|LOD)?[:=为]?\s*<?\s*(\d[^()]*)\)?(.*)", re.I)

@@ -9,12 +9,12 @@ from greenkb.base.intervals import mean
 from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Text, fold
 from greenkb.dossier.dossier import Given, Record
-from greenkb.dossier.names import PARTS, REMARKS, Names
 from greenkb.dossier.quantities import read_quantity
-from greenkb.dossier.tree import Entries, Items, Scalar, Tree, is_blank
 from greenkb.model.standard import Standard
 from greenkb.model.units import plain_characters
 from greenkb.model.variables import Variable
+from greenkb.reading.names import PARTS, REMARKS, Names
+from greenkb.reading.tree import Entries, Items, Scalar, Tree, is_blank
 
 _PARTS = Names.of(Text("属性", "key"), {**PARTS, **REMARKS})
 _NO_EVIDENCE = re.compile("[暂尚]?无|没有|待补充?|待提供|未提供|no|none|n/?a|tbd", re.I)

@@ -16,13 +16,13 @@ from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import bind
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.graph import GKB
-from greenkb.dossier.rdf_reader import parse_graph
-from greenkb.dossier.reading import RDF as RDF_SUFFIXES
-from greenkb.dossier.reading import SUFFIXES
-from greenkb.dossier.tree import Raw, from_data
+from greenkb.intake.files import RDF as RDF_SUFFIXES
+from greenkb.intake.files import SUFFIXES
+from greenkb.intake.rdf_dossier import parse_graph
 from greenkb.knowledge.impacts import study_graph
 from greenkb.knowledge.verdicts import add_record
 from greenkb.lca.study import study
+from greenkb.reading.tree import Raw, from_data
 
 
 def add_files(graph: Graph, paths: Iterable[Path], catalog: Catalog) -> None:

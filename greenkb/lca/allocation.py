@@ -7,11 +7,11 @@ from fractions import Fraction
 from greenkb.base.problems import Problem, refuse
 from greenkb.base.text import Text, suggest
 from greenkb.dossier.dossier import Dossier
-from greenkb.dossier.names import Names
 from greenkb.dossier.values import single
 from greenkb.lca.inventory import Line
 from greenkb.lca.records import section
 from greenkb.model.lca import BASES, KINDS
+from greenkb.reading.names import Names
 
 _SHARING = ("byproduct", "coproduct")
 

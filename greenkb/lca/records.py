@@ -9,18 +9,18 @@ from itertools import islice
 from greenkb.base import limits
 from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Text, fold
-from greenkb.dossier.csv_reader import read_csv
 from greenkb.dossier.dossier import Dossier
-from greenkb.dossier.names import REMARKS, Names
 from greenkb.dossier.quantities import Quantity, read_quantity
-from greenkb.dossier.reading import WORKBOOK_MARKS
-from greenkb.dossier.tables import TITLE_ROWS, sheet_records
-from greenkb.dossier.tree import Entries, Items, Row, Scalar, Tree, is_blank
 from greenkb.dossier.values import single, text_of, with_unit
-from greenkb.dossier.workbook_reader import read_workbook
+from greenkb.intake.files import WORKBOOK_MARKS
 from greenkb.model.lca import Flow, LcaMethod
 from greenkb.model.units import Units
 from greenkb.model.variables import NO, YES, Term
+from greenkb.reading.csv_reader import read_csv
+from greenkb.reading.names import REMARKS, Names
+from greenkb.reading.tables import TITLE_ROWS, sheet_records
+from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree, is_blank
+from greenkb.reading.workbook_reader import read_workbook
 
 _YES_NO = Names(Text("选项", "choice"), (YES.spellings, NO.spellings))
 _SECTION = Names(

@@ -10,7 +10,6 @@ from greenkb.base.numbers import shown
 from greenkb.base.problems import Problem, Refusal, refuse
 from greenkb.base.text import COMMA, Text
 from greenkb.dossier.dossier import Dossier
-from greenkb.dossier.tree import Tree
 from greenkb.lca import quality
 from greenkb.lca.allocation import Allocation, allocate
 from greenkb.lca.background import BACKGROUND, Burden, read_background
@@ -20,6 +19,7 @@ from greenkb.lca.records import Flows, trees_of
 from greenkb.model.expressions import Number
 from greenkb.model.lca import INPUTS, PRODUCTS, RELEASES, Flow, Impact
 from greenkb.model.units import Unit
+from greenkb.reading.tree import Tree
 
 K = TypeVar("K", bound=Hashable)
 GAPS = {

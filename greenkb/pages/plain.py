@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 
 from greenkb.base.text import Lang, Text, printable, width
-from greenkb.explain.terminal import Terminal
 from greenkb.pages.blocks import Bullets, Cell, Grid, Heading, Paragraph, words
+from greenkb.terminal.terminal import Terminal
 
 PlainBlock = Heading | Paragraph | Bullets | Grid
 _LONG = 18

@@ -10,8 +10,6 @@ from greenkb.assessment.results import Assessment
 from greenkb.assessment.trend import trends
 from greenkb.base.problems import Problem, Refusal, refuse
 from greenkb.base.text import COMMA, SEMICOLON, Lang, Text
-from greenkb.dossier.names import Names
-from greenkb.dossier.tree import Entries, is_blank
 from greenkb.dossier.values import text_of
 from greenkb.explain.figures import cause_text, limit_of, margin_text, value_text
 from greenkb.explain.remedies import remedies
@@ -20,6 +18,8 @@ from greenkb.lca import summary
 from greenkb.lca.study import Study
 from greenkb.model.relevance import deciding
 from greenkb.pages.blocks import Block, Bullets, Cell, Grid, Heading, Missing, Paragraph
+from greenkb.reading.names import Names
+from greenkb.reading.tree import Entries, is_blank
 from greenkb.report import life_cycle
 from greenkb.report.conformity import conformity
 

@@ -8,11 +8,11 @@ from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from greenkb.base.text import EMPTY, Lang, Text, clause_text
-from greenkb.dossier.sheets import TITLE_LENGTH
 from greenkb.lca.inventory import DATA, INVENTORY
 from greenkb.model.lca import BASES, KINDS, Form
 from greenkb.model.standard import Standard
 from greenkb.model.variables import NO, YES, Term
+from greenkb.reading.layout import TITLE_LENGTH
 from greenkb.sheets.cells import Sheet, workbook_to
 from greenkb.sheets.layout import Field
 from greenkb.sheets.templates import ADVICE, HEADER, Facts, Row, fact_row, groups_of, heading_rows

@@ -16,16 +16,16 @@ from greenkb.base.files import bundled
 from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.base.text import Text
 from greenkb.dossier.binding import bind
-from greenkb.dossier.tree import Raw
 from greenkb.explain import figures
-from greenkb.explain.terminal import tally
 from greenkb.explain.why import explain
 from greenkb.lca.factor_sets import of_standard
 from greenkb.lca.options import LcaOptions
 from greenkb.pages.bars import limit_bar
+from greenkb.reading.tree import Raw
 from greenkb.report import report
 from greenkb.sheets.layout import HEADING_LABELS
 from greenkb.sheets.results import result_rows, write_results
+from greenkb.terminal.terminal import tally
 from greenkb.workbench.context import known_standard, language, link, page, settings
 from greenkb.workbench.draft import Draft
 from greenkb.workbench.form import form_groups

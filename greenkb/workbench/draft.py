@@ -9,12 +9,12 @@ from greenkb.base.problems import Place, Problem, refuse
 from greenkb.base.text import Text, fold
 from greenkb.dossier.binding import stated_facts, stated_heading
 from greenkb.dossier.dossier import Dossier, Given
-from greenkb.dossier.names import PARTS
-from greenkb.dossier.tree import Entries, Items, Raw, Scalar, Tree, from_data, is_blank, to_data
 from greenkb.dossier.values import value_names
 from greenkb.lca.options import sections_as_data
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
+from greenkb.reading.names import PARTS
+from greenkb.reading.tree import Entries, Items, Raw, Scalar, Tree, from_data, is_blank, to_data
 
 HEADING = ("id", "applicant", "period")
 _SETTLE = Text("请核对表单，再勾选其顶部的确认框。", "Check the form, then tick the box at its top.")

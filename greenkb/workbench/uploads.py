@@ -8,9 +8,9 @@ from flask import request
 from greenkb.base import limits
 from greenkb.base.problems import Place
 from greenkb.base.text import Text, printable
-from greenkb.dossier.reading import read_stream
-from greenkb.dossier.tree import Raw
+from greenkb.intake.files import read_stream
 from greenkb.lca.options import Upload
+from greenkb.reading.tree import Raw
 from greenkb.workbench.context import settings
 
 

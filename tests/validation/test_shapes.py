@@ -8,7 +8,7 @@ from greenkb.base.problems import Place
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import bind
 from greenkb.dossier.graph import add_dossier
-from greenkb.dossier.tree import Raw, from_data
+from greenkb.reading.tree import Raw, from_data
 from greenkb.validation.shacl import findings
 from greenkb.validation.validate import findings_of
 from tests.strategies import dossiers

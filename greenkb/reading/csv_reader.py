@@ -12,8 +12,8 @@ from greenkb.base import limits
 from greenkb.base.files import encoding_of
 from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Text
-from greenkb.dossier.tables import TITLE_ROWS, split_at_header
-from greenkb.dossier.tree import Decimals, Row, Scalar
+from greenkb.reading.tables import TITLE_ROWS, split_at_header
+from greenkb.reading.tree import Decimals, Row, Scalar
 
 _DELIMITERS = ",;\t|，"
 _DECIMAL_COMMA = re.compile(r"[<>+-]?(?:\d+,(?:\d{1,2}|\d{4,})|(?:0|\d{4,}),\d+)(?![\d,.])")

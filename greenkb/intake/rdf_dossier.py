@@ -10,11 +10,11 @@ from greenkb.base.problems import Place, Refusal, refuse
 from greenkb.base.text import Text, suggest
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.graph import GKB, literals
-from greenkb.dossier.tree import Entries, Items, Scalar, Tree
 from greenkb.dossier.values import Binder
 from greenkb.model import iris
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
+from greenkb.reading.tree import Entries, Items, Scalar, Tree
 
 _HEADING = {GKB.id: "id", GKB.applicant: "applicant", GKB.period: "period"}
 _NOT_FACTS = {RDF.type, RDFS.label, RDFS.comment, GKB.standard, GKB.entry, GKB.position, *_HEADING}

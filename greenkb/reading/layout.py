@@ -5,13 +5,11 @@ from itertools import islice
 
 from greenkb.base import limits
 from greenkb.base.problems import Place, Problem, Refusal
-from greenkb.base.text import Text, fold
-from greenkb.dossier.fact_table import fact_table
-from greenkb.dossier.tables import TITLE_ROWS, is_fact_header, sheet_records, split_at_header
-from greenkb.dossier.tree import Entries, Raw, Row, Scalar, Tree
-from greenkb.dossier.values import value_names
-from greenkb.dossier.wide_table import wide_table
-from greenkb.model.standard import Standard
+from greenkb.base.text import Text
+from greenkb.reading.fact_table import fact_table
+from greenkb.reading.tables import TITLE_ROWS, is_fact_header, split_at_header
+from greenkb.reading.tree import Entries, Raw, Row, Tree
+from greenkb.reading.wide_table import wide_table
 
 TITLE_LENGTH = 31  # the most that Excel allows
 
@@ -56,19 +54,6 @@ def from_sheets(sheets: Iterable[tuple[str, Iterator[Row]]], stem: str) -> Itera
                     )
                 ]
             )
-
-
-def sheet_lists(raw: Raw, standard: Standard) -> Iterator[tuple[Scalar, Tree]]:
-    """The lists that have sheets of their own. A renamed copy counts too, and is then refused as a repeat."""
-    lists = {
-        fold(name[:TITLE_LENGTH]): each for each in standard.facts if each.kind == "list" for name in each.spellings
-    }
-    for title, rows in raw.sheets.items():
-        if name := max((each for each in lists if each in fold(title)), key=len, default=""):
-            variable, place = lists[name], Place(raw.tree.place.file, sheet=title, cell="A1")
-            records = sheet_records(rows, value_names(standard)[variable.place, variable.id], place)
-            if name == fold(title) or not isinstance(records, Scalar):
-                yield Scalar(variable.id, place), records
 
 
 def _keys(tree: Tree) -> set[str]:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from greenkb.base import limits
 from greenkb.base.problems import Problem, Refusal, refuse
 from greenkb.base.text import COMMA, Text, fold, suggest
-from greenkb.dossier.tree import Entries, Scalar, Tree, is_blank, spellings
 from greenkb.model.units import plain_characters
+from greenkb.reading.tree import Entries, Scalar, Tree, is_blank, spellings
 
 HEADING = spellings(
     standard="标准|评价标准|依据标准|标准编号|标准名称",

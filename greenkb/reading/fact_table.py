@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from greenkb.base.problems import Problem
 from greenkb.base.text import Text, fold
-from greenkb.dossier.names import REMARKS, repeated
-from greenkb.dossier.tables import column_of, heading_of, is_fact_header, unshifted, with_unit_cell
-from greenkb.dossier.tree import Entries, Raw, Row, Scalar, Tree
+from greenkb.reading.names import REMARKS, repeated
+from greenkb.reading.tables import column_of, heading_of, is_fact_header, unshifted, with_unit_cell
+from greenkb.reading.tree import Entries, Raw, Row, Scalar, Tree
 
 Pairs = list[tuple[Scalar, Tree]]
 

@@ -6,8 +6,8 @@ from itertools import chain, islice
 
 from greenkb.base.problems import Place, Problem
 from greenkb.base.text import Text, fold
-from greenkb.dossier.names import HEADING, PARTS, REMARKS, Names
-from greenkb.dossier.tree import Entries, Items, Row, Scalar, Tree, spellings
+from greenkb.reading.names import HEADING, PARTS, REMARKS, Names
+from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree, spellings
 
 TITLE_ROWS = 50
 TOTAL = re.compile(r"(合\s*计|总\s*计|小计|平均值?|totals?|sum|average)[:：]?", re.I)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from greenkb.dossier.tables import data_columns, heading_of, is_footer, is_wide_header, unshifted, with_unit_cell
-from greenkb.dossier.tree import Entries, Row, Scalar, Tree
 from greenkb.model.units import plain_characters
+from greenkb.reading.tables import data_columns, heading_of, is_footer, is_wide_header, unshifted, with_unit_cell
+from greenkb.reading.tree import Entries, Row, Scalar, Tree
 
 _COMMON_UNIT = re.compile(r"\(?万?(t|吨|kg|千克|m3|立方米|%|mg/\w+|[kt]g?ce)\)?", re.I)
 

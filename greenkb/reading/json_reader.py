@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from greenkb.base import limits
 from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Text, printable
-from greenkb.dossier.tree import Entries, Items, Scalar, Tree
+from greenkb.reading.tree import Entries, Items, Scalar, Tree
 
 _STRING = r'"(?:[^"\\]++|\\.)*+"?'
 _TOKEN = re.compile(rf'{_STRING}|[\[\]{{}}]|[^\s,:\[\]{{}}"]+')

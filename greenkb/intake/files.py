@@ -11,10 +11,10 @@ from greenkb.base.files import decode, open_input
 from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
-from greenkb.dossier.csv_reader import read_csv
-from greenkb.dossier.json_reader import read_json
-from greenkb.dossier.sheets import from_sheets
-from greenkb.dossier.tree import Entries, Items, Raw, Scalar, Tree, is_blank
+from greenkb.reading.csv_reader import read_csv
+from greenkb.reading.json_reader import read_json
+from greenkb.reading.layout import from_sheets
+from greenkb.reading.tree import Entries, Items, Raw, Scalar, Tree, is_blank
 
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how xlsx and xls files begin
 TABLES = (".csv", ".tsv", ".txt")
@@ -50,7 +50,7 @@ def read_stream(stream: BinaryIO, file: str, catalog: Catalog) -> Iterator[Raw]:
     mark = stream.read(4)
     stream.seek(0)
     if mark in WORKBOOK_MARKS:
-        from greenkb.dossier.workbook_reader import read_workbook
+        from greenkb.reading.workbook_reader import read_workbook
 
         found = from_sheets(read_workbook(_whole(stream, limits.WORKBOOK_BYTES, file), file), name.stem)
     elif name.suffix.lower() in (*TABLES, ".xls", ".xlsx"):
@@ -83,14 +83,14 @@ def _from_text(text: str, file: str, catalog: Catalog) -> Iterator[Raw]:
     name = PurePath(file)
     suffix = name.suffix.lower()
     if suffix in RDF or (suffix == ".json" and re.search(r'"@(context|id|graph)"\s*:', text)):
-        from greenkb.dossier.rdf_reader import read_rdf  # rdflib is slow to import
+        from greenkb.intake.rdf_dossier import read_rdf  # rdflib is slow to import
 
         trees = read_rdf(text, file, suffix not in (".ttl", ".nt"), catalog)
     elif suffix == ".json" and text.strip():
         tree = read_json(text, file)
         trees = list(tree.items) if isinstance(tree, Items) else [tree]
     else:
-        from greenkb.dossier.yaml_reader import read_yaml
+        from greenkb.reading.yaml_reader import read_yaml
 
         trees = [tree for tree in read_yaml(text, file) if isinstance(tree, Entries) or not is_blank(tree)]
     for number, tree in enumerate(trees, 1):

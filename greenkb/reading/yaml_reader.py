@@ -9,7 +9,7 @@ import yaml
 from greenkb.base import limits
 from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Text
-from greenkb.dossier.tree import Entries, Items, Scalar, Tree
+from greenkb.reading.tree import Entries, Items, Scalar, Tree
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # Private-use stand-ins, for characters that YAML would take for its own in `>120 h` and `{value: 6,400 t}`.

@@ -1,0 +1,1 @@
+"""Tables, verdicts and proofs as text for a terminal."""
