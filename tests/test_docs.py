@@ -91,5 +91,7 @@ def test_the_list_of_diagnostics_is_complete():
         for each in ("language", "compiler", "authoring")
         for path in (ROOT / "greenkb" / each).glob("*.py")
     ]
-    raised = {code for text in sources for code in re.findall(r'(?:refuse|Problem|_warning)\(\s*"([\w-]+)"', text)}
+    raised = {
+        code for text in sources for code in re.findall(r'(?:(?:refuse|Problem|_warning)\(\s*|code = )"([\w-]+)"', text)
+    }
     assert raised - {"usage"} <= {code for _, code, _ in blocks(DIAGNOSTICS)}

@@ -113,5 +113,5 @@ def _passing(case: Case, name: str) -> Condition:
     if case.kind == "no_limit":
         return NEVER
     return assume(
-        case.requirement or all_of(Compare(Ref(name), each.operator, each.formula) for each in case.bounds), {}
+        case.requirement or all_of(Compare(Ref(name), each.comparator, each.formula) for each in case.bounds), {}
     )

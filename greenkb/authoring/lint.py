@@ -240,7 +240,7 @@ def _outliers(check: Check, standard: Standard) -> Iterator[Problem]:
                 case.place,
                 far[0].place,
             )
-        elif variable.plausible and is_empty((*case.bounds, *variable.plausible), variable):
+        elif variable.plausible and is_empty((*case.bounds, *variable.plausible[0].bounds), variable):
             message = Text("没有合理的数值能满足限值 {}。", "No plausible value meets the limit {}.").format(printed)
             yield _warning("outlier", message, mend, case.place, variable.place)
 

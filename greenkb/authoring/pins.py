@@ -11,10 +11,10 @@ from greenkb.base.problems import Problem
 from greenkb.base.text import Text
 from greenkb.compiler.coverage import cannot_fail
 from greenkb.engine.evaluate import Compiler
-from greenkb.model.expressions import Number
+from greenkb.model.expressions import Bound, Number
 from greenkb.model.phrases import limit_text
 from greenkb.model.standard import Case, Standard
-from greenkb.model.variables import Bound, Variable
+from greenkb.model.variables import Variable
 
 
 def unpinned(standard: Standard, trials: Iterable[Trial]) -> Iterator[Problem]:
@@ -26,7 +26,7 @@ def unpinned(standard: Standard, trials: Iterable[Trial]) -> Iterator[Problem]:
     for check in (each for each in standard.checks.values() if each.numeric):
         variable = standard.variables[check.id]
         for case, grade, index, bound in ((row, *each) for row in check.cases for each in _bounds(row)):
-            can_fail = bound.operator != "=" and not cannot_fail([bound], variable)
+            can_fail = bound.comparator != "=" and not cannot_fail([bound], variable)
             if not seen[id(case), grade, index] >= ({True, False} if can_fail else {True}):
                 message = Text(
                     "{} 的限值 {} 没有被示例从两侧固定。", "No example pins the limit {1} of {0} from both sides."
@@ -65,8 +65,8 @@ def _observations(trial: Trial, standard: Standard) -> Iterator[tuple[tuple[int,
         limit = Compiler(standard.variables)(bound.formula)(values, None)
         if isinstance(value, Fraction) and isinstance(limit, Fraction):
             step = _step(bound, limit, result.variable)
-            met = compare(value, bound.operator, limit)
-            if any(compare(value, bound.operator, limit + shift) != met for shift in (step, -step)):
+            met = compare(value, bound.comparator, limit)
+            if any(compare(value, bound.comparator, limit + shift) != met for shift in (step, -step)):
                 yield (id(case), grade, index), bool(met)
 
 
@@ -77,8 +77,8 @@ def _mend(bound: Bound, grade: str, variable: Variable) -> Text:
             "Add an `expect` on it and one just past it (passes, fails or reaches).",
         )
     figure, factor = bound.formula.value, variable.unit.factor
-    nudge = _step(bound, figure, variable) / 10 * (1 if bound.operator in ("<=", ">") else -1)
-    inside, outside = (figure, figure + nudge) if "=" in bound.operator else (figure + nudge, figure)
+    nudge = _step(bound, figure, variable) / 10 * (1 if bound.comparator in ("<=", ">") else -1)
+    inside, outside = (figure, figure + nudge) if "=" in bound.comparator else (figure + nudge, figure)
     return Text("请加上：{}", "Add: {}").format(
         f"expect {variable.id} passes at {decimal_text(inside / factor)}, fails at {decimal_text(outside / factor)}"
     )

@@ -48,7 +48,7 @@ def traits(standard: Standard) -> Iterator[tuple[tuple[str, str], tuple[Text, Te
                     Text("公式", "formula"): Text("；", "; ").join(map(words, each.derivation.expressions))
                     if each.derivation
                     else "",
-                    Text("合理范围", "plausible range"): limit_text(each.plausible, each.unit)
+                    Text("合理范围", "plausible range"): limit_text(each.plausible[0].bounds, each.unit)
                     if each.plausible
                     else "",
                     Text("填报规则", "rules for stating it"): ", ".join(

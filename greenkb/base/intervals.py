@@ -6,6 +6,8 @@ from fractions import Fraction
 from math import inf
 from typing import NamedTuple
 
+from greenkb.base.comparators import Comparator
+
 
 class End(NamedTuple):
     """One end of an interval. The only floats are the two infinities."""
@@ -105,6 +107,17 @@ def compare(left: Amount, operator: str, right: Amount) -> bool | None:
     has_zero = (low.at < 0 or low == (0, False)) and (high.at > 0 or high == (0, False))
     signs = {sign for sign, present in ((-1, low.at < 0), (0, has_zero), (1, high.at > 0)) if present}
     return True if signs <= wanted else None if signs & wanted else False
+
+
+class Limit(NamedTuple):
+    """One side of a limit, such as at most 6."""
+
+    comparator: Comparator
+    figure: Amount
+
+    def admits(self, amount: Amount) -> bool | None:
+        """None if only some of an interval lies within it."""
+        return compare(amount, self.comparator, self.figure)
 
 
 def amount_text(amount: Amount, number: Callable[[Fraction], str]) -> str:

@@ -38,12 +38,16 @@ class Place(NamedTuple):
 
 
 NOWHERE = Place()
+Severity = Literal["error", "warning"]
 _SEVERITY = {"error": Text("错误", "error"), "warning": Text("警告", "warning")}
 
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """One finding. `code` is stable; `other` is the second place where two are involved."""
+    """One finding. `code` is stable; `other` is the second place where two are involved.
+
+    A `doubt` is a warning that an auditor would ask about, and `checks` are those that rest on it.
+    """
 
     code: str
     message: Text
@@ -51,7 +55,9 @@ class Problem:
     place: Place = NOWHERE
     fact: str = ""
     other: Place | None = None
-    severity: Literal["error", "warning"] = "error"
+    severity: Severity = "error"
+    doubt: bool = False
+    checks: tuple[str, ...] = ()
 
     def sentence(self) -> Text:
         """The message with its mend."""

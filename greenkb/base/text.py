@@ -31,10 +31,13 @@ class Text:
         tail = Text.of(other)
         return Text(self.zh + tail.zh, self.en + tail.en)
 
-    def format(self, *parts: object) -> "Text":
-        """Fill each `{}`; a part that is a Text goes in in the matching language."""
+    def format(self, /, *parts: object, **fields: object) -> "Text":
+        """Fill each `{}` and `{field}`; a part that is a Text goes in in the matching language."""
         texts = [Text.of(part) for part in parts]
-        return Text(self.zh.format(*(t.zh for t in texts)), self.en.format(*(t.en for t in texts)))
+        named = {name: Text.of(part) for name, part in fields.items()}
+        chinese = self.zh.format(*[text.zh for text in texts], **{name: text.zh for name, text in named.items()})
+        english = self.en.format(*[text.en for text in texts], **{name: text.en for name, text in named.items()})
+        return Text(chinese, english)
 
     def join(self, parts: Iterable[object]) -> "Text":
         texts = [Text.of(part) for part in parts]

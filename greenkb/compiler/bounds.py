@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from greenkb.base.comparators import Comparator
 from greenkb.base.numbers import decimal_text
 from greenkb.base.problems import refuse
 from greenkb.base.text import Text
@@ -9,8 +10,9 @@ from greenkb.compiler.formulas import Checker, Typed, constant, not_in_unit, sig
 from greenkb.compiler.scope import Scope
 from greenkb.language.syntax import Node
 from greenkb.model import expressions as ex
+from greenkb.model.expressions import Bound
 from greenkb.model.units import NUMBER, Unit
-from greenkb.model.variables import Bound, Variable
+from greenkb.model.variables import Variable
 
 
 def compile_limit(node: Node, owner: Variable, scope: Scope) -> tuple[Bound, ...]:
@@ -46,10 +48,10 @@ def _bound(sign: str, node: Node, owner: Variable, scope: Scope) -> Bound:
     elif typed.dimension != Typed.of(formula, unit).dimension or not _anchored(node, unit, scope):
         raise not_in_unit(typed, node, owner)
     if (value := constant(formula, node)) is None:
-        return Bound(sign, formula, printed)
+        return Bound(Comparator(sign), formula, printed)
     figure = printed.removesuffix(unit.symbol).strip() if isinstance(typed.formula, ex.Number) else ""
     printed = figure if figure[-1:].isdigit() and " " not in figure else decimal_text(value / unit.factor)
-    return Bound(sign, ex.Number(value, unit.after(printed)), printed)
+    return Bound(Comparator(sign), ex.Number(value, unit.after(printed)), printed)
 
 
 def _anchored(node: Node, unit: Unit, scope: Scope) -> bool:

@@ -6,11 +6,11 @@ from itertools import combinations, pairwise
 
 from greenkb.base.problems import Problem
 from greenkb.base.text import Text
-from greenkb.model.expressions import Compare, Condition, Number, Ref
+from greenkb.model.expressions import Bound, Compare, Condition, Number, Ref
 from greenkb.model.logic import all_of, any_of, negated, witness
 from greenkb.model.phrases import assignment_text
 from greenkb.model.standard import Case, Check
-from greenkb.model.variables import Bound, Variable
+from greenkb.model.variables import Variable
 
 
 def coverage_problems(check: Check, variables: Mapping[str, Variable]) -> Iterator[Problem]:
@@ -82,4 +82,4 @@ def _limit_problems(case: Case, variable: Variable) -> Iterator[Problem]:
 
 def _within(bounds: Sequence[Bound], variable: Variable) -> Condition:
     figures = [bound for bound in bounds if isinstance(bound.formula, Number)]
-    return all_of(Compare(Ref(variable.id), bound.operator, bound.formula) for bound in figures)
+    return all_of(Compare(Ref(variable.id), bound.comparator, bound.formula) for bound in figures)

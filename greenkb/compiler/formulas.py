@@ -7,6 +7,7 @@ from fractions import Fraction
 from pint.util import UnitsContainer
 
 from greenkb.base import limits
+from greenkb.base.comparators import Comparator
 from greenkb.base.intervals import compare
 from greenkb.base.problems import Refusal, refuse
 from greenkb.base.text import Text
@@ -181,7 +182,7 @@ class Checker:
             ex.Number(value, side.text) if (value := constant(formula, side)) is not None else formula
             for side, formula in zip((left, right), self._alike((left, right), node)[1], strict=True)
         ]
-        return ex.Compare(sides[0], sign, sides[1])
+        return ex.Compare(sides[0], Comparator(sign), sides[1])
 
     def _alike(self, nodes: tuple[Node, ...], whole: Node) -> tuple[Typed, tuple[ex.Formula, ...]]:
         """Formulas that are added or compared: all of one dimension, though a bare zero goes with any."""

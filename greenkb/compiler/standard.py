@@ -143,7 +143,7 @@ def _define(pending: list[tuple[Node, Details]], scope: Scope) -> dict[str, Chec
         if node.kind not in _CHECKS or is_numeric(node):
             before = len(scope.problems)
             variable = define(scope.variables[name], details, scope)
-            if is_empty(variable.plausible, variable):
+            if any(is_empty(each.bounds, variable) for each in variable.plausible):
                 message = Text("没有任何数值是合理的。", "No value would be plausible.")
                 scope.problems.append(
                     Problem("empty-range", message, Text("请核对范围。", "Check the bounds."), variable.place)

@@ -7,6 +7,7 @@ from greenkb.compiler.details import Details
 from greenkb.compiler.scope import Scope, clause, label, string, strings
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Document, identify
+from greenkb.model.scrutiny import PlausibleRange
 from greenkb.model.units import UnitDefinition
 from greenkb.model.variables import Factor, Term, Variable
 
@@ -71,7 +72,7 @@ def declare_factors(node: Node, scope: Scope) -> None:
             details = Details(row, ("also", "plausible", "reading"), scope)
             owner = Variable(item, label(row), "quantity", "input", row.place, unit=unit)
             plausible = details.get("plausible")
-            bounds = compile_figures(plausible.parts[0], owner, scope) if plausible else ()
+            bounds = (PlausibleRange(compile_figures(plausible.parts[0], owner, scope)),) if plausible else ()
             term = Term(item, label(row), details.aliases())
             factors[item] = Factor(term, unit, constant, clause(node), bounds, details.readings(item))
     scope.factors[scope.claim("factors", name)] = target, tuple(factors.values())

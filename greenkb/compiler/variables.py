@@ -13,6 +13,7 @@ from greenkb.compiler.terms import options
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Role
 from greenkb.model.expressions import names
+from greenkb.model.scrutiny import PlausibleRange
 from greenkb.model.variables import NO, YES, Derivation, Factor, Guard, Variable
 
 METHODS: tuple[Role, ...] = ("method", "suggested_method", "calculation")
@@ -144,7 +145,9 @@ def define(variable: Variable, details: Details, scope: Scope) -> Variable:
     checker = Checker(scope)
     with scope.attempt():
         if plausible := details.get("plausible"):
-            variable = replace(variable, plausible=compile_figures(plausible.parts[0], variable, scope))
+            variable = replace(
+                variable, plausible=(PlausibleRange(compile_figures(plausible.parts[0], variable, scope)),)
+            )
     with scope.attempt():
         variable = _with_whole(variable, details, scope.variables, scope)
     with scope.attempt():

@@ -10,7 +10,7 @@ from greenkb.base.text import Text, fold
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.dossier.record_sheets import sheet_lists
-from greenkb.dossier.values import Binder, text_of
+from greenkb.dossier.values import Binder, confirmation, parts_of, text_of
 from greenkb.model.standard import Standard
 from greenkb.reading.names import HEADING, PARTS, REMARKS, Key, Names, repeated
 from greenkb.reading.tree import Entries, Items, Raw, Scalar, Tree, is_blank, moved, spellings
@@ -28,9 +28,8 @@ def bind(raw: Raw, catalog: Catalog, settings: Sequence[Setting] = ()) -> Dossie
         raise refuse("wrong-kind", Text("这不是一份档案。", "This is not a dossier."), mend, raw.tree.place)
     top = {key.name: value for key, _, value in _TOP.entries(raw.tree, problems)}
     try:
-        standard_name, given_id, applicant, period = (
-            text_of(top.get(k)) for k in ("standard", "id", "applicant", "period")
-        )
+        standard_name, given_id, applicant = (text_of(top.get(k)) for k in ("standard", "id", "applicant"))
+        period, period_confirmed = _period(top.get("period"), problems)
         if not standard_name:
             mend = Text("请加上 standard：{}。", "Add `standard`: {}.").format(", ".join(catalog.ids()[:10]))
             raise refuse(
@@ -59,7 +58,17 @@ def bind(raw: Raw, catalog: Catalog, settings: Sequence[Setting] = ()) -> Dossie
         tuple(each for each in binder.problems if each.severity == "warning"),
         {name: top[name] for name in ("lca", "report") if name in top},
         raw.sheets,
+        top.get("period", raw.tree).place,
+        period_confirmed,
     )
+
+
+def _period(tree: Tree | None, problems: list[Problem]) -> tuple[str, str]:
+    """The period as written, and the reason that confirms it. Like a fact, it may be `{value: …, confirmed: …}`."""
+    if not isinstance(tree, Entries):
+        return text_of(tree), ""
+    parts = parts_of(tree, problems)
+    return text_of(parts.get("value")), confirmation(parts.get("confirmed"), problems)
 
 
 def setting(name: str, written: str, place: Place) -> Setting:
@@ -176,7 +185,7 @@ def _miscaptioned(raw: Raw, standard: Standard) -> Iterator[Problem]:
 def _with_settings(
     stated: dict[str, tuple[Tree, str]], settings: Entries, binder: Binder
 ) -> dict[str, tuple[Tree, str]]:
-    """A what-if changes the figure, not the method by which it would be measured."""
+    """A what-if changes the figure, not the method by which it would be measured. It drops a confirmation."""
     for name, (tree, unit) in _gathered(settings, binder).items():
         old = stated.get(name, (tree, unit))[0]
         if isinstance(old, Entries) and not isinstance(tree, Entries):

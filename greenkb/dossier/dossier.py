@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from greenkb.base.intervals import Amount
-from greenkb.base.problems import Place, Problem
+from greenkb.base.problems import NOWHERE, Place, Problem
 from greenkb.dossier.quantities import Quantity
 from greenkb.model.standard import Standard
 from greenkb.reading.tree import Row, Tree
@@ -23,15 +23,16 @@ class Given(NamedTuple):
     samples: tuple[Quantity, ...] = ()
     evidence: str = ""
     method: str = ""
+    confirmed: str = ""  # why the figure is right, though it looks wrong
 
     @property
     def records(self) -> tuple[Record, ...]:
         return self.value if isinstance(self.value, tuple) else ()
 
     def to_data(self) -> object:
-        if not self.evidence and not self.method:
+        if not self.evidence and not self.method and not self.confirmed:
             return self.written
-        entry = {"value": self.written, "evidence": self.evidence, "method": self.method}
+        entry = {"value": self.written, "evidence": self.evidence, "method": self.method, "confirmed": self.confirmed}
         return {key: value for key, value in entry.items() if value}
 
 
@@ -49,8 +50,13 @@ class Dossier:
     warnings: tuple[Problem, ...] = ()
     sections: Mapping[str, Tree] = field(default_factory=dict)
     sheets: Mapping[str, Sequence[Row]] = field(default_factory=dict)
+    period_place: Place = NOWHERE
+    period_confirmed: str = ""
 
     def to_data(self) -> dict[str, object]:
         """The dossier in the form of its YAML or JSON file, without the sections."""
-        heading = {"standard": self.standard.id, "id": self.id, "applicant": self.applicant, "period": self.period}
+        period: object = self.period
+        if self.period_confirmed:
+            period = {"value": self.period, "confirmed": self.period_confirmed}
+        heading = {"standard": self.standard.id, "id": self.id, "applicant": self.applicant, "period": period}
         return {**heading, "facts": {name: given.to_data() for name, given in self.facts.items()}}

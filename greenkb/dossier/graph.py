@@ -76,6 +76,7 @@ def add_dossier(graph: Graph, dossier: Dossier, subject: URIRef, with_entries: b
                     "written": written,
                     "evidenceText": given.evidence,
                     "methodText": given.method,
+                    "confirmedText": given.confirmed,
                     "place": str(given.place),
                 }
                 for key, text in notes.items():

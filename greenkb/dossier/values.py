@@ -5,22 +5,25 @@ from dataclasses import replace
 from functools import lru_cache
 
 from greenkb.base import limits
-from greenkb.base.intervals import mean
+from greenkb.base.intervals import greatest, least, mean
 from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Text, fold
+from greenkb.dossier.diagnostics import NoReason
 from greenkb.dossier.dossier import Given, Record
+from greenkb.dossier.placeholders import is_placeholder, is_reason
 from greenkb.dossier.quantities import read_quantity
 from greenkb.model.standard import Standard
 from greenkb.model.units import plain_characters
 from greenkb.model.variables import Variable
-from greenkb.reading.names import PARTS, REMARKS, Names
+from greenkb.reading.names import NOTES, PARTS, REMARKS, Names
 from greenkb.reading.tree import Entries, Items, Scalar, Tree, is_blank
 
 _PARTS = Names.of(Text("属性", "key"), {**PARTS, **REMARKS})
-_NO_EVIDENCE = re.compile("[暂尚]?无|没有|待补充?|待提供|未提供|no|none|n/?a|tbd", re.I)
 _RUN_TOGETHER = re.compile(r"\d[，\s]\d{3}(?!\d)")
 _SEVERAL = re.compile(r"^[\[［【]|[;；、]")
 _EVIDENCE = ("evidence", "证明材料", "证据")
+_CONFIRMED = ("confirmed", "核实说明")
+_COUNTED = {"mean": mean, "lowest": least, "highest": greatest}
 
 
 class Binder:
@@ -47,14 +50,15 @@ class Binder:
         return given
 
     def _with_parts(self, variable: Variable, entries: Entries, unit: str, name: str) -> Given | None:
-        parts = self._parts(entries)
+        parts = parts_of(entries, self.problems)
         if "value" not in parts or is_blank(parts["value"]):
             return None
         own_unit, evidence, method = (text_of(parts.get(key)) for key in ("unit", "evidence", "method"))
         given = self._value(variable, parts["value"], one_unit(own_unit, unit, entries.place), name)
         return given._replace(
-            evidence="" if _NO_EVIDENCE.fullmatch(evidence or given.evidence) else evidence or given.evidence,
+            evidence=given.evidence if is_placeholder(evidence) else evidence,
             method=method or given.method,
+            confirmed=confirmation(parts.get("confirmed"), self.problems) or given.confirmed,
         )
 
     def _value(self, variable: Variable, tree: Tree, unit: str, name: str) -> Given:
@@ -83,7 +87,8 @@ class Binder:
         if len(samples) == 1:
             return Given(samples[0].amount, samples[0].written, tree.place, samples)
         written = f"[{'; '.join(sample.written for sample in samples)}]"
-        return Given(mean([sample.amount for sample in samples]), written, tree.place, samples)
+        counted = _COUNTED[variable.counted_sample]([sample.amount for sample in samples])
+        return Given(counted, written, tree.place, samples)
 
     def _list(self, variable: Variable, tree: Tree, name: str) -> Given:
         if not isinstance(tree, Items) or not all(isinstance(each, Entries) or is_blank(each) for each in tree.items):
@@ -106,18 +111,20 @@ class Binder:
             rows.pop()
         # A blank record before a filled one keeps its place: `first(…)` must not take the second for the first.
         rows = [row for row in rows if variable.count or not is_blank(row)]
-        notes: dict[str, dict[str, None]] = {"evidence": {}, "method": {}}
+        notes: dict[str, dict[str, None]] = {note: {} for note in NOTES}
         records = tuple(self._record(variable, row, f"{name}.{number}", notes) for number, row in enumerate(rows, 1))
         written = [{key: given.to_data() for key, given in record.items()} for record in records]
-        evidence, method = ("; ".join(filter(None, texts)) for texts in notes.values())
-        return Given(records, written, tree.place, (), evidence, method)
+        evidence = "; ".join(text for text in notes["evidence"] if not is_placeholder(text))
+        method = "; ".join(filter(None, notes["method"]))
+        confirmed = "; ".join(filter(is_reason, notes["confirmed"]))
+        return Given(records, written, tree.place, (), evidence, method, confirmed)
 
     def _record(self, variable: Variable, row: Tree, name: str, notes: dict[str, dict[str, None]]) -> Record:
         """The evidence and method of a record or of a field count as the whole list's, and go to `notes`."""
         cells: dict[str, tuple[Tree, str]] = {}
         names = self._names[variable.place, variable.id]
         for key, _, value in names.entries(row, self.problems) if isinstance(row, Entries) else ():
-            parts = self._parts(value) if isinstance(value, Entries) else {"value": value}
+            parts = parts_of(value, self.problems) if isinstance(value, Entries) else {"value": value}
             for note, texts in notes.items():
                 texts[text_of(parts.get("value" if key.name == note else note))] = None
             if "value" in parts and not is_blank(parts["value"]):
@@ -126,9 +133,6 @@ class Binder:
             return self._item(variable, cells, row)
         fields = ((f.id, self.fact(f, *cells[f.id], f"{name}.{f.id}")) for f in variable.stated_fields if f.id in cells)
         return {key: given for key, given in fields if given}
-
-    def _parts(self, entries: Entries) -> dict[str, Tree]:
-        return {key.name: value for key, _, value in _PARTS.entries(entries, self.problems)}
 
     def _item(self, variable: Variable, cells: dict[str, tuple[Tree, str]], row: Tree) -> Record:
         """One line of an itemised list. Its factor's unit must turn its amount into the list's unit."""
@@ -150,7 +154,7 @@ class Binder:
                 record["amount"] = Given(amount.amount, amount.written, cell.place, (amount,))
                 wanted = units.parse(f"{variable.unit.symbol}/{amount.unit.symbol}")
                 if not wanted.fits(standing.unit) and (
-                    standing.plausible or (standing.constant and "factor" not in cells)
+                    (standing.plausible and not standing.constant) or (standing.constant and "factor" not in cells)
                 ):
                     message = Text("“{}”不能用单位为 {} 的系数折算。", "'{}' cannot be converted by a factor in {}.")
                     mend = Text(
@@ -174,9 +178,26 @@ def value_names(standard: Standard) -> dict[tuple[object, str], Names]:
         if variable.kind == "list":
             fields = [each.spellings for each in variable.stated_fields]
             taken = {fold(spelling) for each in fields for spelling in each}
-            extras = [tuple(s for s in each if fold(s) not in taken) for each in (_EVIDENCE, ("remarks", *REMARKS))]
+            extras = [
+                tuple(s for s in each if fold(s) not in taken)
+                for each in (_EVIDENCE, _CONFIRMED, ("remarks", *REMARKS))
+            ]
             found[variable.place, variable.id] = Names(Text("字段", "field"), [*fields, *extras])
     return found
+
+
+def parts_of(entries: Entries, problems: list[Problem]) -> dict[str, Tree]:
+    """The value, unit and notes of a fact that is written as a mapping."""
+    return {key.name: value for key, _, value in _PARTS.entries(entries, problems)}
+
+
+def confirmation(tree: Tree | None, problems: list[Problem]) -> str:
+    """The reason under `confirmed`. A bare yes is none, and confirms nothing."""
+    text = text_of(tree)
+    if tree is None or not text or is_reason(text):
+        return text
+    problems.append(NoReason(text=text).problem(tree.place))
+    return ""
 
 
 def about(problem: Problem, variable: Variable, name: str) -> Problem:

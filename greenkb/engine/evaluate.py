@@ -189,10 +189,10 @@ def item_amount(number: int, record: Record, owner: Variable) -> Any:
             standing.unit.symbol
         )
         return Unknown((owner.id,), (Problem("missing-field", message, mend),))
-    for bound in standing.plausible:
-        if isinstance(bound.formula, ex.Number) and not compare(factor, bound.operator, bound.formula.value):
+    for bound in standing.plausible[0].bounds if standing.plausible else ():
+        if isinstance(bound.formula, ex.Number) and not compare(factor, bound.comparator, bound.formula.value):
             message = Text("{}的折算系数应 {}。", "The factor for {} must be {}.").format(
-                standing.item.label, limit_text(standing.plausible, standing.unit)
+                standing.item.label, limit_text(standing.plausible[0].bounds, standing.unit)
             )
             return Unknown(
                 doubts=(

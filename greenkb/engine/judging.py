@@ -24,10 +24,9 @@ from greenkb.engine.memory import (
 )
 from greenkb.engine.methods import evidence_problem, lacks_evidence, method_problems
 from greenkb.engine.selecting import clause_of
-from greenkb.model.expressions import Number
+from greenkb.model.expressions import Bound, Number
 from greenkb.model.phrases import variant_text
 from greenkb.model.standard import Case, Check, Standard, Status
-from greenkb.model.variables import Bound
 
 Judge = Callable[[Values], Judgement]
 _PASS, _FAIL, _NOT_APPLICABLE = Judgement("pass"), Judgement("fail"), Judgement("not_applicable")
@@ -107,7 +106,7 @@ def _judge(case: Case, check: Check, standard: Standard) -> Judge:
 
 
 def _against(bounds: tuple[Bound, ...], key: str, standard: Standard) -> Judge:
-    formulas = [(bound.operator, Compiler(standard.variables)(bound.formula)) for bound in bounds]
+    formulas = [(bound.comparator, Compiler(standard.variables)(bound.formula)) for bound in bounds]
 
     def judge(values: Values) -> Judgement:
         value, limits = values[key], tuple((sign, formula(values, None)) for sign, formula in formulas)
@@ -122,7 +121,7 @@ def _against(bounds: tuple[Bound, ...], key: str, standard: Standard) -> Judge:
     if len(bounds) > 1 or not isinstance(bounds[0].formula, Number):
         return judge
     # One figure against one exact value is nearly every judgement, so both outcomes are made beforehand.
-    limit = (bounds[0].operator, bounds[0].formula.value)
+    limit = (bounds[0].comparator, bounds[0].formula.value)
     passed, failed = Judgement("pass", (limit,)), Judgement("fail", (limit,))
     return lambda values: (
         (passed if compare(value, *limit) else failed) if type(value := values[key]) is Fraction else judge(values)

@@ -33,8 +33,13 @@ _SLIPS = (
 
 def plausible_bounds(variable: Variable) -> Bounds:
     """Those that the rule file states, and those that go without saying."""
-    bounds = [(each.operator, each.formula.value) for each in variable.plausible if isinstance(each.formula, Number)]
-    return bounds + [(">=", Fraction(0))] * (not variable.signed) + [("<=", Fraction(1))] * variable.capped
+    bounds: list[tuple[str, Fraction]] = [
+        (each.comparator, each.formula.value)
+        for p in variable.plausible
+        for each in p.bounds
+        if isinstance(each.formula, Number)
+    ]
+    return bounds + [(">=", Fraction(0))] * (not variable.signed) + [("<=", Fraction(1))] * variable.is_share
 
 
 def broken_bound(value: Amount, bounds: Bounds) -> tuple[str, Fraction] | None:

@@ -51,11 +51,11 @@ def working_lines(assessment: Assessment, result: CheckResult, support: list[str
         if not isinstance(bound.formula, Number):
             yield Line(
                 Text("限值 {} {}", "Limit {} {}").format(
-                    SIGN[bound.operator], Phraser(standard.variables)(bound.formula)
+                    SIGN[bound.comparator], Phraser(standard.variables)(bound.formula)
                 )
             )
             yield Line(
-                Text.of(f"{SIGN[bound.operator]} ")
+                Text.of(f"{SIGN[bound.comparator]} ")
                 + _with_figures(bound.formula, assessment)
                 + ": "
                 + limit_of(result),

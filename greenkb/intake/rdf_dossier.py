@@ -14,6 +14,7 @@ from greenkb.dossier.values import Binder
 from greenkb.model import iris
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
+from greenkb.reading.names import NOTES
 from greenkb.reading.tree import Entries, Items, Scalar, Tree
 
 _HEADING = {GKB.id: "id", GKB.applicant: "applicant", GKB.period: "period"}
@@ -117,7 +118,7 @@ class _Reader:
                     self._place,
                 )
         notes = (
-            [(key, each) for key in ("evidence", "method") for each in self._graph.objects(entry, GKB[f"{key}Text"])]
+            [(key, each) for key in NOTES for each in self._graph.objects(entry, GKB[f"{key}Text"])]
             if entry is not None
             else []
         )

@@ -13,11 +13,11 @@ from greenkb.dossier.graph import GKB, node
 from greenkb.knowledge.impacts import add_method
 from greenkb.knowledge.triples import describe, new_graph
 from greenkb.model.documents import Citation, Document
-from greenkb.model.expressions import ALWAYS, NEVER, Compare, Condition, Has, Is, Number, names
+from greenkb.model.expressions import ALWAYS, NEVER, Bound, Compare, Condition, Has, Is, Number, names
 from greenkb.model.logic import all_of, assume, atoms, negated
 from greenkb.model.phrases import Phraser, bounds_text, by_id, demand_text
 from greenkb.model.standard import Case, Check, Standard
-from greenkb.model.variables import Bound, Reading, Term, Variable
+from greenkb.model.variables import Reading, Term, Variable
 
 _CLASSES = {"indicator": GKB.Indicator, "requirement": GKB.Requirement, "advice": GKB.Advice}
 _METHODS = ("method", "suggested_method", "calculation")
@@ -247,7 +247,7 @@ class _Writer:
             return
         unit = self.standard.variables[check.id].unit
         direction, printed = (
-            bounds[0].operator if len(bounds) == 1 else "range",
+            bounds[0].comparator if len(bounds) == 1 else "range",
             "～".join(each.printed for each in bounds),
         )
         describe(
@@ -264,7 +264,9 @@ class _Writer:
         common = common if common and common.fits(unit) else unit
         for side, signs, tightest in (("min", ">=", max), ("max", "<=", min)):
             if figures := [
-                each.formula.value for each in bounds if isinstance(each.formula, Number) and each.operator[0] in signs
+                each.formula.value
+                for each in bounds
+                if isinstance(each.formula, Number) and each.comparator[0] in signs
             ]:
                 figure = tightest(figures)
                 describe(

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from greenkb.base.comparators import Comparator
+
 
 @dataclass(frozen=True, slots=True)
 class Number:
@@ -41,9 +43,10 @@ class Aggregate:
 
 @dataclass(frozen=True, slots=True)
 class Total:
-    """The sum of an itemised list, each amount times its factor."""
+    """The sum of an itemised list, each amount times its factor. `where` may ask about a record's `item`."""
 
     over: Ref
+    where: "Condition | None" = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +73,7 @@ class Has:
 @dataclass(frozen=True, slots=True)
 class Compare:
     left: "Formula"
-    operator: str
+    comparator: Comparator
     right: "Formula"
 
 
@@ -97,13 +100,24 @@ ALWAYS = All(())
 NEVER = AnyOf(())
 
 
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """One side of a limit. `formula` gives base units; `printed` is the rule file's own figure or formula."""
+
+    comparator: Comparator
+    formula: Formula
+    printed: str = field(compare=False)
+
+
 def parts(expression: Expression) -> tuple[Expression, ...]:
     match expression:
         case Operation(_, operands) | All(operands) | AnyOf(operands):
             return operands
         case Aggregate(_, body, over, where):
             return (over, body, where) if where else (over, body)
-        case Total(ref) | Is(ref) | Has(ref):
+        case Total(over, where):
+            return (over, where) if where else (over,)
+        case Is(ref) | Has(ref):
             return (ref,)
         case Conditional(condition, then, otherwise):
             return condition, then, otherwise

@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from greenkb.base import limits
+from greenkb.base.comparators import Comparator
 from greenkb.base.intervals import compare
 from greenkb.base.text import Text
 from greenkb.model.expressions import (
@@ -28,7 +29,6 @@ from greenkb.model.variables import Variable
 Subject = Formula | Has
 Answer = str | bool | Fraction
 Assignment = Mapping[Subject, Answer]
-_MIRROR = {"<": ">", "<=": ">=", "=": "=", ">=": "<=", ">": "<"}
 
 
 def all_of(operands: Iterable[Condition]) -> Condition:
@@ -79,15 +79,15 @@ def assignment(values: Mapping[str, object], variables: Mapping[str, Variable]) 
     return known
 
 
-def threshold(comparison: Compare) -> tuple[Formula, str, Fraction]:
+def threshold(comparison: Compare) -> tuple[Formula, Comparator, Fraction]:
     """A comparison as a subject against a figure; `a < b` becomes `a - b < 0`."""
-    left, operator, right = comparison.left, comparison.operator, comparison.right
+    left, operator, right = comparison.left, comparison.comparator, comparison.right
     if isinstance(right, Number):
         return left, operator, right.value
     if isinstance(left, Number):
-        return right, _MIRROR[operator], left.value
+        return right, operator.mirrored, left.value
     if repr(left) > repr(right):
-        left, operator, right = right, _MIRROR[operator], left
+        left, operator, right = right, operator.mirrored, left
     return Operation("-", (left, right)), operator, Fraction(0)
 
 
@@ -149,7 +149,9 @@ def _split(condition: Condition, variables: Mapping[str, Variable]) -> tuple[Sub
 
 def _possible(point: Fraction, variable: Variable) -> bool:
     return (
-        (point >= 0 or variable.signed) and (point != 0 or not variable.nonzero) and (point <= 1 or not variable.capped)
+        (point >= 0 or variable.signed)
+        and (point != 0 or not variable.nonzero)
+        and (point <= 1 or not variable.is_share)
     )
 
 

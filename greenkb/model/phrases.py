@@ -11,6 +11,7 @@ from greenkb.model.expressions import (
     Aggregate,
     All,
     AnyOf,
+    Bound,
     Compare,
     Conditional,
     Expression,
@@ -25,7 +26,7 @@ from greenkb.model.expressions import (
 from greenkb.model.logic import Assignment
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.units import Unit
-from greenkb.model.variables import Bound, Variable
+from greenkb.model.variables import Variable
 
 SIGN = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "=": "=", "+": "+", "-": "−", "*": "×", "/": "÷"}
 STATUS = {
@@ -116,10 +117,10 @@ def by_id(part: Expression) -> Text | None:
 
 def limit_text(bounds: Sequence[Bound], unit: Unit | None = None) -> str:
     """`≤ 1.30 t/t` or `19.0～19.6 %`, with the figures as printed."""
-    if [bound.operator for bound in bounds] == [">=", "<="]:
+    if [bound.comparator for bound in bounds] == [">=", "<="]:
         text = f"{bounds[0].printed}～{bounds[1].printed}"
     else:
-        text = ", ".join(f"{SIGN[bound.operator]} {bound.printed}" for bound in bounds)
+        text = ", ".join(f"{SIGN[bound.comparator]} {bound.printed}" for bound in bounds)
     return unit.after(text) if unit else text
 
 
@@ -128,7 +129,7 @@ def bounds_text(bounds: Sequence[Bound], unit: Unit | None, standard: Standard) 
     if all(isinstance(bound.formula, Number) for bound in bounds):
         return Text.of(limit_text(bounds, unit))
     words = Phraser(standard.variables)
-    text = Text.of(", ").join(Text.of(f"{SIGN[bound.operator]} ") + words(bound.formula) for bound in bounds)
+    text = Text.of(", ").join(Text.of(f"{SIGN[bound.comparator]} ") + words(bound.formula) for bound in bounds)
     return text + Text("（单位 {}）", " (in {})").format(unit.symbol) if unit and unit.symbol else text
 
 

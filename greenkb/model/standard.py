@@ -9,10 +9,11 @@ from typing import Literal
 from greenkb.base.problems import Place
 from greenkb.base.text import EMPTY, Text
 from greenkb.model.documents import Citation, Document
-from greenkb.model.expressions import Condition, Expression, Number, names
+from greenkb.model.expressions import Bound, Condition, Expression, Number, names
 from greenkb.model.lca import LcaMethod, ReportItem
+from greenkb.model.scrutiny import Relation
 from greenkb.model.units import Unit, Units
-from greenkb.model.variables import Bound, Reading, Term, Variable
+from greenkb.model.variables import Reading, Term, Variable
 
 Status = Literal["pass", "fail", "undetermined", "not_applicable"]
 
@@ -67,6 +68,7 @@ class Check:
     attested: bool = False
     citations: tuple[Citation, ...] = ()
     readings: tuple[Reading, ...] = ()
+    waiver: str = ""  # a text input: the dossier's reason why the plant has nothing of the kind to measure
 
     @property
     def binding(self) -> bool:
@@ -104,6 +106,8 @@ class Heading:
     aliases: tuple[str, ...] = ()
     notes: tuple[Text, ...] = ()
     functional_unit: FunctionalUnit | None = None
+    periods: tuple[Literal["year", "season"], ...] = ()  # what the figures must cover; empty if the text is silent
+    period_clause: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,6 +127,7 @@ class Standard:
     readings: tuple[Reading, ...] = field(repr=False)
     lca: LcaMethod = field(repr=False)
     report_items: tuple[ReportItem, ...] = field(repr=False)
+    relations: tuple[Relation, ...] = field(default=(), repr=False)
 
     @property
     def id(self) -> str:

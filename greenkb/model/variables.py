@@ -1,12 +1,13 @@
 """What a dossier can state and what is derived from it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal
 
 from greenkb.base.problems import NOWHERE, Place
-from greenkb.base.text import COMMA, Text
+from greenkb.base.text import COMMA, EMPTY, Text
 from greenkb.model.documents import Citation
 from greenkb.model.expressions import Condition, Expression, Formula, Number, names
+from greenkb.model.scrutiny import Agreement, DoubtSetting, PlausibleRange
 from greenkb.model.units import NUMBER, Unit
 
 
@@ -36,15 +37,6 @@ class Reading:
     clause: str
     acknowledges: tuple[str, ...]
     place: Place
-
-
-@dataclass(frozen=True, slots=True)
-class Bound:
-    """One side of a limit. `formula` gives base units; `printed` is the rule file's own figure or formula."""
-
-    operator: str
-    formula: Formula
-    printed: str = field(compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,8 +70,9 @@ class Factor:
     unit: Unit
     constant: Number | None
     clause: str
-    plausible: tuple[Bound, ...] = ()
+    plausible: tuple[PlausibleRange, ...] = ()
     readings: tuple[Reading, ...] = ()
+    flows: tuple[str, ...] = ()  # the flows of an inventory that this item would be listed as
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,20 +97,27 @@ class Variable:
     unbounded: bool = False
     whole: bool = False
     part_of: str = ""
-    plausible: tuple[Bound, ...] = ()
+    plausible: tuple[PlausibleRange, ...] = ()
     accepts: tuple[tuple[Unit, Unit], ...] = ()
     citations: tuple[Citation, ...] = ()
     readings: tuple[Reading, ...] = ()
     fields: tuple["Variable", ...] = ()
     count: tuple[int, int] | None = None
     factors: tuple[Factor, ...] = ()
+    qualifier: Text = EMPTY  # how the text wants it reckoned, such as on a dry basis
+    counted_sample: Literal["mean", "lowest", "highest"] = "mean"  # of several, where it is `averaged`
+    agreement: Agreement | None = None
+    doubt_setting: DoubtSetting | None = None
+    flows: tuple[str, ...] = ()  # the flows of an inventory that add up to the same amount
+    shown_by_inventory: bool = False  # a yes that an inventory in the dossier is evidence for
+    beside: str = ""  # a figure that is not judged, but shown beside this attested check
 
     @property
     def spellings(self) -> tuple[str, ...]:
         return (self.id, self.label.zh, self.label.en, *self.aliases)
 
     @property
-    def capped(self) -> bool:
+    def is_share(self) -> bool:
         """Whether it is a share or a content, and so cannot be above 100 %."""
         share = self.unit.symbol == "%" or (self.measured and self.unit != NUMBER and not self.unit.dimension)
         return self.kind == "quantity" and share and not self.unbounded

@@ -167,8 +167,9 @@ class StandardPage:
                         Text("须 {}", "valid where {}").format(words(each.condition)) for each in derivation.guards
                     ]
                     remarks += [
-                        Text("合理范围 {}", "plausible {}").format(limit_text(variable.plausible, variable.unit))
-                    ] * bool(variable.plausible)
+                        Text("合理范围 {}", "plausible {}").format(limit_text(each.bounds, variable.unit))
+                        for each in variable.plausible
+                    ]
                     yield SEMICOLON.join(
                         (variable.label + " = " + words(derivation.formula) + cited(derivation.clause), *remarks)
                     )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from greenkb.base.problems import Problem
 from greenkb.base.text import Text, fold
-from greenkb.reading.names import REMARKS, repeated
+from greenkb.reading.names import NOTES, REMARKS, repeated
 from greenkb.reading.tables import column_of, heading_of, is_fact_header, unshifted, with_unit_cell
 from greenkb.reading.tree import Entries, Raw, Row, Scalar, Tree
 
@@ -37,6 +37,9 @@ def fact_table(titles: Sequence[Row], header: Row, rows: Sequence[Row], default_
                     value.place,
                 )
             )
+        elif heading_of(name) == "period" and "confirmed" in cells:
+            parts = [(Scalar(each, value.place), cells[each]) for each in ("value", "confirmed")]
+            top.append((name._replace(text="period"), Entries(parts, value.place)))
         elif heading_of(name):
             top.append((name._replace(text=heading_of(name)), value))
         elif name.text.startswith(("report.", "lca.")):
@@ -44,7 +47,7 @@ def fact_table(titles: Sequence[Row], header: Row, rows: Sequence[Row], default_
             sections[section].append((name._replace(text=key), value))
         else:
             value = with_unit_cell(value, row, columns.get("unit"))
-            parts = [(Scalar(each, value.place), cells[each]) for each in ("evidence", "method") if each in cells]
+            parts = [(Scalar(each, value.place), cells[each]) for each in NOTES if each in cells]
             sections["facts"].append(
                 (name, Entries([(Scalar("value", value.place), value), *parts], value.place) if parts else value)
             )

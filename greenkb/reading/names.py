@@ -21,7 +21,9 @@ PARTS = spellings(
     unit="单位|计量单位|units",
     evidence="证明材料|证据|证明|依据",
     method="检测方法|方法|测定方法",
+    confirmed="核实说明|核实|confirmation",
 )
+NOTES = ("evidence", "method", "confirmed")  # the parts that say something about a value
 REMARKS = spellings(remarks="remark|note|notes|comment|comments|备注|说明|注|序号|no.|#")
 _WITH_UNIT = re.compile(r"(.*?)\s*[(\[【]\s*((?:[^()\[\]]|\([^()]*\))*?)\s*[)\]】]|([^/]*?)\s*/\s*(.+)")
 

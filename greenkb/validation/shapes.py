@@ -102,7 +102,7 @@ class _Writer:
                         self._add([(SH.minInclusive, decimal(Fraction(0))), (SH.maxInclusive, decimal(Fraction(0)))]),
                     )
                 )
-            if variable.capped:
+            if variable.is_share:
                 pairs.append((SH.maxInclusive, decimal(1 / variable.unit.factor)))
             if variable.part_of:
                 pairs.append((SH.lessThanOrEquals, self._path(*path, variable.part_of)))

@@ -62,7 +62,7 @@ def _class_of(facts: Mapping[str, Given], variables: Mapping[str, Variable], wat
         traits.append(name)
         for sample in given.samples:
             figure = sample.figure
-            if figure.numerator <= 0 or (figure.numerator > figure.denominator and variable.capped):
+            if figure.numerator <= 0 or (figure.numerator > figure.denominator and variable.is_share):
                 traits.append((figure.numerator > 0) - (figure.numerator < 0))
             if variable.whole:
                 traits.append((variable.unit.measure(figure).denominator == 1, "whole"))
