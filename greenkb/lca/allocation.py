@@ -8,8 +8,8 @@ from greenkb.base.problems import Problem, refuse
 from greenkb.base.text import Text, suggest
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.values import single
-from greenkb.lca.inventory import Line
-from greenkb.lca.records import section
+from greenkb.inventory.lines import Line
+from greenkb.inventory.records import section
 from greenkb.model.lca import BASES, KINDS
 from greenkb.reading.names import Names
 

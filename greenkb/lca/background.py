@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Text
 from greenkb.dossier.quantities import Quantity
-from greenkb.lca.records import Flows, Record, Table
+from greenkb.inventory.records import Flows, Record, Table
 from greenkb.model.lca import Flow
 from greenkb.model.units import Units
 from greenkb.reading.tree import Tree

@@ -7,7 +7,7 @@ from greenkb.base.files import digest
 from greenkb.base.problems import Problem, Refusal, refuse
 from greenkb.base.text import Text
 from greenkb.dossier.quantities import read_quantity
-from greenkb.lca.records import Flows, Table
+from greenkb.inventory.records import Flows, Table
 from greenkb.model.expressions import Number
 from greenkb.model.lca import Impact
 from greenkb.model.standard import Standard

@@ -9,10 +9,10 @@ from greenkb.base.problems import refuse
 from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.dossier import Dossier
+from greenkb.inventory.lines import INVENTORY
+from greenkb.inventory.records import trees_of
 from greenkb.lca.background import BACKGROUND
 from greenkb.lca.factor_sets import from_table, of_standard
-from greenkb.lca.inventory import INVENTORY
-from greenkb.lca.records import trees_of
 from greenkb.lca.study import Study, study
 from greenkb.model.standard import Standard
 from greenkb.reading.tree import is_blank, to_data

@@ -8,9 +8,9 @@ from greenkb.base.numbers import shown
 from greenkb.base.problems import NOWHERE, Place, Problem
 from greenkb.base.text import COMMA, Text, clause_text, suggest
 from greenkb.dossier.dossier import Dossier
+from greenkb.inventory.lines import Line
+from greenkb.inventory.records import year_in
 from greenkb.lca.background import Burden
-from greenkb.lca.inventory import Line
-from greenkb.lca.records import year_in
 from greenkb.model.lca import KINDS, PRODUCTS, CutOff, LcaMethod
 from greenkb.model.units import Unit
 

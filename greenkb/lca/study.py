@@ -10,12 +10,12 @@ from greenkb.base.numbers import shown
 from greenkb.base.problems import Problem, Refusal, refuse
 from greenkb.base.text import COMMA, Text
 from greenkb.dossier.dossier import Dossier
+from greenkb.inventory.lines import Line, read_inventory
+from greenkb.inventory.records import Flows, trees_of
 from greenkb.lca import quality
 from greenkb.lca.allocation import Allocation, allocate
 from greenkb.lca.background import BACKGROUND, Burden, read_background
 from greenkb.lca.factor_sets import FactorSet, of_standard
-from greenkb.lca.inventory import Line, read_inventory
-from greenkb.lca.records import Flows, trees_of
 from greenkb.model.expressions import Number
 from greenkb.model.lca import INPUTS, PRODUCTS, RELEASES, Flow, Impact
 from greenkb.model.units import Unit

@@ -7,7 +7,7 @@ from typing import Any
 from greenkb.base.numbers import decimal_text, rounded, shown
 from greenkb.base.text import COMMA, EMPTY, Lang, Text, clause_text
 from greenkb.explain.workings import cited
-from greenkb.lca.inventory import DATA, Line
+from greenkb.inventory.lines import DATA, Line
 from greenkb.lca.study import GAPS, Contribution, Exchange, ImpactResult, Study
 from greenkb.model.lca import BASES, KINDS
 from greenkb.model.units import Unit

@@ -8,7 +8,7 @@ from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from greenkb.base.text import EMPTY, Lang, Text, clause_text
-from greenkb.lca.inventory import DATA, INVENTORY
+from greenkb.inventory.lines import DATA, INVENTORY
 from greenkb.model.lca import BASES, KINDS, Form
 from greenkb.model.standard import Standard
 from greenkb.model.variables import NO, YES, Term

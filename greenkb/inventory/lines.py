@@ -9,7 +9,7 @@ from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.base.text import Text
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.quantities import Quantity
-from greenkb.lca.records import Flows, Record, Table, trees_of
+from greenkb.inventory.records import Flows, Record, Table, trees_of
 from greenkb.model.lca import KINDS, Flow
 from greenkb.model.variables import Term
 
