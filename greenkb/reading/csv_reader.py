@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 from itertools import islice
 from typing import BinaryIO
 
@@ -13,7 +13,7 @@ from greenkb.base.files import encoding_of
 from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Text
 from greenkb.reading.tables import TITLE_ROWS, split_at_header
-from greenkb.reading.tree import Decimals, Row, Scalar
+from greenkb.reading.tree import Decimals, Row, Scalar, column_name
 
 _DELIMITERS = ",;\t|，"
 _DECIMAL_COMMA = re.compile(r"[<>+-]?(?:\d+,(?:\d{1,2}|\d{4,})|(?:0|\d{4,}),\d+)(?![\d,.])")
@@ -60,12 +60,6 @@ def read_csv(stream: BinaryIO, file: str) -> Iterator[Row]:
             Text("请检查引号是否成对。", "Check that quotes are closed."),
             Place(file, reader.line_num),
         ) from None
-
-
-@cache
-def column_name(index: int) -> str:
-    """A, B, … Z, AA: as a spreadsheet would show it."""
-    return (column_name(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def _plain(cell: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from functools import cache
 from typing import Literal, NamedTuple
 
 from greenkb.base import limits
@@ -21,6 +22,7 @@ class Scalar(NamedTuple):
     unit: str = ""
     decimals: Decimals = "point"
     fault: Problem | None = None
+    is_date: bool = False  # a workbook's cell that shows a date or a time, which is never a figure
 
     @property
     def blank(self) -> bool:
@@ -49,6 +51,15 @@ class Raw(NamedTuple):
     sheets: Mapping[str, Sequence[Row]] = {}
     problems: Sequence[Problem] = ()
     captions: Sequence[tuple[Scalar, Scalar]] = ()  # the name and the label of each row that has both
+
+
+@cache
+def column_name(index: int) -> str:
+    """A, B, … Z, AA: as a spreadsheet would show it."""
+    letter = chr(ord("A") + index % 26)
+    if index < 26:
+        return letter
+    return column_name(index // 26 - 1) + letter
 
 
 def is_blank(tree: Tree) -> bool:

@@ -14,8 +14,7 @@ from greenkb.base import limits
 from greenkb.base.numbers import plain
 from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Text
-from greenkb.reading.csv_reader import column_name
-from greenkb.reading.tree import Row, Scalar
+from greenkb.reading.tree import Row, Scalar, column_name
 
 # A merged range: its first and last row and its first column, counted from zero.
 Merge = tuple[int, int, int]
