@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from greenkb.base.problems import refuse
 from greenkb.base.text import Text
+from greenkb.compiler import diagnostics
 from greenkb.compiler.bounds import compile_limit
 from greenkb.compiler.details import CITING, Details
 from greenkb.compiler.formulas import Checker
@@ -29,8 +30,8 @@ def is_numeric(node: Node) -> bool:
 
 
 def allowed_under_check(node: Node) -> tuple[str, ...]:
-    own = (*STATED, "grade_required") if is_numeric(node) else YES_NO
-    return (*own, *CITING, "case", *(_TERMS if node.kind == "indicator" else ("evidence",)))
+    own = (*STATED, "grade_required", "doubt_beyond") if is_numeric(node) else YES_NO
+    return (*own, *CITING, "case", "waived", *(_TERMS if node.kind == "indicator" else ("evidence",)))
 
 
 def asks_own_fact(node: Node) -> bool:
@@ -75,7 +76,19 @@ def compile_check(node: Node, details: Details, scope: Scope) -> Check:
         details.has("attested") or any(c.role == "attested" for case in cases for c in case.citations),
         details.citations(),
         details.readings(name.text),
+        _waiver(details, scope),
     )
+
+
+def _waiver(details: Details, scope: Scope) -> str:
+    """The text input in which a dossier may say why the check does not concern its plant."""
+    tag = details.get("waived")
+    if tag is None:
+        return ""
+    reason = scope.look_up(tag.one("NAME"), scope.variables, Text("名称", "name"))
+    if reason.kind != "text":
+        raise diagnostics.WaiverIsNotText(name=reason.id).refusal(tag.place, other=reason.place)
+    return reason.id
 
 
 def _case(line: Node, owner: Node, of_owner: Details, scope: Scope) -> Case:

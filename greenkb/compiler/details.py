@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from greenkb.base.problems import refuse
 from greenkb.base.text import Text
+from greenkb.compiler import diagnostics
 from greenkb.compiler.scope import Scope, clause, label, string, strings
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Citation, Role, identify
 from greenkb.model.variables import Reading
 
 CITING: tuple[Role, ...] = ("method", "suggested_method", "calculation", "attested", "cites")
-_REPEATABLE = {*CITING, "also", "accept", "reading", "case", "valid", "note", "acknowledges"}
+_REPEATABLE = {*CITING, "also", "accept", "reading", "case", "valid", "plausible", "note", "acknowledges"}
 
 
 class Details:
@@ -23,7 +24,7 @@ class Details:
         self._found: dict[str, list[Node]] = defaultdict(list)
         kinds, many = set(allowed), {*_REPEATABLE, *repeatable}
         for line in owner.block:
-            for node in _tags(line) if line.kind in ("tags", "reading_detail") else [line]:
+            for node in _tags(line) if line.kind in ("tags", "reading_detail", "reason") else [line]:
                 with scope.attempt():
                     if node.kind not in kinds:
                         message = Text("“{}”不能写在这种声明之下。", "'{}' does not belong under this kind of line.")
@@ -39,6 +40,15 @@ class Details:
 
     def get(self, kind: str) -> Node | None:
         return next(iter(self._found[kind]), None)
+
+    def one_of(self, *kinds: str) -> Node | None:
+        """The one detail of these kinds, which exclude each other."""
+        found: list[Node] = []
+        for kind in kinds:
+            found += self.all(kind)
+        if len(found) > 1:
+            raise diagnostics.ExclusiveDetails().refusal(found[1].place, other=found[0].place)
+        return next(iter(found), None)
 
     def has(self, kind: str) -> bool:
         return bool(self._found[kind])

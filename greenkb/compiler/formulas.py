@@ -11,6 +11,7 @@ from greenkb.base.comparators import Comparator
 from greenkb.base.intervals import compare
 from greenkb.base.problems import Refusal, refuse
 from greenkb.base.text import Text
+from greenkb.compiler import diagnostics
 from greenkb.compiler.scope import Scope
 from greenkb.language.syntax import Node
 from greenkb.model import expressions as ex
@@ -21,6 +22,7 @@ _SPELLED = {"≤": "<=", "≥": ">=", "−": "-", "×": "*", "÷": "/"}
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "in": operator.mul, "/": operator.truediv}
 _KINDS = {
     "quantity": Text("数量", "a quantity"),
+    "measure": Text("单位不定的数量", "an amount in any unit"),
     "yes_no": Text("是/否", "yes or no"),
     "choice": Text("单选项", "a choice"),
     "choices": Text("多选项", "a one-or-more choice"),
@@ -90,6 +92,8 @@ class Checker:
                 return self._call(node)
             case "aggregate":
                 return self._aggregate(node)
+            case "partial_total":
+                return self._partial_total(node)
             case "conditional":
                 common, (then, otherwise) = self._alike(node.parts[1:], node)
                 return replace(common, formula=ex.Conditional(self.condition(node.parts[0]), then, otherwise))
@@ -232,6 +236,13 @@ class Checker:
         body = inner.formula(node.parts[1])
         where = inner.condition(node.parts[3]) if node.parts[3:] else None
         return replace(body, formula=ex.Aggregate(function, body.formula, ref, where))
+
+    def _partial_total(self, node: Node) -> Typed:
+        function, over, where = node.parts
+        if function.text != "total":
+            raise diagnostics.WhereWithoutList(function=function.text).refusal(node.place)
+        ref, records = self._list(over, itemised=True)
+        return Typed.of(ex.Total(ref, Checker(self.scope, records).condition(where)), records.unit)
 
     def _list(self, node: Node, itemised: bool) -> tuple[ex.Ref, Variable]:
         ref, variable = self._ref(node, "list")

@@ -1,13 +1,16 @@
 """Compile the `standard` declaration."""
 
+from typing import Literal
+
 from greenkb.base.problems import refuse
 from greenkb.base.text import Text
 from greenkb.compiler.details import Details
-from greenkb.compiler.scope import Scope, label
+from greenkb.compiler.scope import Scope, clause, label
 from greenkb.language.syntax import Node
 from greenkb.model.standard import FunctionalUnit, Heading
 
-HEADING = ("title", "designation", "issued", "note", "functional_unit", "samples", "also")
+HEADING = ("title", "designation", "issued", "note", "functional_unit", "samples", "period", "also")
+_PERIODS: dict[str, Literal["year", "season"]] = {"year": "year", "season": "season"}
 
 
 def compile_heading(node: Node, details: Details, scope: Scope) -> Heading:
@@ -15,6 +18,10 @@ def compile_heading(node: Node, details: Details, scope: Scope) -> Heading:
     with scope.attempt():
         if line := details.get("functional_unit"):
             functional_unit = _functional_unit(line, scope)
+    periods: list[Literal["year", "season"]] = []
+    for line in details.all("period"):
+        with scope.attempt():
+            periods = [scope.look_up(name, _PERIODS, Text("统计期", "period")) for name in line.all("NAME")]
     return Heading(
         node.one("NAME").text,
         label(node),
@@ -25,6 +32,8 @@ def compile_heading(node: Node, details: Details, scope: Scope) -> Heading:
         details.aliases(),
         tuple(map(label, details.all("note"))),
         functional_unit,
+        tuple(periods),
+        clause(details.get("period")),
     )
 
 

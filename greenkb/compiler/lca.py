@@ -6,7 +6,6 @@ from greenkb.base.problems import refuse
 from greenkb.base.text import Text
 from greenkb.compiler.details import Details, whole_number
 from greenkb.compiler.scope import Scope, clause, label, strings
-from greenkb.compiler.vocabulary import vocabulary
 from greenkb.language.syntax import Node
 from greenkb.model.expressions import Number
 from greenkb.model.lca import BASES, KINDS, REPORT_SECTIONS, CutOff, Flow, Form, Impact, LcaMethod, ReportItem
@@ -17,14 +16,14 @@ _ONCE = ("boundary", "omit_nothing_else", "keep_toxic", "age", "sourced", "resul
 _KIND, _FLOW, _STAGE = Text("类别", "kind of flow"), Text("物质流", "flow"), Text("生命周期阶段", "stage")
 
 
+def declare_flow(node: Node, scope: Scope) -> None:
+    name, kind = node.all("NAME")
+    term = Term(scope.claim("flow", name), label(node), strings(node.find("also")), own=True)
+    scope.flows[term.id] = Flow(term, scope.look_up(kind, KINDS, _KIND).id, bool(node.find("toxic")))
+
+
 def compile_lca(nodes: list[Node], scope: Scope) -> LcaMethod:
-    flows = dict(vocabulary().flows)
-    for node in (node for node in nodes if node.kind == "flow"):
-        with scope.attempt():
-            name, kind = node.all("NAME")
-            term = Term(scope.claim("flow", name), label(node), strings(node.find("also")), own=True)
-            flows[term.id] = Flow(term, scope.look_up(kind, KINDS, _KIND).id, bool(node.find("toxic")))
-    method = LcaMethod(scope.terms["stage"], flows)
+    method = LcaMethod(scope.terms["stage"], scope.flows)
     for node in nodes:
         with scope.attempt():
             if node.kind == "lca":

@@ -9,9 +9,11 @@ from typing import TypeVar
 from greenkb.base.numbers import exact
 from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import EMPTY, Text, suggest
+from greenkb.compiler import diagnostics
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Document
 from greenkb.model.expressions import Number
+from greenkb.model.lca import Flow
 from greenkb.model.units import NUMBER, Unit, Units
 from greenkb.model.variables import Factor, Reading, Term, Variable
 
@@ -24,6 +26,7 @@ class Scope:
     units: Units
     terms: dict[str, dict[str, Term]]
     documents: dict[str, Document]
+    flows: dict[str, Flow]
     variables: dict[str, Variable] = field(default_factory=dict)
     readings: dict[str, Reading] = field(default_factory=dict)
     factors: dict[str, tuple[Unit, tuple[Factor, ...]]] = field(default_factory=dict)
@@ -56,6 +59,20 @@ class Scope:
             raise Refusal(())  # its declaration has been reported
         message = Text("未知的{}“{}”。", "Unknown {} '{}'.").format(what, name.text)
         raise refuse("unknown-name", message, suggest(name.text, known), name.place, declared)
+
+    def variable(self, name: Node) -> Variable:
+        return self.look_up(name, self.variables, Text("名称", "name"))
+
+    def stop_if_broken(self, name: str) -> None:
+        """Give up in silence on a name whose declaration has been reported."""
+        if name in self.broken:
+            raise Refusal(())
+
+    def share(self, figure: Node) -> Number:
+        number, unit = self.figure(figure)
+        if unit.dimension or unit == NUMBER:
+            raise diagnostics.NotAShare().refusal(figure.place)
+        return number
 
     def unit(self, word: Node | None) -> Unit:
         if word and word.text in self.variables and word.text not in (each.symbol for each in self.units.definitions):

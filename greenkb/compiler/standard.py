@@ -9,17 +9,19 @@ from greenkb.base.files import digest
 from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.base.text import Text
 from greenkb.compiler import terms
+from greenkb.compiler.believing import compile_relation
 from greenkb.compiler.checks import allowed_under_check, asks_own_fact, compile_check, is_numeric
 from greenkb.compiler.coverage import coverage_problems, is_empty
 from greenkb.compiler.details import Details, citation, declare_reading
 from greenkb.compiler.heading import HEADING, compile_heading
 from greenkb.compiler.imports import gather
-from greenkb.compiler.lca import compile_lca, report_items
+from greenkb.compiler.lca import compile_lca, declare_flow, report_items
 from greenkb.compiler.scope import Scope, clause, label
 from greenkb.compiler.variables import allowed_under, declare_choice, declare_list, declare_value, define
 from greenkb.compiler.vocabulary import vocabulary
 from greenkb.language.parser import parse
 from greenkb.language.syntax import Node, Source
+from greenkb.model.expressions import names
 from greenkb.model.standard import Check, Standard
 from greenkb.model.units import Units
 from greenkb.model.variables import Variable
@@ -30,6 +32,7 @@ _TERMS: dict[str, Callable[[Node, Scope], object]] = {
     "unit_definition": terms.declare_unit,
     "term": terms.declare_term,
     "document": terms.declare_document,
+    "flow": declare_flow,
     "grades": terms.declare_grades,
     "reading": lambda node, scope: declare_reading(node, "general", scope),
     "factors": terms.declare_factors,
@@ -47,7 +50,13 @@ def compile_text(text: str, name: str) -> Standard:
 def analyse(main: Source) -> tuple[Standard | None, list[Problem]]:
     """As much of the standard as compiles, for the author's tools, and the errors in the rest."""
     shared = vocabulary()
-    scope = Scope([], Units(shared.units), {k: dict(v) for k, v in shared.terms.items()}, dict(shared.documents))
+    scope = Scope(
+        [],
+        Units(shared.units),
+        {k: dict(v) for k, v in shared.terms.items()},
+        dict(shared.documents),
+        dict(shared.flows),
+    )
     sources = gather(main, scope.problems)
     scope.broken.update(_unparsed_names(sources))
     nodes = [node for source in sources for node in source.declarations]
@@ -58,7 +67,18 @@ def analyse(main: Source) -> tuple[Standard | None, list[Problem]]:
     heads = _of_kind(main.declarations, "standard")
     head = Details(heads[0], HEADING, scope) if heads else None
     scope.averaging = clause(head.get("samples")) if head and head.has("samples") else None
-    checks = _define(_declare(nodes, scope), scope)
+    pending = _declare(nodes, scope)
+    checks = _define(pending, scope)
+    for node, details in pending:
+        for tag in details.all("shown_beside"):
+            with scope.attempt():
+                name = node.one("NAME").text
+                beside = scope.look_up(tag.one("NAME"), checks, Text("评价项", "check"))
+                scope.variables[name] = replace(scope.variables[name], beside=beside.id)
+    relations = []
+    for node in _of_kind(nodes, "relation"):
+        with scope.attempt():
+            relations.append(compile_relation(node, scope))
     order = _ordered(scope)
     for check in checks.values():
         if check.id not in scope.broken:
@@ -85,6 +105,7 @@ def analyse(main: Source) -> tuple[Standard | None, list[Problem]]:
         tuple(scope.readings.values()),
         lca,
         report_items(nodes, scope),
+        tuple(relations),
     )
     if not any(check.binding for check in checks.values()) and not scope.problems:
         message = Text("标准没有任何指标或基本要求。", "The standard has no indicator and no requirement.")
@@ -128,11 +149,16 @@ def _declare(nodes: list[Node], scope: Scope) -> list[tuple[Node, Details]]:
         except Refusal as refusal:
             scope.problems.extend(refusal.problems)
             scope.broken.add(name.text)
-    for node, _ in pending:
+    for node, details in pending:
         fact = scope.variables.get(node.one("NAME").text)
         if node.kind in _CHECKS and fact and fact.id in stated and fact.kind == "yes_no" and asks_own_fact(node):
             # A standard words a shared fact for itself, since its reach differs.
-            scope.variables[fact.id] = replace(fact, label=label(node), aliases=fact.spellings[1:])
+            scope.variables[fact.id] = replace(
+                fact,
+                label=label(node),
+                aliases=fact.spellings[1:],
+                shown_by_inventory=fact.shown_by_inventory or details.has("shown_by_inventory"),
+            )
     return pending
 
 
@@ -177,10 +203,19 @@ def _ordered(scope: Scope) -> tuple[str, ...]:
 
 def _pruned(standard: Standard, main: str) -> Standard:
     """Without the shared declarations and bundled documents that this standard does not use."""
-    roots = [name for name, variable in standard.variables.items() if variable.place.file == main or variable.reported]
+    roots = [
+        name
+        for name, variable in standard.variables.items()
+        if variable.place.file == main or variable.reported or variable.beside
+    ]
+    roots += [check.waiver for check in standard.checks.values() if check.waiver]
+    for relation in standard.relations:
+        roots += [*relation.about, *names(relation.when, relation.requirement)]
     for check in standard.checks.values():
         roots += [*check.variants, *(name for case in check.cases for name in check.judged_on(case))]
     roots += [variable.part_of for variable in standard.behind(*roots) if variable.part_of]
+    for variable in standard.behind(*roots):
+        roots += names(*(each.when for each in variable.plausible))
     roots += [unit.of] if (unit := standard.heading.functional_unit) else []
     kept = {variable.id for variable in standard.behind(*roots)}
     variables: Mapping[str, Variable] = {name: each for name, each in standard.variables.items() if name in kept}

@@ -2,12 +2,11 @@
 
 from greenkb.base.problems import Refusal, refuse
 from greenkb.base.text import Text, fold
-from greenkb.compiler.bounds import compile_figures
+from greenkb.compiler.believing import factor_range, inventory_flows
 from greenkb.compiler.details import Details
 from greenkb.compiler.scope import Scope, clause, label, string, strings
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Document, identify
-from greenkb.model.scrutiny import PlausibleRange
 from greenkb.model.units import UnitDefinition
 from greenkb.model.variables import Factor, Term, Variable
 
@@ -69,12 +68,13 @@ def declare_factors(node: Node, scope: Scope) -> None:
             constant, unit = scope.figure(figure) if figure else (None, scope.unit(row.one("UNIT")))
             if unit.top != target.top:
                 raise _unlike(row, target.symbol)
-            details = Details(row, ("also", "plausible", "reading"), scope)
+            details = Details(row, ("also", "plausible", "reading", "in_inventory"), scope)
             owner = Variable(item, label(row), "quantity", "input", row.place, unit=unit)
-            plausible = details.get("plausible")
-            bounds = (PlausibleRange(compile_figures(plausible.parts[0], owner, scope)),) if plausible else ()
+            bounds = tuple(factor_range(line, owner, scope) for line in details.all("plausible"))
             term = Term(item, label(row), details.aliases())
-            factors[item] = Factor(term, unit, constant, clause(node), bounds, details.readings(item))
+            factors[item] = Factor(
+                term, unit, constant, clause(node), bounds, details.readings(item), inventory_flows(details, scope)
+            )
     scope.factors[scope.claim("factors", name)] = target, tuple(factors.values())
 
 

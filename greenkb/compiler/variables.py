@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Text
-from greenkb.compiler.bounds import compile_figures
+from greenkb.compiler import diagnostics
+from greenkb.compiler.believing import agreement, counted_sample, doubt_setting, inventory_flows, value_range
 from greenkb.compiler.details import Details, whole_number
 from greenkb.compiler.formulas import Checker
 from greenkb.compiler.scope import Scope, clause, label, strings
@@ -13,14 +14,41 @@ from greenkb.compiler.terms import options
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Role
 from greenkb.model.expressions import names
-from greenkb.model.scrutiny import PlausibleRange
 from greenkb.model.variables import NO, YES, Derivation, Factor, Guard, Variable
 
 METHODS: tuple[Role, ...] = ("method", "suggested_method", "calculation")
-YES_NO = ("also", "yes_also", "no_also", "reading", *METHODS)
+YES_NO = ("also", "yes_also", "no_also", "reading", "shown_by_inventory", *METHODS)
 COMPUTED = ("value", "valid", "plausible", "signed", "unbounded", "reading")
-STATED = (*COMPUTED, *METHODS, "also", "alternatively", "measured", "averaged", "nonzero", "whole", "part_of", "accept")
-_FIELD = ("value", "also", "measured", "averaged", "signed", "unbounded", "nonzero", "whole", "part_of", "accept")
+STATED = (
+    *COMPUTED,
+    *METHODS,
+    "also",
+    "alternatively",
+    "measured",
+    "averaged",
+    "nonzero",
+    "whole",
+    "part_of",
+    "accept",
+    "reckoned",
+    "lowest_sample",
+    "highest_sample",
+    "agreement",
+    "never_doubt",
+)
+_FIELD = (
+    "value",
+    "reckoned",
+    "also",
+    "measured",
+    "averaged",
+    "signed",
+    "unbounded",
+    "nonzero",
+    "whole",
+    "part_of",
+    "accept",
+)
 _TYPES = {"yes/no": "yes_no", "text": "text"}
 
 
@@ -102,7 +130,15 @@ def allowed_under(node: Node) -> tuple[str, ...]:
     kind = _TYPES.get(node.one("UNIT").text)
     if node.kind == "derive":
         return (*COMPUTED, "reported")
-    return YES_NO if kind == "yes_no" else ("also",) if kind else _FIELD if node.kind == "field" else STATED
+    return (
+        YES_NO
+        if kind == "yes_no"
+        else ("also",)
+        if kind
+        else _FIELD
+        if node.kind == "field"
+        else (*STATED, "in_inventory", "shown_beside")
+    )
 
 
 def declare_value(node: Node, details: Details, scope: Scope) -> Variable:
@@ -113,10 +149,13 @@ def declare_value(node: Node, details: Details, scope: Scope) -> Variable:
     if word is None or word.text == "yes/no":
         yes = replace(YES, aliases=YES.aliases + details.aliases("yes_also"))
         no = replace(NO, aliases=NO.aliases + details.aliases("no_also"))
-        return replace(variable, kind="yes_no", options=(yes, no))
+        return replace(variable, kind="yes_no", options=(yes, no), shown_by_inventory=details.has("shown_by_inventory"))
     if word.text == "text":
         return variable
-    unit, averaged = scope.unit(word), details.get("averaged")
+    unit, averaged = (
+        scope.unit(word),
+        details.get("averaged") or details.one_of("lowest_sample", "highest_sample") or details.get("agreement"),
+    )
     accepts = tuple((scope.unit(tag.parts[0]), scope.unit(tag.parts[1])) for tag in details.all("accept"))
     for tag, (_, meant) in zip(details.all("accept"), accepts, strict=True):
         if not meant.fits(unit):
@@ -137,17 +176,20 @@ def declare_value(node: Node, details: Details, scope: Scope) -> Variable:
         nonzero=details.has("nonzero"),
         whole=details.has("whole"),
         unbounded=details.has("unbounded"),
+        qualifier=label(details.get("reckoned")),
+        counted_sample=counted_sample(details),
+        agreement=agreement(details, scope),
+        doubt_setting=doubt_setting(details),
+        flows=inventory_flows(details, scope),
     )
 
 
 def define(variable: Variable, details: Details, scope: Scope) -> Variable:
     """Add what may name other variables, now that all are declared."""
     checker = Checker(scope)
-    with scope.attempt():
-        if plausible := details.get("plausible"):
-            variable = replace(
-                variable, plausible=(PlausibleRange(compile_figures(plausible.parts[0], variable, scope)),)
-            )
+    for line in details.all("plausible"):
+        with scope.attempt():
+            variable = replace(variable, plausible=(*variable.plausible, value_range(line, variable, scope)))
     with scope.attempt():
         variable = _with_whole(variable, details, scope.variables, scope)
     with scope.attempt():
@@ -177,6 +219,8 @@ def _derivation(variable: Variable, details: Details, checker: Checker) -> Deriv
                 "incomplete", message, Text("请在其下加上 value …。", "Add `value …` under it."), variable.place
             )
         return None
+    if variable.kind != "quantity":
+        raise diagnostics.FormulaWithoutUnit(name=variable.id).refusal(lines[0].place, other=variable.place)
     guards = tuple(Guard(checker.condition(line.parts[0]), label(line), clause(line)) for line in details.all("valid"))
     return Derivation(
         checker.value(lines[0].parts[0], variable), clause(lines[0]), lines[0].kind == "alternatively", guards

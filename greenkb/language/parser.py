@@ -24,6 +24,8 @@ BLOCKS = {
     "list": "field",
     "factors": "factor",
     "reading": "reading_detail",
+    "plausible": "ground",
+    "relation": "ground",
     "example": "step",
     "lca": "lca_detail",
     "impact": "characterisation",
