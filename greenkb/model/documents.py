@@ -7,6 +7,7 @@ from typing import Literal
 
 from greenkb.base.problems import NOWHERE, Place
 from greenkb.base.text import EMPTY, Text
+from greenkb.model import wording
 
 Role = Literal["method", "suggested_method", "calculation", "attested", "cites", "reference"]
 
@@ -40,18 +41,23 @@ class Citation:
 
     @property
     def label(self) -> Text:
-        return Text("{} 第{}部分", "{} part {}").format(self.text, self.part) if self.part else Text.of(self.text)
+        if self.part:
+            return wording.PART_OF_DOCUMENT.format(document=self.text, part=self.part)
+        return Text.of(self.text)
 
     def is_named_in(self, method: str) -> bool:
         """Whether a dossier's `method` names this. Any edition of an undated citation will do."""
         text = _plain(method)
         if not self.key:
             return re.search(rf"(?<![\w.]){re.escape(self.text.upper())}(?![\d])", text, re.ASCII) is not None
-        named = [int(digit) if digit.isdigit() else "一二三四五六七八九".index(digit) + 1 for digit in _parts(text)]
-        if self.part and named and self.part not in named:
+        named_parts = _parts(text)
+        if self.part and named_parts and self.part not in named_parts:
             return False
         found = designations(method) or [(method.strip(), "")]
-        return any(key == self.key and (not self.edition or year in ("", self.edition)) for key, year in found)
+        return any(key == self.key and self._allows_edition(year) for key, year in found)
+
+    def _allows_edition(self, year: str) -> bool:
+        return not self.edition or year in ("", self.edition)
 
 
 def designations(text: str) -> list[tuple[str, str]]:
@@ -61,13 +67,22 @@ def designations(text: str) -> list[tuple[str, str]]:
 
 def identify(designation: str) -> tuple[str, str]:
     """The key and year of one document; one with no number is known by its title."""
-    match = _DESIGNATION.fullmatch(_plain(designation).strip())
-    return designations(designation)[0] if match else (designation.strip(), "")
+    if _DESIGNATION.fullmatch(_plain(designation).strip()):
+        return designations(designation)[0]
+    return designation.strip(), ""
 
 
 def _plain(text: str) -> str:
     return re.sub("[—–‐−]", "-", unicodedata.normalize("NFKC", text).upper())
 
 
-def _parts(text: str) -> list[str]:
-    return [chinese or english for chinese, english in _PART.findall(text)]
+def _parts(text: str) -> list[int]:
+    """The number of each part of a document that `text` names, as in 第二部分 or part 2."""
+    numbers = []
+    for chinese, english in _PART.findall(text):
+        numeral = chinese or english
+        if numeral.isdigit():
+            numbers.append(int(numeral))
+        else:
+            numbers.append("一二三四五六七八九".index(numeral) + 1)
+    return numbers

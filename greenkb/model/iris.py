@@ -8,8 +8,17 @@ GKB = BASE + "ontology#"
 
 def iri(kind: str, *names: str) -> str:
     """`urn:greenkb:KIND:NAME:NAME`, with all but letters and digits of any script escaped."""
-    escaped = ("".join(c if c.isalnum() else quote(c, safe="", errors="replace") for c in name) for name in names)
-    return BASE + ":".join((kind, *escaped))
+    return BASE + ":".join((kind, *map(_escaped, names)))
+
+
+def _escaped(name: str) -> str:
+    characters = []
+    for character in name:
+        if character.isalnum():
+            characters.append(character)
+        else:
+            characters.append(quote(character, safe="", errors="replace"))
+    return "".join(characters)
 
 
 def local_name(term: str) -> str:

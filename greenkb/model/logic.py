@@ -7,7 +7,7 @@ from itertools import pairwise
 from greenkb.base import limits
 from greenkb.base.comparators import Comparator
 from greenkb.base.intervals import compare
-from greenkb.base.text import Text
+from greenkb.model import wording
 from greenkb.model.expressions import (
     ALWAYS,
     NEVER,
@@ -23,6 +23,7 @@ from greenkb.model.expressions import (
     Operation,
     Ref,
 )
+from greenkb.model.size_rules import SizeRule, size_rules
 from greenkb.model.variables import Variable
 
 # What a condition asks about: a choice or a formula (a Ref among them), or one option of a several-choice.
@@ -32,19 +33,31 @@ Assignment = Mapping[Subject, Answer]
 
 
 def all_of(operands: Iterable[Condition]) -> Condition:
-    kept = dict.fromkeys(each for operand in operands for each in _flat(operand, All))
-    return NEVER if NEVER in kept else next(iter(kept)) if len(kept) == 1 else All(tuple(kept))
+    kept = _flattened(operands, All)
+    if NEVER in kept:
+        return NEVER
+    if len(kept) == 1:
+        return kept[0]
+    return All(kept)
 
 
 def any_of(operands: Iterable[Condition]) -> Condition:
-    kept = dict.fromkeys(each for operand in operands for each in _flat(operand, AnyOf))
-    return ALWAYS if ALWAYS in kept else next(iter(kept)) if len(kept) == 1 else AnyOf(tuple(kept))
+    kept = _flattened(operands, AnyOf)
+    if ALWAYS in kept:
+        return ALWAYS
+    if len(kept) == 1:
+        return kept[0]
+    return AnyOf(kept)
 
 
 def negated(operand: Condition) -> Condition:
     if isinstance(operand, Not):
         return operand.operand
-    return NEVER if operand == ALWAYS else ALWAYS if operand == NEVER else Not(operand)
+    if operand == ALWAYS:
+        return NEVER
+    if operand == NEVER:
+        return ALWAYS
+    return Not(operand)
 
 
 def assume(condition: Condition, known: Assignment) -> Condition:
@@ -57,14 +70,11 @@ def assume(condition: Condition, known: Assignment) -> Condition:
         case Not(operand):
             return negated(assume(operand, known))
         case Is(ref, options) if ref in known:
-            return ALWAYS if known[ref] in options else NEVER
+            return _constant(known[ref] in options)
         case Has() if condition in known:
-            return ALWAYS if known[condition] else NEVER
+            return _constant(bool(known[condition]))
         case Compare():
-            subject, operator, figure = threshold(condition)
-            answer = subject.value if isinstance(subject, Number) else known.get(subject)
-            if isinstance(answer, Fraction):
-                return ALWAYS if compare(answer, operator, figure) else NEVER
+            return _assume_comparison(condition, known)
     return condition
 
 
@@ -92,9 +102,15 @@ def threshold(comparison: Compare) -> tuple[Formula, Comparator, Fraction]:
 
 
 def atoms(condition: Condition) -> list[Is | Has | Compare]:
-    if isinstance(condition, All | AnyOf):
-        return [atom for operand in condition.operands for atom in atoms(operand)]
-    return atoms(condition.operand) if isinstance(condition, Not) else [condition]
+    """The simple conditions that `condition` is built from."""
+    if isinstance(condition, Not):
+        return atoms(condition.operand)
+    if not isinstance(condition, All | AnyOf):
+        return [condition]
+    found = []
+    for operand in condition.operands:
+        found += atoms(operand)
+    return found
 
 
 def witness(condition: Condition, variables: Mapping[str, Variable]) -> Assignment | None:
@@ -113,49 +129,79 @@ def witness(condition: Condition, variables: Mapping[str, Variable]) -> Assignme
             continue
         if rest == ALWAYS:
             return known
-        if rest != NEVER and rest not in seen:
-            if not any(isinstance(atom, Has) for atom in atoms(rest)):
-                seen.add(rest)
-            subject, answers = _split(rest, variables)
-            stack += [(assume(rest, {subject: answer}), {**known, subject: answer}) for answer in reversed(answers)]
-    raise limits.exceeded(Text("需要分析的条件组合数", "The number of combinations to analyse"), limits.COVERAGE_STEPS)
+        if rest == NEVER or rest in seen:
+            continue
+        if not _asks_about_choices(rest):  # else the way here matters, since one option at least must be chosen
+            seen.add(rest)
+        subject, answers = _split(rest, variables)
+        for answer in reversed(answers):
+            stack.append((assume(rest, {subject: answer}), {**known, subject: answer}))
+    raise limits.exceeded(wording.COMBINATIONS, limits.COVERAGE_STEPS)
 
 
-def _flat(operand: Condition, kind: type[All] | type[AnyOf]) -> tuple[Condition, ...]:
-    return operand.operands if isinstance(operand, kind) else (operand,)
+def _constant(holds: bool) -> Condition:
+    return ALWAYS if holds else NEVER
+
+
+def _assume_comparison(comparison: Compare, known: Assignment) -> Condition:
+    subject, comparator, figure = threshold(comparison)
+    answer = known.get(subject)
+    if isinstance(subject, Number):
+        answer = subject.value
+    if not isinstance(answer, Fraction):
+        return comparison
+    return _constant(compare(answer, comparator, figure) is True)
+
+
+def _flattened(operands: Iterable[Condition], kind: type[All] | type[AnyOf]) -> tuple[Condition, ...]:
+    """The distinct operands, with those of the same `kind` replaced by their own."""
+    flat: list[Condition] = []
+    for operand in operands:
+        if isinstance(operand, kind):
+            flat += operand.operands
+        else:
+            flat.append(operand)
+    return tuple(dict.fromkeys(flat))
+
+
+def _asks_about_choices(condition: Condition) -> bool:
+    return any(isinstance(atom, Has) for atom in atoms(condition))
 
 
 def _split(condition: Condition, variables: Mapping[str, Variable]) -> tuple[Subject, list[Answer]]:
+    """The first subject of `condition`, and one answer for each range of answers that it tells apart."""
     found = atoms(condition)
     first = found[0]
     if isinstance(first, Is):
         return first.ref, [option.id for option in variables[first.ref.name].options]
     if isinstance(first, Has):
         return first, [True, False]
-    subject = threshold(first)[0]
-    figures = {threshold(atom)[2] for atom in found if isinstance(atom, Compare) and threshold(atom)[0] == subject}
-    variable = variables[subject.name] if isinstance(subject, Ref) else None
-    step = variable.unit.factor if variable else Fraction(1)
+    subject, _, _ = threshold(first)
+    thresholds = [threshold(atom) for atom in found if isinstance(atom, Compare)]
+    figures = {figure for compared, _, figure in thresholds if compared == subject}
+    if not isinstance(subject, Ref):
+        return subject, [*_points_around(figures, step=Fraction(1))]
+    return subject, [*_possible_points(figures, variables[subject.name])]
+
+
+def _points_around(figures: set[Fraction], step: Fraction) -> list[Fraction]:
+    """The figures, a point between each two, one beyond each end, and zero."""
     marks = sorted(figures | {Fraction(0)})
-    points = [
-        *sorted(figures),
-        *((a + b) / 2 for a, b in pairwise(marks)),
-        marks[-1] + step,
-        marks[0] - step,
-        Fraction(0),
-    ]
-    return subject, [point for point in points if not variable or _possible(point, variable)]
+    between = [(low + high) / 2 for low, high in pairwise(marks)]
+    return [*sorted(figures), *between, marks[-1] + step, marks[0] - step, Fraction(0)]
 
 
-def _possible(point: Fraction, variable: Variable) -> bool:
-    return (
-        (point >= 0 or variable.signed)
-        and (point != 0 or not variable.nonzero)
-        and (point <= 1 or not variable.is_share)
-    )
+def _possible_points(figures: set[Fraction], variable: Variable) -> list[Fraction]:
+    points = _points_around(figures, step=variable.unit.factor)
+    for rule in size_rules(variable):
+        if rule is not SizeRule.WHOLE_NUMBER:  # a point stands for a range, which may hold whole numbers
+            points = [point for point in points if rule.allows(point, variable)]
+    return points
 
 
 def _none_chosen(known: Assignment, variables: Mapping[str, Variable]) -> bool:
     """Whether every option of a one-or-more choice is denied."""
-    refs = {subject.ref for subject in known if isinstance(subject, Has)}
-    return any(all(known.get(Has(ref, o.id)) is False for o in variables[ref.name].options) for ref in refs)
+    for ref in {subject.ref for subject in known if isinstance(subject, Has)}:
+        if all(known.get(Has(ref, option.id)) is False for option in variables[ref.name].options):
+            return True
+    return False

@@ -3,9 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import NamedTuple
 
+from greenkb.base.comparators import Comparator
 from greenkb.base.numbers import decimal_text
-from greenkb.base.text import COMMA, OR, Text
+from greenkb.base.text import COMMA, EMPTY, OR, Text
+from greenkb.model import wording
 from greenkb.model.expressions import (
     ALWAYS,
     Aggregate,
@@ -13,6 +16,7 @@ from greenkb.model.expressions import (
     AnyOf,
     Bound,
     Compare,
+    Condition,
     Conditional,
     Expression,
     Has,
@@ -23,27 +27,41 @@ from greenkb.model.expressions import (
     Ref,
     Total,
 )
-from greenkb.model.logic import Assignment
+from greenkb.model.functions import FUNCTIONS, Form
+from greenkb.model.logic import Answer, Assignment, Subject
+from greenkb.model.scrutiny import Basis
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.units import Unit
 from greenkb.model.variables import Variable
 
-SIGN = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "=": "=", "+": "+", "-": "−", "*": "×", "/": "÷"}
+SIGN = {comparator.value: comparator.symbol for comparator in Comparator}
 STATUS = {
-    "pass": Text("符合", "pass"),
-    "fail": Text("不符合", "fail"),
-    "undetermined": Text("无法判定", "undetermined"),
-    "not_applicable": Text("不适用", "not applicable"),
-    "invalid": Text("未受理", "refused"),
+    "pass": wording.PASS,
+    "fail": wording.FAIL,
+    "undetermined": wording.UNDETERMINED,
+    "not_applicable": wording.NOT_APPLICABLE,
+    "invalid": wording.REFUSED,
 }
 MARK = {"pass": "✓", "fail": "✗", "undetermined": "?", "not_applicable": "–", "invalid": "!"}
-KIND = {
-    "indicator": Text("评价指标", "Indicator"),
-    "requirement": Text("基本要求", "Requirement"),
-    "advice": Text("建议（宜）", "Advice"),
+KIND = {"indicator": wording.INDICATOR, "requirement": wording.REQUIREMENT, "advice": wording.ADVICE}
+BASIS = {
+    Basis.MASS_BALANCE: wording.MASS_BALANCE,
+    Basis.JUDGEMENT: wording.OUR_JUDGEMENT,
+    Basis.TEXT: wording.FROM_THE_TEXT,
 }
-_RANK = {"+": 1, "-": 1, "*": 2, "/": 2}
-_AND = Text(" 且 ", " and ")
+
+# How tightly each kind of phrase binds. The infix operators lie between a comparison and a single term.
+_CONDITIONAL = -3
+_EITHER = -2
+_BOTH = -1
+_COMPARISON = 0
+_PREFIXED = max(function.precedence for function in FUNCTIONS.values())
+_TERM = _PREFIXED + 1
+
+
+class _Phrase(NamedTuple):
+    text: Text
+    precedence: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,74 +72,115 @@ class Phraser:
     figure: Callable[[Expression], Text | None] = lambda _: None
     records: Variable | None = None
 
-    def __call__(self, expression: Expression, rank: float = 0) -> Text:
-        text, own_rank = self._phrase(expression)
-        return Text.of("({})").format(text) if own_rank < rank else text
+    def __call__(self, expression: Expression) -> Text:
+        return self._phrase(expression).text
 
     def variable(self, ref: Ref) -> Variable:
-        return self.records.field(ref.name) if ref.in_record and self.records else self.variables[ref.name]
+        if ref.in_record and self.records:
+            return self.records.field(ref.name)
+        return self.variables[ref.name]
 
-    def _phrase(self, expression: Expression) -> tuple[Text, float]:
-        if (supplied := self.figure(expression)) is not None:
-            return supplied, 3
+    def _operand(self, expression: Expression, precedence: int) -> Text:
+        """The words, in brackets if they bind less tightly than `precedence`."""
+        phrase = self._phrase(expression)
+        if phrase.precedence < precedence:
+            return Text.of("({})").format(phrase.text)
+        return phrase.text
+
+    def _phrase(self, expression: Expression) -> _Phrase:
+        supplied = self.figure(expression)
+        if supplied is not None:
+            return _Phrase(supplied, _TERM)
         match expression:
             case Number(_, text):
-                return Text.of(text), 3
+                return _Phrase(Text.of(text), _TERM)
             case Ref():
-                return self.variable(expression).label, 3
-            case Operation(operator, (left, right)) if operator in _RANK:
-                rank = _RANK[operator]
-                return self(left, rank) + f" {SIGN[operator]} " + self(right, rank + 0.5), rank
-            case Operation("in", (bare, _)):
-                return self._phrase(bare)
-            case Operation("negate", (operand,)):
-                return Text.of("−") + self(operand, 3), 2
-            case Operation(operator, operands):
-                return Text.of("{}({})").format(operator, Text.of(", ").join(map(self, operands))), 3
+                return _Phrase(self.variable(expression).label, _TERM)
+            case Operation():
+                return self._operation(expression)
             case Aggregate(function, body, over, where):
-                inner = replace(self, records=self.variable(over))
-                only = Text("，仅计{}", ", where {}").format(inner(where)) if where else ""
-                name = {"sum": Text.of("Σ"), "mean": Text("平均", "mean"), "first": Text("首项", "first")}.get(
-                    function, function
-                )
-                return Text("{0}({2}：{1}{3})", "{0}({1} over {2}{3})").format(name, inner(body), self(over), only), 3
-            case Total(over):
-                return Text("Σ({}：数量 × 系数)", "Σ(amount × factor over {})").format(self(over)), 3
+                in_records = replace(self, records=self.variable(over))
+                return self._over_records(function, in_records(body), over, where)
+            case Total(over, where):
+                return self._over_records("sum", wording.AMOUNT_TIMES_FACTOR, over, where)
             case Conditional(condition, then, otherwise):
-                words = Text("若 {} 则 {}，否则 {}", "if {} then {} else {}")
-                return words.format(self(condition), self(then), self(otherwise)), 0
+                words = wording.IF_THEN_ELSE.format(
+                    condition=self(condition), then=self(then), otherwise=self(otherwise)
+                )
+                return _Phrase(words, _CONDITIONAL)
+        return self._condition(expression)
+
+    def _operation(self, operation: Operation) -> _Phrase:
+        function = FUNCTIONS[operation.operator]
+        first = operation.operands[0]
+        if not function.wording:  # the conversion of a bare formula to its unit goes unsaid
+            return self._phrase(first)
+        if Form.INFIX in function.forms:
+            left = self._operand(first, function.precedence)
+            right = self._operand(operation.operands[1], function.precedence + 1)
+            return _Phrase(Text.of(" ").join((left, function.wording, right)), function.precedence)
+        if Form.PREFIX in function.forms:
+            return _Phrase(function.wording + self._operand(first, _TERM), _PREFIXED)
+        arguments = Text.of(", ").join(map(self, operation.operands))
+        return _Phrase(Text.of("{}({})").format(function.wording, arguments), _TERM)
+
+    def _over_records(self, function: str, body: Text, over: Ref, where: Condition | None) -> _Phrase:
+        only = EMPTY
+        if where:
+            in_records = replace(self, records=self.variable(over))
+            only = wording.ONLY_WHERE.format(condition=in_records(where))
+        name = FUNCTIONS[function].wording
+        return _Phrase(wording.OVER_RECORDS.format(function=name, body=body, records=self(over), only=only), _TERM)
+
+    def _condition(self, condition: Condition) -> _Phrase:
+        match condition:
             case Is(ref, options):
                 variable = self.variable(ref)
-                return Text("{}为{}", "{} is {}").format(
-                    variable.label, OR.join(map(variable.value_label, options))
-                ), 0.8
+                labels = OR.join(map(variable.value_label, options))
+                return _Phrase(wording.IS.format(choice=variable.label, options=labels), _COMPARISON)
             case Has(ref, option):
                 variable = self.variable(ref)
-                return Text("{}含{}", "{} include {}").format(variable.label, variable.value_label(option)), 0.8
-            case Compare(left, operator, right):
-                return self(left) + f" {SIGN[operator]} " + self(right), 0.8
-            case Not(Is(ref, options)):
-                return self._phrase(Is(ref, tuple(o.id for o in self.variable(ref).options if o.id not in options)))
+                words = wording.INCLUDES.format(choices=variable.label, option=variable.value_label(option))
+                return _Phrase(words, _COMPARISON)
+            case Compare(left, comparator, right):
+                return _Phrase(self(left) + f" {comparator.symbol} " + self(right), _COMPARISON)
             case Not(operand):
-                return Text("非（{}）", "not ({})").format(self(operand)), 0.8
+                return self._negation(operand)
             case All(operands):
-                return _AND.join(self(each, 0.5) for each in operands), 0.5
+                return _Phrase(wording.AND.join(self._operand(each, _BOTH) for each in operands), _BOTH)
             case AnyOf(operands):
-                return Text("，或", ", or ").join(self(each, 0.6) for each in operands), 0.2
+                return _Phrase(wording.OR_ELSE.join(self._operand(each, _COMPARISON) for each in operands), _EITHER)
+
+    def _negation(self, denied: Condition) -> _Phrase:
+        if isinstance(denied, Is):
+            others = tuple(each.id for each in self.variable(denied.ref).options if each.id not in denied.options)
+            return self._phrase(Is(denied.ref, others))
+        return _Phrase(wording.NOT.format(condition=self(denied)), _COMPARISON)
 
 
 def by_id(part: Expression) -> Text | None:
     """For a Phraser that writes ids in place of labels."""
-    return Text.of(part.name) if isinstance(part, Ref) else None
+    if isinstance(part, Ref):
+        return Text.of(part.name)
+    return None
+
+
+def qualified_label(variable: Variable) -> Text:
+    """The label with the text's qualifier, such as on a dry basis: for wherever a figure is asked for."""
+    if not variable.qualifier:
+        return variable.label
+    return wording.QUALIFIED.format(label=variable.label, qualifier=variable.qualifier)
 
 
 def limit_text(bounds: Sequence[Bound], unit: Unit | None = None) -> str:
     """`≤ 1.30 t/t` or `19.0～19.6 %`, with the figures as printed."""
-    if [bound.comparator for bound in bounds] == [">=", "<="]:
+    if [bound.comparator for bound in bounds] == [Comparator.AT_LEAST, Comparator.AT_MOST]:
         text = f"{bounds[0].printed}～{bounds[1].printed}"
     else:
-        text = ", ".join(f"{SIGN[bound.comparator]} {bound.printed}" for bound in bounds)
-    return unit.after(text) if unit else text
+        text = ", ".join(f"{bound.comparator.symbol} {bound.printed}" for bound in bounds)
+    if unit:
+        return unit.after(text)
+    return text
 
 
 def bounds_text(bounds: Sequence[Bound], unit: Unit | None, standard: Standard) -> Text:
@@ -129,43 +188,58 @@ def bounds_text(bounds: Sequence[Bound], unit: Unit | None, standard: Standard) 
     if all(isinstance(bound.formula, Number) for bound in bounds):
         return Text.of(limit_text(bounds, unit))
     words = Phraser(standard.variables)
-    text = Text.of(", ").join(Text.of(f"{SIGN[bound.comparator]} ") + words(bound.formula) for bound in bounds)
-    return text + Text("（单位 {}）", " (in {})").format(unit.symbol) if unit and unit.symbol else text
+    text = Text.of(", ").join(Text.of(f"{bound.comparator.symbol} ") + words(bound.formula) for bound in bounds)
+    if unit and unit.symbol:
+        return wording.IN_UNIT.format(limit=text, unit=unit.symbol)
+    return text
 
 
 def variant_text(case: Case, standard: Standard) -> Text:
     if case.when == ALWAYS:
-        return Text("所有情形", "all variants")
-    return Text("其他情形", "any other variant") if case.otherwise else Phraser(standard.variables)(case.when)
+        return wording.ALL_VARIANTS
+    if case.otherwise:
+        return wording.OTHER_VARIANTS
+    return Phraser(standard.variables)(case.when)
 
 
 def demand_text(case: Case, check: Check, standard: Standard, with_unit: bool = True) -> Text:
     """What one case asks."""
-    unit = standard.variables[check.id].unit if check.numeric and with_unit else None
+    unit = None
+    if check.numeric and with_unit:
+        unit = standard.variables[check.id].unit
     if case.grades:
-        grades = COMMA.join(
-            standard.grade_label(name) + " " + bounds_text(bounds, unit, standard) for name, bounds in case.grades
-        )
-        return Text("{}（须达到{}）", "{} ({} required)").format(grades, standard.grade_label(case.required_grade))
+        return _grades_text(case, unit, standard)
     if case.kind == "limit":
         return bounds_text(case.bounds, unit, standard)
     if isinstance(case.requirement, Is) and case.requirement.ref.name == check.id:
         return OR.join(map(standard.variables[check.id].value_label, case.requirement.options))
     if case.requirement:
         return Phraser(standard.variables)(case.requirement)
-    return STATUS["not_applicable"] if case.kind == "not_applicable" else Text("未规定限值", "no limit printed")
+    if case.kind == "not_applicable":
+        return wording.NOT_APPLICABLE
+    return wording.NO_LIMIT
+
+
+def _grades_text(case: Case, unit: Unit | None, standard: Standard) -> Text:
+    grades = [standard.grade_label(name) + " " + bounds_text(bounds, unit, standard) for name, bounds in case.grades]
+    return wording.GRADE_REQUIRED.format(grades=COMMA.join(grades), required=standard.grade_label(case.required_grade))
 
 
 def assignment_text(known: Assignment, variables: Mapping[str, Variable]) -> Text:
     """A concrete variant in a rule file's own names: `kind = first, size = 3 mm`."""
-    shown = []
-    for subject, answer in known.items():
-        if isinstance(subject, Has):
-            shown.append(Text.of(f"{'' if answer else 'not '}{subject.ref.name} has {subject.option}"))
-        elif isinstance(subject, Ref) and isinstance(answer, Fraction):
-            unit = variables[subject.name].unit
-            shown.append(Text.of(f"{subject.name} = {unit.after(decimal_text(answer / unit.factor))}"))
-        else:
-            words = Phraser(variables, by_id)
-            shown.append(words(subject) + f" = {decimal_text(answer) if isinstance(answer, Fraction) else answer}")
-    return Text.of(", ").join(shown) if shown else Text("任何情形", "any dossier")
+    if not known:
+        return wording.ANY_DOSSIER
+    return Text.of(", ").join(_answer_text(subject, answer, variables) for subject, answer in known.items())
+
+
+def _answer_text(subject: Subject, answer: Answer, variables: Mapping[str, Variable]) -> Text:
+    if isinstance(subject, Has):
+        included = f"{subject.ref.name} has {subject.option}"
+        return Text.of(included if answer else f"not {included}")
+    name = Phraser(variables, by_id)(subject)
+    if not isinstance(answer, Fraction):
+        return name + f" = {answer}"
+    if isinstance(subject, Ref):
+        unit = variables[subject.name].unit
+        return name + f" = {unit.after(decimal_text(answer / unit.factor))}"
+    return name + f" = {decimal_text(answer)}"

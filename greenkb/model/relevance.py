@@ -1,9 +1,10 @@
 """Which facts a variant uses, and which it cannot do without."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from greenkb.model.expressions import (
     ALWAYS,
@@ -20,6 +21,7 @@ from greenkb.model.expressions import (
 )
 from greenkb.model.logic import all_of, any_of, assignment, assume, negated, witness
 from greenkb.model.standard import Check, Standard
+from greenkb.model.variables import Variable
 
 # Each way is a branch that a SHACL engine walks. Any beyond these are left to the engine, which names them too.
 _MOST_WAYS = 20
@@ -34,15 +36,24 @@ class Need:
     unless: tuple[Condition, ...] = ()
 
 
+class _Use(NamedTuple):
+    """The variables that are looked at where `when` holds."""
+
+    when: Condition
+    variables: tuple[str, ...]
+
+
 @lru_cache(maxsize=64)
 def used_when(standard: Standard) -> Mapping[str, Condition]:
-    """For each variable, the variants in which some check or reported value uses it."""
-    found: dict[str, list[Condition]] = defaultdict(list)
-    reported = tuple(variable.id for variable in standard.variables.values() if variable.reported)
-    for when, used in [(ALWAYS, reported), *(use for check in standard.checks.values() for use in _uses(check))]:
-        for variable in standard.behind(*used):
-            found[variable.id].append(when)
-    return {name: _simplest(found[name], standard) for name in standard.variables}
+    """For each variable, the variants in which a check or a reported value uses it.
+
+    One that only a relation or a plausible range looks at is used where that holds. They widen no other variable's
+    use: a relation over every process of a plant does not make each process part of every route.
+    """
+    by_scrutiny = _conditions_of_use(_scrutiny_uses(standard), standard)
+    by_checks = _conditions_of_use(_judged_uses(standard), standard)
+    conditions = {**by_scrutiny, **by_checks}
+    return {name: _simplest(conditions.get(name, []), standard) for name in standard.variables}
 
 
 def unused(standard: Standard, values: Mapping[str, object]) -> frozenset[str]:
@@ -53,8 +64,18 @@ def unused(standard: Standard, values: Mapping[str, object]) -> frozenset[str]:
 @lru_cache(maxsize=64)
 def deciding(standard: Standard) -> tuple[str, ...]:
     """The variables that choose among cases, in declaration order."""
-    variants = {name for check in standard.checks.values() for name in check.variants}
+    variants: set[str] = set()
+    for check in standard.checks.values():
+        variants.update(check.variants)
     return tuple(name for name in standard.variables if name in variants)
+
+
+def companions(check: Check, standard: Standard) -> tuple[str, ...]:
+    """The inputs that go with a check and are not judged: its waiver, and the figures shown beside it."""
+    found = [variable.id for variable in standard.variables.values() if variable.beside == check.id]
+    if check.waiver:
+        found.append(check.waiver)
+    return tuple(found)
 
 
 @lru_cache(maxsize=64)
@@ -62,13 +83,18 @@ def needs(standard: Standard) -> Mapping[str, list[Need]]:
     """For each fact, the ways in which a binding check is undetermined without it."""
     whens: dict[tuple[str, Need], list[Condition]] = defaultdict(list)
     for check in standard.checks.values():
-        for when, expression in _asked(check) if check.binding else ():
-            for name, need in _needed(expression, standard):
+        if not check.binding:
+            continue
+        unexcused = Need(ALWAYS)
+        if check.waiver:
+            unexcused = Need(ALWAYS, instead=(check.waiver,))
+        for when, expression in _asked(check):
+            for name, need in _needed(expression, unexcused, standard):
                 whens[name, need].append(when)
     found: dict[str, list[Need]] = defaultdict(list)
     for (name, need), conditions in whens.items():
         if len(found[name]) < _MOST_WAYS:
-            found[name].append(Need(_simplest(conditions, standard), need.instead, need.unless))
+            found[name].append(replace(need, when=_simplest(conditions, standard)))
     return dict(found)
 
 
@@ -78,60 +104,111 @@ def _unused(standard: Standard, variant: tuple[object, ...]) -> frozenset[str]:
     return frozenset(name for name, when in used_when(standard).items() if assume(when, known) == NEVER)
 
 
+def _conditions_of_use(uses: Iterable[_Use], standard: Standard) -> dict[str, list[Condition]]:
+    found: dict[str, list[Condition]] = defaultdict(list)
+    for use in uses:
+        for variable in standard.behind(*use.variables):
+            found[variable.id].append(use.when)
+    return found
+
+
+def _judged_uses(standard: Standard) -> Iterator[_Use]:
+    yield _Use(ALWAYS, tuple(variable.id for variable in standard.variables.values() if variable.reported))
+    for check in standard.checks.values():
+        for before, step in _steps(check):
+            yield _Use(before, names(step))
+        going_with = companions(check, standard)
+        for case in check.cases:
+            if case.kind != "not_applicable":
+                yield _Use(case.when, check.judged_on(case) + going_with)
+
+
+def _scrutiny_uses(standard: Standard) -> Iterator[_Use]:
+    for relation in standard.relations:
+        yield _Use(ALWAYS, names(relation.when))
+        yield _Use(relation.when, names(relation.requirement))
+    for variable in standard.variables.values():
+        ranges = list(variable.plausible)
+        for factor in variable.factors:
+            ranges += factor.plausible
+        yield _Use(ALWAYS, names(*(each.when for each in ranges)))
+
+
 def _steps(check: Check) -> Iterator[tuple[Condition, Condition]]:
     """Each part of a `when`, with the parts before it: in `a and b`, b is asked only where a holds."""
     for case in check.cases:
-        steps = () if case.otherwise else conjuncts(case.when)
-        yield from ((all_of(steps[:index]), step) for index, step in enumerate(steps))
-
-
-def _uses(check: Check) -> Iterator[tuple[Condition, tuple[str, ...]]]:
-    yield from ((before, names(step)) for before, step in _steps(check))
-    yield from ((case.when, check.judged_on(case)) for case in check.cases)
+        if case.otherwise:
+            continue
+        steps = conjuncts(case.when)
+        for index, step in enumerate(steps):
+            yield all_of(steps[:index]), step
 
 
 def _asked(check: Check) -> Iterator[tuple[Condition, Expression]]:
+    """Each expression that the check must know, with the variants in which it must."""
     if len({case.outcome for case in check.cases}) > 1:
         yield from _steps(check)
     for case in check.cases:
         if case.requirement:
             yield case.when, case.requirement
         elif case.kind == "limit":
-            yield from ((case.when, each) for each in (Ref(check.id), *(bound.formula for bound in case.bounds)))
+            yield case.when, Ref(check.id)
+            for bound in case.bounds:
+                yield case.when, bound.formula
 
 
-def _needed(start: Expression, standard: Standard) -> Iterator[tuple[str, Need]]:
+def _needed(start: Expression, unexcused: Need, standard: Standard) -> Iterator[tuple[str, Need]]:
     """Each fact under `start`, once, with what excuses it on the first way there."""
     seen: set[str] = set()
-    stack = [(start, Need(ALWAYS))]
+    stack = [(start, unexcused)]
     while stack:
         expression, need = stack.pop()
-        match expression:
-            case Ref(name, False) if name not in seen:
-                seen.add(name)
-                variable = standard.variables[name]
-                if not variable.derivation:
-                    yield name, need
-                elif variable.derivation.optional:
-                    sources = tuple(each.id for each in standard.behind(*variable.uses) if each.role != "derived")
-                    yield name, replace(need, instead=need.instead + sources)
-                else:
-                    instead = need.instead + ((name,) if variable.role != "derived" else ())
-                    stack.append((variable.derivation.formula, replace(need, instead=instead)))
-            case AnyOf(operands) | All(operands):
-                for operand in operands:
-                    others = [
-                        each if isinstance(expression, AnyOf) else negated(each) for each in operands if each != operand
-                    ]
-                    stack.append((operand, replace(need, unless=(*need.unless, *others))))
-            case Conditional(condition):
-                stack.append((condition, need))
-            case _:
-                stack += [(part, need) for part in parts(expression)]
+        if not isinstance(expression, Ref) or expression.in_record:
+            stack += _needed_parts(expression, need)
+            continue
+        if expression.name in seen:
+            continue
+        seen.add(expression.name)
+        variable = standard.variables[expression.name]
+        if not variable.derivation:
+            yield variable.id, need
+        elif variable.derivation.optional:
+            yield variable.id, replace(need, instead=need.instead + _sources(variable, standard))
+        elif variable.role == "derived":
+            stack.append((variable.derivation.formula, need))
+        else:  # the dossier may declare it in place of its inputs
+            stack.append((variable.derivation.formula, replace(need, instead=(*need.instead, variable.id))))
+
+
+def _sources(variable: Variable, standard: Standard) -> tuple[str, ...]:
+    return tuple(each.id for each in standard.behind(*variable.uses) if each.role != "derived")
+
+
+def _needed_parts(expression: Expression, need: Need) -> list[tuple[Expression, Need]]:
+    """The parts that must be known. An operand of `and` or `or` is excused where another one settles the whole."""
+    if isinstance(expression, Conditional):
+        return [(expression.condition, need)]
+    if not isinstance(expression, AnyOf | All):
+        return [(part, need) for part in parts(expression)]
+    found: list[tuple[Expression, Need]] = []
+    for operand in expression.operands:
+        settling = [each for each in expression.operands if each != operand]
+        if isinstance(expression, All):
+            settling = [negated(each) for each in settling]
+        found.append((operand, replace(need, unless=(*need.unless, *settling))))
+    return found
 
 
 def _simplest(conditions: list[Condition], standard: Standard) -> Condition:
+    """One condition that holds where any of `conditions` does."""
     distinct = list(dict.fromkeys(conditions))
-    # `a or (a and b)` is `a`.
-    either = any_of(c for c in distinct if not any(set(conjuncts(other)) < set(conjuncts(c)) for other in distinct))
-    return either if witness(negated(either), standard.variables) is not None else ALWAYS
+    either = any_of(each for each in distinct if not _is_absorbed(each, distinct))
+    if witness(negated(either), standard.variables) is None:
+        return ALWAYS
+    return either
+
+
+def _is_absorbed(condition: Condition, others: list[Condition]) -> bool:
+    """`a or (a and b)` is `a`."""
+    own = set(conjuncts(condition))
+    return any(set(conjuncts(other)) < own for other in others)

@@ -1,0 +1,39 @@
+"""The words in which formulas, conditions, limits and citations are put."""
+
+from greenkb.base.text import Text
+
+PASS = Text("符合", "pass")
+FAIL = Text("不符合", "fail")
+UNDETERMINED = Text("无法判定", "undetermined")
+NOT_APPLICABLE = Text("不适用", "not applicable")
+REFUSED = Text("未受理", "refused")
+
+INDICATOR = Text("评价指标", "Indicator")
+REQUIREMENT = Text("基本要求", "Requirement")
+ADVICE = Text("建议（宜）", "Advice")
+
+QUALIFIED = Text("{label}（{qualifier}）", "{label} ({qualifier})")
+
+OVER_RECORDS = Text("{function}({records}：{body}{only})", "{function}({body} over {records}{only})")
+AMOUNT_TIMES_FACTOR = Text("数量 × 系数", "amount × factor")
+ONLY_WHERE = Text("，仅计{condition}", ", where {condition}")
+IF_THEN_ELSE = Text("若 {condition} 则 {then}，否则 {otherwise}", "if {condition} then {then} else {otherwise}")
+IS = Text("{choice}为{options}", "{choice} is {options}")
+INCLUDES = Text("{choices}含{option}", "{choices} include {option}")
+NOT = Text("非（{condition}）", "not ({condition})")
+AND = Text(" 且 ", " and ")
+OR_ELSE = Text("，或", ", or ")
+
+IN_UNIT = Text("{limit}（单位 {unit}）", "{limit} (in {unit})")
+GRADE_REQUIRED = Text("{grades}（须达到{required}）", "{grades} ({required} required)")
+NO_LIMIT = Text("未规定限值", "no limit printed")
+ALL_VARIANTS = Text("所有情形", "all variants")
+OTHER_VARIANTS = Text("其他情形", "any other variant")
+ANY_DOSSIER = Text("任何情形", "any dossier")
+
+MASS_BALANCE = Text("物料平衡", "mass balance")
+OUR_JUDGEMENT = Text("本工具的判断", "our own judgement")
+FROM_THE_TEXT = Text("标准原文", "the text")
+
+PART_OF_DOCUMENT = Text("{document} 第{part}部分", "{document} part {part}")
+COMBINATIONS = Text("需要分析的条件组合数", "The number of combinations to analyse")
