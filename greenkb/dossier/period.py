@@ -82,7 +82,7 @@ def read_period(text: str) -> Period | None:
 
 _CHINESE_DIGITS = str.maketrans("〇○零一二三四五六七八九", "000123456789")
 _MONTH_NAMES = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_MONTH_NAME = rf"({'|'.join(_MONTH_NAMES)})(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?"
+_MONTH_NAME = rf"({'|'.join(_MONTH_NAMES)})(?:uary|ruary|ch|il|ust|tember|ober|ember|e|y|t)?\.?"
 _SEASON_WORD = re.compile(r"榨季|榨期|制糖期|生产季|(?:crushing|milling)?season")
 # Applied in this order.
 _RESPELLINGS = (
