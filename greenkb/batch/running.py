@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from greenkb.assessment.assess import Assessor, Outcome, Refused
-from greenkb.base.problems import Problem, Refusal, refuse
-from greenkb.base.text import Text
+from greenkb.base.problems import Problem, Refusal
+from greenkb.batch.running_diagnostics import WorkerStopped
 from greenkb.intake.files import Unreadable, read_files
 from greenkb.reading.tree import Raw
 
@@ -20,6 +20,8 @@ _TURN = 50  # dossiers that a worker takes at a time
 
 
 class Rendered(NamedTuple):
+    """One dossier's outcome in the output's format, with the `errors` that refused it."""
+
     status: str
     content: Any
     errors: tuple[Problem, ...]
@@ -47,56 +49,70 @@ class Batch:
         except Refusal as refusal:
             outcome = Refused(outcome.id, "", refusal)
             content = self.render(outcome)
-        return Rendered(outcome.status, content, outcome.refusal.problems if isinstance(outcome, Refused) else ())
+        if isinstance(outcome, Refused):
+            return Rendered(outcome.status, content, outcome.refusal.problems)
+        return Rendered(outcome.status, content, errors=())
 
     def _turns(self, worker: int, jobs: int) -> Iterator[Iterator[Raw | Unreadable]]:
         """One worker's share: whole files where there are many, else every so many rows."""
         if len(self.files) >= 4 * jobs:
             yield from (self._raws([path]) for path in self.files[worker::jobs])
             return
-        raws = self._raws(self.files)
-        for turn in cycle(range(jobs)):
-            if not (chunk := list(islice(raws, _TURN))):
-                return
-            if turn == worker:
-                yield iter(chunk)
+        for turn, raws in enumerate(_chunks(self._raws(self.files))):
+            if turn % jobs == worker:
+                yield iter(raws)
 
     def _work(self, worker: int, jobs: int, pipe: "Connection") -> None:
         """Sends lists of results, an empty list at the end of each turn, and None after the last."""
+        from greenkb.base.workers import end_with_parent
+
+        end_with_parent()
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
         try:
             for turn in self._turns(worker, jobs):
-                while chunk := [self._rendered(raw) for raw in islice(turn, _TURN)]:
-                    pipe.send(chunk)
+                for raws in _chunks(turn):
+                    pipe.send([self._rendered(raw) for raw in raws])
                 pipe.send([])
             pipe.send(None)
         except Exception:  # the parent reports the closed pipe; a traceback from here would help nobody
             pipe.close()
 
     def _in_parallel(self, jobs: int) -> Iterator[Rendered]:
-        import multiprocessing
+        import multiprocessing  # slow to import
 
         workers, pipes = [], []
         try:
             for number in range(jobs):
                 receiver, sender = multiprocessing.Pipe(duplex=False)
-                workers.append(multiprocessing.Process(target=self._work, args=(number, jobs, sender), daemon=True))
-                workers[-1].start()
+                worker = multiprocessing.Process(target=self._work, args=(number, jobs, sender), daemon=True)
+                worker.start()
                 sender.close()
+                workers.append(worker)
                 pipes.append(receiver)
-            for pipe in cycle(pipes):
-                while chunk := pipe.recv():
-                    yield from chunk
-                if chunk is None:
-                    return
+            yield from _received_in_turn(pipes)
         except EOFError:
-            raise refuse(
-                "worker",
-                Text("一个工作进程意外终止。", "A worker process stopped."),
-                Text("请不带 --jobs 再试。", "Try again without --jobs."),
-            ) from None
+            raise WorkerStopped().refusal() from None
         finally:
-            for each in workers:
-                each.terminate()
-                each.join()
+            for worker in workers:
+                worker.terminate()
+                worker.join()
+
+
+def _chunks(raws: Iterator[Raw | Unreadable]) -> Iterator[list[Raw | Unreadable]]:
+    while True:
+        chunk = list(islice(raws, _TURN))
+        if not chunk:
+            return
+        yield chunk
+
+
+def _received_in_turn(pipes: Sequence["Connection"]) -> Iterator[Rendered]:
+    """Take one turn's results from each worker, round and round, until one has no more."""
+    for pipe in cycle(pipes):
+        results = pipe.recv()
+        while results:
+            yield from results
+            results = pipe.recv()
+        if results is None:
+            return

@@ -1,5 +1,6 @@
 """The bundled standards and a user's own."""
 
+import os
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -43,6 +44,19 @@ class Catalog:
 
     def path(self, standard_id: str) -> Path:
         return self._entries[standard_id].path
+
+    def rule_files(self) -> set[Path]:
+        """The user's rule files, and every file beside them or in `shared` that a `use` line could reach."""
+        found: set[Path] = set()
+        searched: set[Path] = set()
+        pending = files_under(self.folders, (".gkb",))
+        while pending:
+            path = Path(os.path.realpath(pending.pop()))
+            found.add(path)
+            if path.parent not in searched:
+                searched.add(path.parent)
+                pending += [*path.parent.glob("*.gkb"), *path.parent.glob("shared/*.gkb")]
+        return found
 
     def replaces_bundled(self, standard_id: str) -> bool:
         return standard_id in _bundled() and self.path(standard_id).resolve() != _bundled()[standard_id].path

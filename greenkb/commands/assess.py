@@ -18,6 +18,7 @@ from greenkb.batch.formats import FORMATS
 from greenkb.batch.running import Batch, Rendered
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
+from greenkb.commands.overwriting import is_same_file, protect_inputs
 from greenkb.dossier.binding import Setting
 from greenkb.engine.program import choose_engine
 from greenkb.intake.files import SUFFIXES, TABLES, read_files
@@ -47,12 +48,9 @@ def assess(
 ) -> None:
     form = common.chosen_format(form, output, list(FORMATS))
     common.refuse_binary_on_screen(form, output)
-    # An earlier run's output, in the folder that is assessed, is no dossier.
-    files = [
-        each
-        for each in files_under(paths, SUFFIXES)
-        if each in paths or not output or each.resolve() != output.resolve()
-    ]
+    protect_inputs(output)
+    # If the output is still among the files, it is an earlier run's, and no dossier.
+    files = [each for each in files_under(paths, SUFFIXES) if each in paths or not is_same_file(each, output)]
     if not files:
         mend = Text("档案的扩展名应为 {}。", "A dossier's name ends in {}.").format(" ".join(SUFFIXES))
         raise refuse(
@@ -68,7 +66,7 @@ def assess(
     counts: Counter[str] = Counter()
     with_bar = not alone and sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
     with (
-        common.opened(output, [*files, base]) as stream,
+        common.opened(output) as stream,
         closing(_counted(_with_bar(rendered, files) if with_bar else rendered, counts, lang)) as contents,
     ):
         writer.write(contents, stream)

@@ -16,6 +16,7 @@ from greenkb.base.problems import Place, Problem, Refusal, refuse
 from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
+from greenkb.commands.overwriting import protect_bundled
 from greenkb.explain.why import explain
 
 _paths = click.argument("paths", metavar="[FILE|DIR]...", nargs=-1, type=click.Path(exists=True, path_type=Path))
@@ -37,6 +38,7 @@ def new(name: str, output: Path | None, force: bool, catalog: Catalog, lang: Lan
         )
     path = output or next(iter(catalog.folders), Path()) / named.with_suffix(".gkb")
     path = path if path.suffix and not path.is_dir() else path / f"{named.stem}.gkb"
+    protect_bundled(path)
     common.refuse_to_replace(path, force)
     path.parent.mkdir(parents=True, exist_ok=True)
     write(path, text)

@@ -14,6 +14,7 @@ from greenkb.base.files import atomic
 from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Lang, Text
 from greenkb.commands.language import language_of
+from greenkb.commands.overwriting import protect_inputs
 
 if TYPE_CHECKING:
     from greenkb.catalog.catalog import Catalog
@@ -193,18 +194,15 @@ def terminal(lang: Lang, output: Path | None = None) -> "Terminal":
 
 @contextmanager
 def opened(output: Path | None, inputs: Iterable[Path | None] = ()) -> Iterator[BinaryIO]:
-    """Standard output, or a file that is written whole or not at all, and never over one of the `inputs`."""
+    """Standard output, or a file that is written whole or not at all, and never over an input.
+
+    The files and folders on the command line count as inputs by themselves; `inputs` are any others that were read.
+    """
     if output is None:
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
         return
-    if output.is_file() and any(each and each.is_file() and each.samefile(output) for each in inputs):
-        raise refuse(
-            "usage",
-            Text("输出会覆盖输入文件。", "The output would replace an input."),
-            Text("请另取一个文件名。", "Give -o another name."),
-            Place(str(output)),
-        )
+    protect_inputs(output, inputs)
     with atomic(output) as stream:
         yield stream
 

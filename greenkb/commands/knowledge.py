@@ -7,11 +7,13 @@ from pathlib import Path
 import click
 from rdflib.query import Result
 
-from greenkb.base.files import read_text
+from greenkb.base.files import files_under, read_text
 from greenkb.base.problems import refuse
 from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
+from greenkb.commands.overwriting import protect_inputs
+from greenkb.intake.files import SUFFIXES
 from greenkb.knowledge.answers import RDF_FORMATS, graph_bytes, result_bytes, shapes_graph, short
 from greenkb.knowledge.asking import ask, find_query, rows_of
 from greenkb.knowledge.loading import add_files
@@ -69,6 +71,9 @@ def query(
             Text("--list 可列出内置查询。", "--list shows the named ones."),
         )
     is_file = os.path.isfile(question)  # noqa: PTH113 (Path.is_file raises on a name that is too long)
+    if is_file:
+        protect_inputs(output, [Path(question)])
+    protect_inputs(output, files_under(files, SUFFIXES))  # stored results in a folder are read too
     asked = Query.of(read_text(Path(question))) if is_file else find_query(question)
     graph = knowledge_graph(catalog.all())
     add_files(graph, files, catalog)
@@ -77,7 +82,7 @@ def query(
         common.emit(asked.standalone(bindings), output)
         return
     answer = ask(graph, asked.text, bindings, question if is_file else "query")
-    common.emit(_written(answer, common.chosen_format(form, output, _FORMATS), terminal), output, files)
+    common.emit(_written(answer, common.chosen_format(form, output, _FORMATS), terminal), output)
 
 
 @click.command()

@@ -18,6 +18,7 @@ from werkzeug.http import parse_accept_header
 from greenkb.base import limits
 from greenkb.base.problems import Refusal, refuse
 from greenkb.base.text import Lang, Text
+from greenkb.base.workers import end_with_parent
 from greenkb.catalog.catalog import Catalog
 from greenkb.knowledge.answers import graph_bytes, result_bytes
 from greenkb.knowledge.asking import ask, rows_of
@@ -133,6 +134,7 @@ def _next(process: BaseProcess, pipe: Connection, seconds: float) -> Any:
 
 
 def _work(pipe: Connection, folders: Sequence[Path], files: Sequence[Path], seconds: float, rows: int) -> None:
+    end_with_parent()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     alarm = getattr(signal, "alarm", int)  # ends a runaway even if the server has died; Windows has none
     with suppress(ImportError, ValueError, OSError):
