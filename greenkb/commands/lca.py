@@ -15,6 +15,7 @@ from greenkb.explain.why import reading_text
 from greenkb.lca import summary
 from greenkb.lca.options import LcaOptions
 from greenkb.lca.study import Study
+from greenkb.lca.study_json import study_to_json
 from greenkb.pages.plain import to_text
 from greenkb.terminal.terminal import Terminal
 
@@ -59,7 +60,7 @@ def lca(
 
         content = study_graph(result).serialize(format="turtle")
     elif form == "json":
-        content = json.dumps(summary.to_json(result, lang), ensure_ascii=False, indent=1) + "\n"
+        content = json.dumps(study_to_json(result, lang), ensure_ascii=False, indent=1) + "\n"
     else:
         content = "\n".join(filter(None, _sections(result, common.terminal(lang, output), proof)))
     common.emit(content, output, [file, background])

@@ -1,96 +1,145 @@
 """The inventory: what each unit process takes in and gives out over the period."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from greenkb.base.problems import Place, Problem, Refusal
-from greenkb.base.text import Text
-from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.quantities import Quantity
-from greenkb.inventory.records import Flows, Record, Table, trees_of
+from greenkb.inventory import wording
+from greenkb.inventory.flow_names import FlowNames
+from greenkb.inventory.lca_tables import AMOUNT_COLUMN, FLOW_COLUMN, SOURCE_COLUMN, YEAR_COLUMN, LcaRecord, LcaTable
+from greenkb.inventory.years import years_spanned
 from greenkb.model.lca import KINDS, Flow
+from greenkb.model.standard import Standard
 from greenkb.model.variables import Term
+from greenkb.reading.tree import Tree
 
-INVENTORY = Table(
-    (
-        ("stage", "阶段", "Stage", "生命周期阶段"),
-        ("process", "单元过程", "Process", "unit process"),
-        ("kind", "类别", "Kind"),
-        ("flow", "名称", "Flow", "物质", "清单因子"),
-        ("amount", "数量", "Amount"),
-        ("source", "数据来源", "Source", "来源"),
-        ("year", "年份", "Year"),
-        ("data", "数据类型", "Data"),
-        ("transport", "运输方式", "Transport"),
-        ("distance", "运输距离", "Distance"),
-        ("price", "单价", "Price"),
-        ("shares", "分担的过程", "Shares"),
-        ("toxic", "有毒有害", "Toxic"),
-        ("omitted", "舍去", "Omitted"),
+INVENTORY = LcaTable(
+    name="inventory",
+    columns=(
+        Term("stage", wording.STAGE, ("生命周期阶段",)),
+        Term("process", wording.PROCESS, ("unit process",)),
+        Term("kind", wording.KIND),
+        FLOW_COLUMN,
+        AMOUNT_COLUMN,
+        SOURCE_COLUMN,
+        YEAR_COLUMN,
+        Term("data", wording.DATA),
+        Term("transport", wording.TRANSPORT),
+        Term("distance", wording.DISTANCE),
+        Term("price", wording.PRICE),
+        Term("shares", wording.SHARES),
+        Term("toxic", wording.TOXIC),
+        Term("omitted", wording.OMITTED),
     ),
-    telltale=("stage", "flow", "amount"),
+    key_columns=("stage", "flow", "amount"),
 )
 DATA = {
-    "field": Term("field", Text("现场数据", "field"), ("现场", "field data")),
-    "background": Term("background", Text("背景数据", "background"), ("背景", "background data")),
+    "field": Term("field", wording.FIELD_DATA, ("现场", "field data")),
+    "background": Term("background", wording.BACKGROUND_DATA, ("背景", "background data")),
 }
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
-    """`amount` is None where it was left blank. `shares` are the processes that a co-product shares; none means all."""
+class InventoryLine:
+    """One flow into or out of one unit process."""
 
     stage: str
     process: str
     kind: str
     flow: Flow
-    amount: Quantity | None
+    amount: Quantity | None  # None where it was left blank
     source: str
-    year: int | None
+    year: int | None  # the latest, where the cell names several
+    years_spanned: Fraction
     data: str
     place: Place
-    price: Quantity | None = None
-    shares: tuple[str, ...] = ()
-    toxic: bool = False
-    omitted: bool = False
+    price: Quantity | None
+    shares: tuple[str, ...]  # the processes that a co-product shares; none means all
+    toxic: bool
+    omitted: bool
 
 
-def read_inventory(dossier: Dossier, flows: Flows, problems: list[Problem]) -> list[Line]:
-    lines: list[Line] = []
-    for record in INVENTORY.records(trees_of(dossier, "inventory", INVENTORY), dossier.standard.units, problems):
+def read_lines(
+    trees: Iterable[Tree], standard: Standard, flows: FlowNames, problems: list[Problem]
+) -> list[InventoryLine]:
+    """The line of each record, followed by one for its transport if it has a distance."""
+    lines: list[InventoryLine] = []
+    for record in INVENTORY.records(trees, standard.units, problems):
         try:
-            lines += _lines(record, dossier, flows)
+            line = _line(record, standard, flows)
+            lines += [line, *_transport_lines(record, line, flows)]
         except Refusal as refusal:
             problems.extend(refusal.problems)
-    return lines if any(line.amount for line in lines) else []
+    return lines
 
 
-def _lines(record: Record, dossier: Dossier, flows: Flows) -> Iterator[Line]:
-    """The record's own line, and one for its transport if it has a distance."""
-    flow = flows[record.word("flow").text]
-    kind = record.choice("kind", Text("类别", "kind"), KINDS.values()) if "kind" in record.cells else flow.kind
-    carried = "distance" in record.cells or "transport" in record.cells
-    amount = record.quantity("amount", "t" if carried else "") if "amount" in record.cells else None
-    line = Line(
-        record.choice("stage", Text("生命周期阶段", "stage"), dossier.standard.lca.stages.values()),
-        record.text("process"),
-        kind,
-        flow,
-        amount,
-        record.text("source"),
-        record.year(),
-        record.choice("data", Text("数据类型", "kind of data"), DATA.values()) if "data" in record.cells else "field",
-        record.place,
-        record.quantity("price") if "price" in record.cells else None,
-        tuple(filter(None, map(str.strip, re.split("[,，、;；]", record.text("shares"))))),
-        record.flag("toxic") or flow.toxic,
-        record.flag("omitted"),
+def _line(record: LcaRecord, standard: Standard, flows: FlowNames) -> InventoryLine:
+    flow = flows.flow(record.required("flow").text)
+    kind = flow.kind
+    if record.has("kind"):
+        kind = record.choice("kind", wording.A_KIND, KINDS.values())
+    amount = _amount(record)
+    return InventoryLine(
+        stage=record.choice("stage", wording.A_STAGE, standard.lca.stages.values()),
+        process=record.text("process"),
+        kind=kind,
+        flow=flow,
+        amount=amount,
+        source=record.text("source"),
+        year=record.year(),
+        years_spanned=years_spanned(record.text("year")),
+        data=_kind_of_data(record),
+        place=record.place,
+        price=_price(record),
+        shares=_shared_processes(record),
+        toxic=record.is_yes("toxic") or flow.toxic,
+        omitted=record.is_yes("omitted"),
     )
-    yield line
-    if carried and amount:
-        mode, distance = flows[record.word("transport").text], record.quantity("distance", "km")
-        haul: Fraction = amount.figure * distance.figure
-        moved = Quantity(haul, haul, record.units.parse("t·km"), f"{amount.written} × {distance.written}")
-        yield replace(line, kind="transport", flow=mode, amount=moved, price=None, toxic=False, omitted=False)
+
+
+def _is_transported(record: LcaRecord) -> bool:
+    return record.has("distance") or record.has("transport")
+
+
+def _amount(record: LcaRecord) -> Quantity | None:
+    if not record.has("amount"):
+        return None
+    if _is_transported(record):
+        return record.quantity("amount", like="t")
+    return record.quantity("amount")
+
+
+def _kind_of_data(record: LcaRecord) -> str:
+    if not record.has("data"):
+        return "field"
+    return record.choice("data", wording.A_KIND_OF_DATA, DATA.values())
+
+
+def _price(record: LcaRecord) -> Quantity | None:
+    if not record.has("price"):
+        return None
+    return record.quantity("price")
+
+
+def _shared_processes(record: LcaRecord) -> tuple[str, ...]:
+    names = re.split("[,，、;；]", record.text("shares"))
+    return tuple(name.strip() for name in names if name.strip())
+
+
+def _transport_lines(record: LcaRecord, line: InventoryLine, flows: FlowNames) -> list[InventoryLine]:
+    """The line of tonne-kilometres, if the record's amount is transported."""
+    if line.amount is None or not _is_transported(record):
+        return []
+    mode = flows.flow(record.required("transport").text)
+    distance = record.quantity("distance", like="km")
+    tonne_kilometres = line.amount.figure * distance.figure
+    haul = Quantity(
+        amount=tonne_kilometres,
+        figure=tonne_kilometres,
+        unit=record.units.parse("t·km"),
+        written=f"{line.amount.written} × {distance.written}",
+    )
+    return [replace(line, kind="transport", flow=mode, amount=haul, price=None, toxic=False, omitted=False)]

@@ -1,35 +1,55 @@
 """The product's share of each process's burdens, by mass or by economic value."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
-from greenkb.base.problems import Problem, refuse
+from greenkb.base.problems import Place, Problem
 from greenkb.base.text import Text, suggest
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.values import single
-from greenkb.inventory.lines import Line
-from greenkb.inventory.records import section
+from greenkb.inventory.lca_section import lca_parts
+from greenkb.inventory.lines import InventoryLine
+from greenkb.lca import wording
+from greenkb.lca.diagnostics import AllocationNeedsMass, AllocationNeedsPrice, NoAllocationBasis, UnknownSharedProcess
+from greenkb.lca.finding_diagnostics import AllocationOverruled
+from greenkb.lca.reference_flow import ReferenceFlow
 from greenkb.model.lca import BASES, KINDS
+from greenkb.model.standard import Standard
+from greenkb.model.units import Unit
 from greenkb.reading.names import Names
 
-_SHARING = ("byproduct", "coproduct")
+_BASIS_NAMES = Names(wording.A_BASIS, [basis.spellings for basis in BASES.values()])
+
+
+class AllocationRule(NamedTuple):
+    basis: str  # `mass` or `value`
+    clause: str  # empty where the dossier chose the basis
+
+
+class ProductWeight(NamedTuple):
+    """What one product counts for in a split: its mass in t, or its value in CNY."""
+
+    product: Text
+    weight: Fraction
 
 
 @dataclass(frozen=True, slots=True)
 class Split:
-    """One division of burdens. Each part has its label and its weight, in t or CNY; the first is ours."""
+    """One division of burdens among products. The first part is ours."""
 
-    basis: str
-    clause: str
-    parts: tuple[tuple[Text, Fraction], ...]
+    rule: AllocationRule
+    parts: tuple[ProductWeight, ...]
 
-    def share(self, index: int = 0) -> Fraction:
-        return self.parts[index][1] / sum(weight for _, weight in self.parts)
+    def share_of(self, part: ProductWeight) -> Fraction:
+        return part.weight / sum(each.weight for each in self.parts)
 
 
 @dataclass(frozen=True, slots=True)
 class Allocation:
+    """How the burdens of these processes are divided. Each split divides our part of the one before."""
+
     processes: tuple[str, ...]
     splits: tuple[Split, ...]
 
@@ -37,122 +57,123 @@ class Allocation:
     def share(self) -> Fraction:
         share = Fraction(1)
         for split in self.splits:
-            share *= split.share()
+            share *= split.share_of(split.parts[0])
         return share
 
 
 def allocate(
-    lines: Sequence[Line], output: Fraction, dossier: Dossier, findings: list[Problem]
-) -> tuple[Allocation, ...]:
+    lines: Sequence[InventoryLine], reference: ReferenceFlow, dossier: Dossier, findings: list[Problem]
+) -> list[Allocation]:
     """One Allocation for each group of processes that the same other products share."""
-    others = [line for line in lines if line.kind in _SHARING and line.amount]
+    other_products = [line for line in lines if line.kind in ("byproduct", "coproduct") and line.amount]
     processes = list(dict.fromkeys(line.process for line in lines))
-    for line, name in ((each, word) for each in others for word in each.shares if word not in processes):
-        raise refuse(
-            "unknown-name",
-            Text("未知的单元过程“{}”。", "Unknown process '{}'.").format(name),
-            suggest(name, processes),
-            line.place,
-        )
-    groups: dict[tuple[Line, ...], list[str]] = {}
+    _refuse_unknown_processes(other_products, processes)
+
+    line_of_kind = {line.kind: line for line in other_products}
+    rules = {kind: _rule_for(line, dossier, findings) for kind, line in line_of_kind.items()}
+    our_line = next((line for line in lines if line.kind == "product" and line.price), None)
+    splitter = _Splitter(standard=dossier.standard, reference=reference, our_line=our_line, rules=rules)
+
+    allocations = []
+    for sharing, shared in _processes_by_sharers(other_products, processes).items():
+        allocations.append(Allocation(processes=tuple(shared), splits=splitter.splits(sharing)))
+    return allocations
+
+
+def _processes_by_sharers(
+    other_products: Sequence[InventoryLine], processes: Sequence[str]
+) -> dict[tuple[InventoryLine, ...], list[str]]:
+    groups: dict[tuple[InventoryLine, ...], list[str]] = {}
     for process in processes:
-        groups.setdefault(tuple(line for line in others if not line.shares or process in line.shares), []).append(
-            process
-        )
-    bases = {kind: _basis(kind, line, dossier, findings) for kind, line in {line.kind: line for line in others}.items()}
-    weigher = _Weigher(dossier, output, next((line for line in lines if line.kind == "product" and line.price), None))
-    return tuple(
-        Allocation(tuple(names), _splits(sharing, bases, weigher)) for sharing, names in groups.items() if sharing
-    )
+        sharing = tuple(line for line in other_products if not line.shares or process in line.shares)
+        if sharing:
+            groups.setdefault(sharing, []).append(process)
+    return groups
 
 
-def _basis(kind: str, line: Line, dossier: Dossier, findings: list[Problem]) -> tuple[str, str]:
-    stated = section(dossier).get("allocation")
-    asked = (
-        Names(Text("分配方法", "basis"), (each.spellings for each in BASES.values())).id(single(stated))
-        if stated
-        else None
-    )
-    prescribed = dossier.standard.lca.allocation.get(kind)
-    if prescribed and asked not in (None, prescribed[0]):
-        message = Text(
-            "标准规定{}按{}分配，已按此计算 [{}]。",
-            "The standard allocates to a {} by {}, which is what was done [{}].",
-        )
-        findings.append(
-            Problem(
-                "allocation",
-                message.format(KINDS[kind].label, BASES[prescribed[0]].label, prescribed[1]),
-                place=line.place,
-                severity="warning",
-            )
-        )
-    if prescribed or asked:
-        return prescribed or (str(asked), "")
-    message = Text("标准没有规定分配方法。", "The standard prescribes no way to allocate.")
-    raise refuse(
-        "incomplete",
-        message,
-        Text("请写明 lca.allocation：mass 或 value。", "State lca.allocation: mass or value."),
-        line.place,
-    )
+def _refuse_unknown_processes(other_products: Sequence[InventoryLine], processes: Sequence[str]) -> None:
+    for line in other_products:
+        for name in line.shares:
+            if name not in processes:
+                raise UnknownSharedProcess(process=name, suggestion=suggest(name, processes)).refusal(line.place)
+
+
+def _rule_for(line: InventoryLine, dossier: Dossier, findings: list[Problem]) -> AllocationRule:
+    """The standard's rule for this line's kind of product, or failing that the dossier's choice."""
+    asked = _asked_basis(dossier)
+    prescribed = dossier.standard.lca.allocation.get(line.kind)
+    if prescribed is None:
+        if asked is None:
+            raise NoAllocationBasis().refusal(line.place)
+        return AllocationRule(basis=asked, clause="")
+    rule = AllocationRule(*prescribed)
+    if asked is not None and asked != rule.basis:
+        overruled = AllocationOverruled(kind=KINDS[line.kind].label, basis=BASES[rule.basis].label, clause=rule.clause)
+        findings.append(overruled.problem(line.place))
+    return rule
+
+
+def _asked_basis(dossier: Dossier) -> str | None:
+    stated = lca_parts(dossier, problems=[]).get("allocation")
+    if stated is None:
+        return None
+    return _BASIS_NAMES.id(single(stated))
 
 
 @dataclass(frozen=True, slots=True)
-class _Weigher:
-    dossier: Dossier
-    output: Fraction
-    priced: Line | None  # the line that gives our own product's price
+class _Splitter:
+    """Weighs our product against the others."""
 
-    def ours(self, basis: str, near: Line) -> tuple[Text, Fraction]:
-        standard = self.dossier.standard
-        assert standard.heading.functional_unit is not None
-        return standard.heading.product, self._weight(
-            self.output, standard.heading.functional_unit.unit.symbol, basis, self.priced, near
-        )
+    standard: Standard
+    reference: ReferenceFlow
+    our_line: InventoryLine | None  # the line that gives our own product's price
+    rules: Mapping[str, AllocationRule]  # by kind of product
 
-    def other(self, line: Line, basis: str) -> tuple[Text, Fraction]:
+    def splits(self, sharing: Sequence[InventoryLine]) -> tuple[Split, ...]:
+        """One split; or, where the bases differ, by-products from all products and then those from each other."""
+        bases = {self.rules[line.kind].basis for line in sharing}
+        if len(bases) == 1:
+            return (self._split_from_ours(sharing),)
+        byproducts = [line for line in sharing if line.kind == "byproduct"]
+        coproducts = [line for line in sharing if line.kind == "coproduct"]
+        return self._split_from_all_products(byproducts, coproducts), self._split_from_ours(coproducts)
+
+    def _split_from_ours(self, others: Sequence[InventoryLine]) -> Split:
+        rule = self.rules[others[0].kind]
+        ours = self._ours(rule.basis, others[0].place)
+        theirs = [self._theirs(line, rule.basis) for line in others]
+        return Split(rule, (ours, *theirs))
+
+    def _split_from_all_products(
+        self, byproducts: Sequence[InventoryLine], coproducts: Sequence[InventoryLine]
+    ) -> Split:
+        rule = self.rules["byproduct"]
+        products = self._ours(rule.basis, byproducts[0].place).weight
+        for line in coproducts:
+            products += self._theirs(line, rule.basis).weight
+        theirs = [self._theirs(line, rule.basis) for line in byproducts]
+        return Split(rule, (ProductWeight(wording.ALL_PRODUCTS, products), *theirs))
+
+    def _ours(self, basis: str, place: Place) -> ProductWeight:
+        """A fault is reported at `place` if our product has no line of its own."""
+        per_unit = self._weight_per_unit(basis, self.reference.unit, self.our_line, place)
+        return ProductWeight(self.standard.heading.product, self.reference.output * per_unit)
+
+    def _theirs(self, line: InventoryLine, basis: str) -> ProductWeight:
         assert line.amount is not None
-        return line.flow.term.label, self._weight(line.amount.figure, line.amount.unit.symbol, basis, line, line)
+        per_unit = self._weight_per_unit(basis, line.amount.unit, line, line.place)
+        return ProductWeight(line.flow.term.label, line.amount.figure * per_unit)
 
-    def _weight(self, amount: Fraction, unit: str, basis: str, priced: Line | None, near: Line) -> Fraction:
-        units = self.dossier.standard.units
+    def _weight_per_unit(self, basis: str, unit: Unit, line: InventoryLine | None, place: Place) -> Fraction:
+        """What one base unit of a product counts for: 1 by mass, and by value the price on its `line`."""
+        units = self.standard.units
         if basis == "mass":
-            if not units.parse(unit).fits(units.parse("t")):
-                message = Text("按质量分配需要各产品的质量。", "Allocation by mass needs the mass of each product.")
-                raise refuse("wrong-unit", message, Text("请以 t 计。", "Give it in t."), near.place)
-            return amount
-        if (
-            not priced
-            or not priced.price
-            or not priced.price.figure
-            or not priced.price.unit.fits(units.parse(f"CNY/{unit}"))
-        ):
-            message = Text(
-                "按价值分配需要各产品的单价。", "Allocation by value needs a price above zero for each product."
-            )
-            mend = Text(
-                "请给每个联产品、副产品，以及一条 kind: product 的记录写上 price（如 CNY/{}）。",
-                "Give a `price`, in CNY/{} or the like, for each co-product and by-product, and on a record of `kind: product`.",
-            )
-            raise refuse("incomplete", message, mend.format(unit), (priced or near).place)
-        return amount * priced.price.figure
-
-
-def _splits(sharing: Sequence[Line], bases: dict[str, tuple[str, str]], weigher: _Weigher) -> tuple[Split, ...]:
-    rules = list(dict.fromkeys(bases[line.kind] for line in sharing))
-    if len({basis for basis, _ in rules}) == 1:
-        basis, clause = rules[0]
-        return (
-            Split(basis, clause, (weigher.ours(basis, sharing[0]), *(weigher.other(line, basis) for line in sharing))),
-        )
-    # By-products are split from all the products first, and then the products from each other.
-    byproducts, coproducts = ([line for line in sharing if line.kind == kind] for kind in _SHARING)
-    basis, clause = bases["byproduct"]
-    products = sum((weigher.other(line, basis)[1] for line in coproducts), weigher.ours(basis, byproducts[0])[1])
-    first = Split(
-        basis,
-        clause,
-        ((Text("各产品合计", "All products"), products), *(weigher.other(line, basis) for line in byproducts)),
-    )
-    return first, *_splits(coproducts, bases, weigher)
+            if not unit.fits(units.parse("t")):
+                raise AllocationNeedsMass().refusal(place)
+            return Fraction(1)
+        if line is None:
+            raise AllocationNeedsPrice(unit=unit.symbol).refusal(place)
+        price = line.price
+        if price is None or not price.figure or not price.unit.fits(units.parse(f"CNY/{unit.symbol}")):
+            raise AllocationNeedsPrice(unit=unit.symbol).refusal(line.place)
+        return price.figure

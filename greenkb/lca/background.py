@@ -1,27 +1,30 @@
 """The user's background table: the upstream burdens of electricity, steam, materials and transport."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from greenkb.base.problems import Place, Problem, Refusal, refuse
-from greenkb.base.text import Text
+from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.dossier.quantities import Quantity
-from greenkb.inventory.records import Flows, Record, Table
+from greenkb.inventory.flow_names import FlowNames
+from greenkb.inventory.lca_tables import AMOUNT_COLUMN, FLOW_COLUMN, SOURCE_COLUMN, YEAR_COLUMN, LcaRecord, LcaTable
+from greenkb.lca import wording
+from greenkb.lca.diagnostics import BurdenPerZero, RepeatedBurden
 from greenkb.model.lca import Flow
 from greenkb.model.units import Units
+from greenkb.model.variables import Term
 from greenkb.reading.tree import Tree
 
-BACKGROUND = Table(
-    (
-        ("activity", "上游过程", "Activity"),
-        ("per", "基准量", "Per"),
-        ("flow", "名称", "Flow", "物质", "清单因子"),
-        ("amount", "数量", "Amount"),
-        ("source", "数据来源", "Source", "来源"),
-        ("year", "年份", "Year"),
+BACKGROUND = LcaTable(
+    name="background",
+    columns=(
+        Term("activity", wording.ACTIVITY),
+        Term("per", wording.PER),
+        FLOW_COLUMN,
+        AMOUNT_COLUMN,
+        SOURCE_COLUMN,
+        YEAR_COLUMN,
     ),
-    telltale=("activity", "per", "flow", "amount"),
+    key_columns=("activity", "per", "flow", "amount"),
 )
 
 
@@ -38,35 +41,42 @@ class Burden:
     place: Place
 
 
+BurdensByActivity = Mapping[Flow, Sequence[Burden]]
+
+
 def read_background(
-    trees: Iterable[Tree], flows: Flows, units: Units, problems: list[Problem]
-) -> Mapping[Flow, list[Burden]]:
-    found: dict[Flow, list[Burden]] = defaultdict(list)
+    trees: Iterable[Tree], flows: FlowNames, units: Units, problems: list[Problem]
+) -> BurdensByActivity:
+    burdens: dict[Flow, list[Burden]] = {}
     for record in BACKGROUND.records(trees, units, problems):
         try:
             burden = _burden(record, flows)
-            for other in found[burden.activity]:
-                if other.flow == burden.flow and other.per.unit.fits(burden.per.unit):
-                    message = Text("{}的{}出现了两次。", "{1} is given twice for {0}.").format(
-                        burden.activity.term.label, burden.flow.term.label
-                    )
-                    raise refuse("duplicate", message, Text("请只保留一条。", "Keep one."), burden.place, other.place)
-            found[burden.activity].append(burden)
+            of_activity = burdens.setdefault(burden.activity, [])
+            _refuse_repeat(burden, of_activity)
+            of_activity.append(burden)
         except Refusal as refusal:
             problems.extend(refusal.problems)
-    return dict(found)
+    return burdens
 
 
-def _burden(record: Record, flows: Flows) -> Burden:
+def _burden(record: LcaRecord, flows: FlowNames) -> Burden:
     per = record.quantity("per")
     if not per.figure:
-        raise refuse(
-            "zero",
-            Text("基准量不能为零。", "`per` cannot be zero."),
-            Text("例如 1 kWh。", "Such as 1 kWh."),
-            record.word("per").place,
-        )
-    activity, flow = (flows[record.word(name).text] for name in ("activity", "flow"))
+        raise BurdenPerZero().refusal(record.required("per").place)
     return Burden(
-        activity, per, flow, record.quantity("amount"), record.word("source").text, record.year(), record.place
+        activity=flows.flow(record.required("activity").text),
+        per=per,
+        flow=flows.flow(record.required("flow").text),
+        amount=record.quantity("amount"),
+        source=record.required("source").text,
+        year=record.year(),
+        place=record.place,
     )
+
+
+def _refuse_repeat(burden: Burden, earlier: Iterable[Burden]) -> None:
+    """An activity may list a flow again only per another kind of unit, as gas may per t and per m3."""
+    for other in earlier:
+        if other.flow == burden.flow and other.per.unit.fits(burden.per.unit):
+            repeat = RepeatedBurden(activity=burden.activity.term.label, flow=burden.flow.term.label)
+            raise repeat.refusal(burden.place, other=other.place)

@@ -4,26 +4,31 @@ from dataclasses import dataclass, replace
 from pathlib import PurePath
 
 from greenkb.base.files import digest
-from greenkb.base.problems import Problem, Refusal, refuse
+from greenkb.base.problems import Problem, Refusal
 from greenkb.base.text import Text
 from greenkb.dossier.quantities import read_quantity
-from greenkb.inventory.records import Flows, Table
+from greenkb.inventory.flow_names import FlowNames
+from greenkb.inventory.lca_tables import FLOW_COLUMN, SOURCE_COLUMN, LcaRecord, LcaTable
+from greenkb.lca import wording
+from greenkb.lca.diagnostics import RepeatedCharacterisationFactor
+from greenkb.lca.user_tables import Upload, records_in_file
 from greenkb.model.expressions import Number
 from greenkb.model.lca import Impact
 from greenkb.model.standard import Standard
-from greenkb.model.variables import Variable
+from greenkb.model.variables import Term, Variable
 
-FACTORS = Table(
-    (
-        ("impact", "影响类型", "Impact"),
-        ("equivalent", "当量单位", "Equivalent"),
-        ("flow", "名称", "Flow", "物质", "清单因子"),
-        ("factor", "特征化因子", "Factor"),
-        ("source", "数据来源", "Source", "来源"),
+FACTORS = LcaTable(
+    name="factors",
+    columns=(
+        Term("impact", wording.IMPACT),
+        Term("equivalent", wording.EQUIVALENT),
+        FLOW_COLUMN,
+        Term("factor", wording.CHARACTERISATION_FACTOR),
+        SOURCE_COLUMN,
     ),
-    telltale=("impact", "flow", "factor"),
+    key_columns=("impact", "flow", "factor"),
 )
-_FACTOR = Variable("factor", Text("因子", "Factor"), "quantity", "input", signed=True)
+_FACTOR = Variable("factor", wording.FACTOR, "quantity", "input", signed=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,33 +38,46 @@ class FactorSet:
 
 
 def of_standard(standard: Standard) -> FactorSet:
-    return FactorSet(standard.name, tuple(each for each in standard.lca.impacts if any(each.factors.values())))
+    """The standard's impact categories that have any factor."""
+    with_factors = [impact for impact in standard.lca.impacts if any(impact.factors.values())]
+    return FactorSet(standard.name, tuple(with_factors))
 
 
-def from_table(data: bytes, file: str, standard: Standard) -> FactorSet:
-    flows, named = Flows(standard.lca), {each.id: each.label for each in standard.lca.impacts}
+def from_table(upload: Upload, standard: Standard, warnings: list[Problem]) -> FactorSet:
+    """The factors of a user's table, which is cited by its name and digest."""
+    flows = FlowNames(standard.lca)
     impacts: dict[str, Impact] = {}
     problems: list[Problem] = []
-    for record in FACTORS.records(FACTORS.in_file(data, file), standard.units, problems):
+    for record in FACTORS.records(records_in_file(upload, FACTORS, warnings), standard.units, problems):
         try:
-            name, unit, source, flow = (record.word(each).text for each in ("impact", "equivalent", "source", "flow"))
-            name = next((key for key, label in named.items() if name in (label.zh, label.en)), name)
-            impact = impacts.setdefault(name, Impact(name, named.get(name, Text.of(name)), unit, source, {}))
-            if flows[flow].term.id in impact.factors or unit != impact.unit:
-                message = Text(
-                    "此因子重复，或单位与同类的不同。",
-                    "This factor is repeated, or its unit differs from its impact's.",
-                )
-                raise refuse("duplicate", message, Text("请核对。", "Check it."), record.place)
-            factor = read_quantity(record.word("factor"), _FACTOR, standard.units)
-            sources = impact.clause if source in impact.clause else f"{impact.clause}; {source}"
-            impacts[name] = replace(
-                impact,
-                clause=sources,
-                factors={**impact.factors, flows[flow].term.id: Number(factor.figure, factor.written)},
-            )
+            named = _named_impact(record, standard)
+            impacts[named.id] = _with_factor(impacts.get(named.id, named), record, flows)
         except Refusal as refusal:
             problems.extend(refusal.problems)
     if problems:
         raise Refusal(problems)
-    return FactorSet(Text.of(f"{PurePath(file).name} (sha256 {digest(data)[:12]})"), tuple(impacts.values()))
+    content, file = upload
+    citation = Text.of(f"{PurePath(file).name} (sha256 {digest(content)[:12]})")
+    return FactorSet(citation, tuple(impacts.values()))
+
+
+def _named_impact(record: LcaRecord, standard: Standard) -> Impact:
+    """The record's category, with no factors yet. One that the standard also has takes its id and label."""
+    name = record.required("impact").text
+    unit = record.required("equivalent").text
+    source = record.required("source").text
+    for known in standard.lca.impacts:
+        if name in (known.id, known.label.zh, known.label.en):
+            return Impact(id=known.id, label=known.label, unit=unit, clause=source, factors={})
+    return Impact(id=name, label=Text.of(name), unit=unit, clause=source, factors={})
+
+
+def _with_factor(impact: Impact, record: LcaRecord, flows: FlowNames) -> Impact:
+    flow = flows.flow(record.required("flow").text).term.id
+    if flow in impact.factors or record.text("equivalent") != impact.unit:
+        raise RepeatedCharacterisationFactor().refusal(record.place)
+    factor = read_quantity(record.required("factor"), _FACTOR, record.units)
+    sources = impact.clause
+    if record.text("source") not in sources:
+        sources += f"; {record.text('source')}"
+    return replace(impact, clause=sources, factors={**impact.factors, flow: Number(factor.figure, factor.written)})

@@ -150,7 +150,7 @@ class _Template:
             "toxic": (YES, NO),
             "omitted": (YES, NO),
         }
-        columns = [(Text(zh, en), options.get(name, ())) for name, zh, en, *_ in INVENTORY.columns]
+        columns = [(column.label, options.get(column.id, ())) for column in INVENTORY.columns.values()]
         columns.insert(5, (_UNIT, ()))
         title = f"LCA {form.clause.rpartition(' ')[2]} {form.label[lang]}"
         sheet = Sheet(self._book, title, (16, 20, 18, 24, 12, 8, 20, *[11] * (len(columns) - 7)), frozen_rows=3)

@@ -9,7 +9,7 @@ from greenkb.base import limits
 from greenkb.base.problems import Place
 from greenkb.base.text import Text, printable
 from greenkb.intake.files import read_stream
-from greenkb.lca.options import Upload
+from greenkb.lca.user_tables import Upload
 from greenkb.reading.tree import Raw
 from greenkb.workbench.context import settings
 

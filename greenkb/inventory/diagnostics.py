@@ -1,0 +1,59 @@
+"""What can be wrong with the records of the inventory, the background table or a table of factors."""
+
+from greenkb.base.diagnostic import Diagnostic
+from greenkb.base.text import Text
+
+
+class LcaSectionNotAMapping(Diagnostic):
+    """A dossier's `lca` is a list or a single value."""
+
+    code = "wrong-kind"
+    message = Text("lca 之下应有 inventory。", "`lca` must have an `inventory` under it.")
+    mend = Text.of("lca: {{inventory: […]}}")
+
+
+class NotAnLcaRecord(Diagnostic):
+    """An item of the inventory or of the background data has no named fields."""
+
+    code = "wrong-kind"
+    message = Text("这不是一条记录。", "This is not a record.")
+    mend = Text.of("- {{{fields}}}")
+    fields: str
+
+
+class LcaCellMissing(Diagnostic):
+    """A record of a life-cycle table lacks a field that it needs."""
+
+    code = "incomplete"
+    message = Text("这条记录缺少“{header}”（{column}）。", "This record has no {column}.")
+    mend = Text("请补上。", "Add it.")
+    column: str
+    header: str
+
+
+class NotAYear(Diagnostic):
+    """The `year` of a life-cycle record holds no year."""
+
+    code = "not-a-figure"
+    message = Text("“{text}”不是年份。", "'{text}' is not a year.")
+    mend = Text("例如 2025。", "Such as 2025.")
+    text: str
+
+
+class InexactLcaAmount(Diagnostic):
+    """An amount in a life-cycle table is negative, or is a bound such as `<5 kg`."""
+
+    code = "not-a-figure"
+    message = Text("“{text}”应为不小于零的确切数量。", "'{text}' must be an exact amount, not below zero.")
+    mend = Text("低于检出限的可按检出限填写。", "Below a detection limit, give that limit.")
+    text: str
+
+
+class WrongTransportUnit(Diagnostic):
+    """A transported amount is not a mass, or its distance is not a length."""
+
+    code = "wrong-unit"
+    message = Text("“{written}”的单位类别不对。", "'{written}' has a unit of another kind.")
+    mend = Text("请用 {unit} 或同类单位。", "Use {unit}, or a unit of that kind.")
+    written: str
+    unit: str
