@@ -1,32 +1,38 @@
-"""The years that a cell of a life-cycle table names."""
+"""The years that a cell of a life-cycle table, or a dossier's period, names."""
 
 import re
 from fractions import Fraction
 
-from greenkb.model.units import plain_characters
+from greenkb.dossier.period import read_period
 
-_YEAR = r"(?<!\d)(?:19|20)\d\d(?!\d)"
-_YEAR_AND_MONTH = re.compile(rf"({_YEAR})\s*[-./年]\s*(1[0-2]|0?[1-9])(?!\d)")
-_RANGE = re.compile(r"[-–—~〜至到]|\bto\b")
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+_RANGE = re.compile(r"[-–—－~～〜至到]|\bto\b")
 _SEASON = re.compile("榨季|season", re.I)
 
 
 def latest_year(text: str) -> int | None:
-    return max(map(int, re.findall(_YEAR, text)), default=None)
+    return max(map(int, _YEAR.findall(text)), default=None)
 
 
 def years_spanned(text: str) -> Fraction:
-    """How many years' worth a total is: 3 for `2023-2025`, but 1 for `2024.07-2025.06` and for `2024/2025`."""
-    text = plain_characters(text)
-    years = {int(year) for year in re.findall(_YEAR, text)}
+    """How many years' worth a total is: 3 for `2023-2025`, but 1 for `2024.07-2025.06`, a season or a part of a year."""
+    period = read_period(text)
+    if period is None or _SEASON.search(text):
+        return Fraction(_years_named(text))
+    months = 12 * (period.end.year - period.start.year) + period.end.month - period.start.month
+    if period.end.day >= period.start.day:
+        months += 1
+    return max(Fraction(months, 12), Fraction(1))
+
+
+def _years_named(text: str) -> int:
+    """For what is no single period: a list of years, a run of seasons, or a range with a remark."""
+    years = {int(year) for year in _YEAR.findall(text)}
     if len(years) < 2:
-        return Fraction(1)
-    months = [12 * int(year) + int(month) for year, month in _YEAR_AND_MONTH.findall(text)]
-    if len(months) == 2:
-        return Fraction(max(max(months) - min(months) + 1, 12), 12)
+        return 1
     first_to_last = max(years) - min(years)
-    if _SEASON.search(text) or ("/" in text and first_to_last == 1):
-        return Fraction(first_to_last)
+    if _SEASON.search(text):
+        return first_to_last
     if _RANGE.search(text):
-        return Fraction(first_to_last + 1)
-    return Fraction(len(years))
+        return first_to_last + 1
+    return len(years)

@@ -1,0 +1,156 @@
+"""Make small changes to one part of the core, with mutmut, and list those that the part's nearest tests miss."""
+
+import argparse
+import ast
+import json
+import os
+import shutil
+import subprocess
+import sys
+from collections import Counter
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+class Part(NamedTuple):
+    """Glob patterns of the files to change, and the tests to run."""
+
+    files: list[str]
+    tests: list[str]
+
+
+PARTS = {
+    "engine": Part(
+        files=["greenkb/engine/*.py"],
+        tests=["tests/engine", "tests/assessment/test_cases.py"],
+    ),
+    "quantities": Part(
+        files=["greenkb/base/intervals.py", "greenkb/base/comparators.py", "greenkb/dossier/quantities.py"],
+        tests=["tests/base/test_numbers.py", "tests/dossier/test_values.py"],
+    ),
+    "lca": Part(
+        files=[
+            "greenkb/inventory/lines.py",
+            "greenkb/inventory/totals.py",
+            "greenkb/inventory/years.py",
+            "greenkb/lca/allocation.py",
+            "greenkb/lca/characterisation.py",
+            "greenkb/lca/cut_off.py",
+            "greenkb/lca/exchanges.py",
+            "greenkb/lca/reference_flow.py",
+            "greenkb/lca/study.py",
+        ],
+        tests=["tests/lca"],
+    ),
+}
+
+_FOLDERS = ["development", "examples", "grammar", "greenkb", "ontology", "queries", "rules", "shapes", "tests"]
+# These nearly always crash at once, or repeat another change to the same string.
+_UNINFORMATIVE_CHANGES = ["argument", "string.lower", "string.upper"]
+_HIDING_DECORATORS = ("property", "cached_property", "cache", "lru_cache")
+_MISSED = ("survived", "no tests")
+
+
+def main() -> int:
+    options = _options()
+    part = Part(files=options.files or PARTS[options.part].files, tests=options.tests or PARTS[options.part].tests)
+    folder = ROOT / ".mutation" / options.part
+    again: list[str] = []
+    if options.again and folder.exists():
+        again = _missed(_results(folder))
+        (folder / "mutants" / "mutmut-stats.json").unlink(missing_ok=True)  # which tests reach which function
+    else:
+        shutil.rmtree(folder, ignore_errors=True)
+    _copy_project(folder, part)
+
+    log = folder / "mutmut.log"
+    print(f"Running mutmut; its progress is in {log}", flush=True)
+    with log.open("w", encoding="utf-8") as stream:
+        command = [sys.executable, "-m", "mutmut", "run", "--max-children", str(options.jobs), *again]
+        if subprocess.call(command, cwd=folder, stdout=stream, stderr=stream):
+            print("mutmut stopped. Do the tests pass unchanged?", file=sys.stderr)
+            return 2
+    results = _results(folder)
+    _print_changes(_missed(results), folder)
+    counts = ", ".join(f"{count} {status}" for status, count in Counter(results.values()).most_common())
+    print(f"{len(results)} mutants: {counts}")
+    return 0
+
+
+def _options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="run.py mutate", description=__doc__)
+    parser.add_argument("part", choices=PARTS)
+    parser.add_argument("--again", action="store_true", help="after adding tests, try only what was missed last time")
+    parser.add_argument("--files", nargs="+", help="change these files instead of the part's")
+    parser.add_argument("--tests", nargs="+", help="run these tests instead of the part's")
+    parser.add_argument("--jobs", type=int, default=1, help="how many mutants to try at once")
+    return parser.parse_args()
+
+
+def _copy_project(folder: Path, part: Part) -> None:
+    """mutmut works on a copy, so the checkout may be edited while it runs."""
+    for name in _FOLDERS:
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"), dirs_exist_ok=True)
+    shutil.copy2(ROOT / "cli.py", folder)
+    for pattern in part.files:
+        for path in folder.glob(pattern):
+            path.write_text(_without_decorators(path.read_text(encoding="utf-8")), encoding="utf-8")
+    settings = {
+        "source_paths": ["greenkb"],
+        "only_mutate": part.files,
+        "also_copy": [*(name for name in _FOLDERS if name != "greenkb"), "cli.py"],
+        "pytest_add_cli_args_test_selection": part.tests,
+        "pytest_add_cli_args": ["-p", "development.mutation_plugin", "-p", "no:cacheprovider", "--tb=line"],
+        "disable_mutation_types": _UNINFORMATIVE_CHANGES,
+        "use_git_change_detection": False,
+    }
+    lines = [(ROOT / "pyproject.toml").read_text(encoding="utf-8"), "[tool.mutmut]"]
+    lines += [f"{name} = {json.dumps(value)}" for name, value in settings.items()]
+    (folder / "pyproject.toml").write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def _without_decorators(source: str) -> str:
+    """mutmut skips decorated functions, so `@property def share` becomes `def share` and `share = property(share)`."""
+    lines = source.split("\n")
+    for function in ast.walk(ast.parse(source)):
+        if not isinstance(function, ast.FunctionDef) or len(function.decorator_list) != 1:
+            continue
+        decorator = function.decorator_list[0]
+        written = ast.unparse(decorator)
+        if written.partition("(")[0] in _HIDING_DECORATORS and function.end_lineno:
+            indent = " " * function.col_offset
+            lines[decorator.lineno - 1] = ""
+            lines[function.end_lineno - 1] += f"\n{indent}{function.name} = {written}({function.name})"
+    return "\n".join(lines)
+
+
+def _results(folder: Path) -> dict[str, str]:
+    """The status of each mutant, by its name."""
+    command = [sys.executable, "-m", "mutmut", "results", "--all", "true"]
+    listing = subprocess.check_output(command, cwd=folder, encoding="utf-8")
+    results = {}
+    for line in listing.splitlines():
+        name, _, status = line.strip().partition(": ")
+        results[name] = status
+    return results
+
+
+def _missed(results: dict[str, str]) -> list[str]:
+    return [name for name, status in results.items() if status in _MISSED]
+
+
+def _print_changes(names: list[str], folder: Path) -> None:
+    os.chdir(folder)  # mutmut reads its settings from the current folder when it is imported
+    from mutmut.mutation.diff_apply import get_diff_for_mutant
+
+    for name in names:
+        print(name)
+        for line in get_diff_for_mutant(name).splitlines():
+            if line.startswith(("-", "+")) and not line.startswith(("---", "+++")):
+                print(f"  {line[0]} {line[1:].strip()}")
+
+
+if __name__ == "__main__":
+    sys.exit(main())
