@@ -110,13 +110,14 @@ class Bound:
 
 
 def parts(expression: Expression) -> tuple[Expression, ...]:
+    """The expressions directly inside `expression`."""
     match expression:
         case Operation(_, operands) | All(operands) | AnyOf(operands):
             return operands
         case Aggregate(_, body, over, where):
-            return (over, body, where) if where else (over, body)
+            return _present(over, body, where)
         case Total(over, where):
-            return (over, where) if where else (over,)
+            return _present(over, where)
         case Is(ref) | Has(ref):
             return (ref,)
         case Conditional(condition, then, otherwise):
@@ -128,6 +129,10 @@ def parts(expression: Expression) -> tuple[Expression, ...]:
     return ()
 
 
+def _present(*expressions: Expression | None) -> tuple[Expression, ...]:
+    return tuple(each for each in expressions if each is not None)
+
+
 def walk(expression: Expression) -> Iterator[Expression]:
     yield expression
     for part in parts(expression):
@@ -136,9 +141,14 @@ def walk(expression: Expression) -> Iterator[Expression]:
 
 def names(*expressions: Expression) -> tuple[str, ...]:
     """The variables that the expressions use, in order of first use."""
-    refs = (part for each in expressions for part in walk(each))
-    return tuple(dict.fromkeys(ref.name for ref in refs if isinstance(ref, Ref) and not ref.in_record))
+    found = []
+    for expression in expressions:
+        found += [part.name for part in walk(expression) if isinstance(part, Ref) and not part.in_record]
+    return tuple(dict.fromkeys(found))
 
 
 def conjuncts(condition: Condition) -> tuple[Condition, ...]:
-    return condition.operands if isinstance(condition, All) else (condition,)
+    """The conditions that `and` joins in `condition`, or else itself alone."""
+    if isinstance(condition, All):
+        return condition.operands
+    return (condition,)

@@ -71,6 +71,8 @@ def _first(amounts: Sequence[Amount]) -> Amount:
     return amounts[0]
 
 
+_MEAN = Text("平均", "mean")
+_FIRST = Text("首项", "first")
 _ANY_NUMBER = (Form.SEVERAL_VALUES, Form.OVER_RECORDS)
 _ENTRIES = (
     Function("+", (Form.INFIX,), Dimensions.ALIKE, _add, Text.of("+"), precedence=1),
@@ -81,10 +83,10 @@ _ENTRIES = (
     # Only the compiler writes this one: a limit of bare numbers, taken in its indicator's unit.
     Function("in", (), Dimensions.PRODUCT, _multiply, Text.of("")),
     Function("sum", (Form.OVER_RECORDS,), Dimensions.ALIKE, _add, Text.of("Σ"), of_no_records=Fraction(0)),
-    Function("mean", (Form.OVER_RECORDS,), Dimensions.ALIKE, mean, Text("平均", "mean")),
+    Function("mean", (Form.OVER_RECORDS,), Dimensions.ALIKE, mean, _MEAN),
     Function("min", _ANY_NUMBER, Dimensions.ALIKE, least, Text.of("min")),
     Function("max", _ANY_NUMBER, Dimensions.ALIKE, greatest, Text.of("max")),
-    Function("first", (Form.OVER_RECORDS,), Dimensions.ALIKE, _first, Text("首项", "first"), takes_first_only=True),
+    Function("first", (Form.OVER_RECORDS,), Dimensions.ALIKE, _first, _FIRST, takes_first_only=True),
     Function("abs", (Form.ONE_VALUE,), Dimensions.ALIKE, _magnitude, Text.of("abs")),
 )
 FUNCTIONS = {entry.name: entry for entry in _ENTRIES}

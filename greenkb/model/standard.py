@@ -16,6 +16,7 @@ from greenkb.model.units import Unit, Units
 from greenkb.model.variables import Reading, Term, Variable
 
 Status = Literal["pass", "fail", "undetermined", "not_applicable"]
+CheckKind = Literal["indicator", "requirement", "advice"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,8 +47,13 @@ class Case:
 
     @property
     def expressions(self) -> tuple[Expression, ...]:
-        formulas = tuple(bound.formula for _, bounds in self.levels for bound in bounds)
-        return (*formulas, self.requirement) if self.requirement else formulas
+        """The formulas of its limits at every level, or its requirement."""
+        found: list[Expression] = []
+        for _, bounds in self.levels:
+            found += [bound.formula for bound in bounds]
+        if self.requirement:
+            found.append(self.requirement)
+        return tuple(found)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +62,7 @@ class Check:
 
     id: str
     label: Text
-    kind: Literal["indicator", "requirement", "advice"]
+    kind: CheckKind
     place: Place
     cases: tuple[Case, ...]
     numeric: bool = False
@@ -83,7 +89,22 @@ class Check:
         """The variables that one case judges."""
         if case.kind == "not_applicable":
             return ()
-        return ((self.id,) if self.numeric else ()) + names(*case.expressions)
+        if self.numeric:
+            return (self.id, *names(*case.expressions))
+        return names(*case.expressions)
+
+    @property
+    def uses(self) -> tuple[str, ...]:
+        """The variables that choose among its cases, and those that any case judges."""
+        found = list(self.variants)
+        for case in self.cases:
+            found += self.judged_on(case)
+        return tuple(dict.fromkeys(found))
+
+    @property
+    def has_readings(self) -> bool:
+        """Whether it or one of its cases has a reading."""
+        return bool(self.readings) or any(case.readings for case in self.cases)
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,11 +157,9 @@ class Standard:
     @property
     def name(self) -> Text:
         """The product with the designation, if it has one."""
-        return (
-            (self.heading.product + f" {self.heading.designation}")
-            if self.heading.designation
-            else self.heading.product
-        )
+        if self.heading.designation:
+            return self.heading.product + f" {self.heading.designation}"
+        return self.heading.product
 
     @property
     def facts(self) -> list[Variable]:
@@ -160,20 +179,54 @@ class Standard:
     def only_for(self, variable: Variable) -> list[str]:
         """What `variable` is computed from and nothing else uses."""
         own = {each.id for each in self.behind(*variable.uses)}
-        shared = {
-            name for other in self.variables.values() if other.id not in {*own, variable.id} for name in other.uses
-        }
-        shared.update(name for check in self.checks.values() for name in check.variants)
-        shared.update(name for check in self.checks.values() for case in check.cases for name in check.judged_on(case))
-        return [name for name in self.variables if name in own - {each.id for each in self.behind(*(shared & own))}]
+        used_elsewhere: set[str] = set()
+        for other in self.variables.values():
+            if other.id != variable.id and other.id not in own:
+                used_elsewhere.update(other.uses)
+        for check in self.checks.values():
+            used_elsewhere.update(check.uses)
+        shared = {each.id for each in self.behind(*(used_elsewhere & own))}
+        return [name for name in self.variables if name in own and name not in shared]
+
+    def needed(self, *also: str) -> set[str]:
+        """The variables that some check, relation or result uses, with those named and all that these rest on."""
+        queue = [*also, *self._named_outright()]
+        found: set[str] = set()
+        while queue:
+            variable = self.variables[queue.pop()]
+            if variable.id in found:
+                continue
+            found.add(variable.id)
+            queue += variable.uses
+            queue += names(*(each.when for each in variable.plausible))
+            if variable.part_of:
+                queue.append(variable.part_of)
+        return found
+
+    def _named_outright(self) -> Iterator[str]:
+        for variable in self.variables.values():
+            if variable.reported or variable.beside:
+                yield variable.id
+        for check in self.checks.values():
+            yield from check.uses
+            if check.waiver:
+                yield check.waiver
+        for relation in self.relations:
+            yield from relation.about
+            yield from names(relation.when, relation.requirement)
+        if self.heading.functional_unit:
+            yield self.heading.functional_unit.of
 
     def citations(self) -> Iterator[Citation]:
         """Every mention of a document outside the list of references."""
         for variable in self.variables.values():
-            yield from (citation for each in (variable, *variable.fields) for citation in each.citations)
+            yield from variable.citations
+            for each in variable.fields:
+                yield from each.citations
         for check in self.checks.values():
             yield from check.citations
-            yield from (citation for case in check.cases for citation in case.citations)
+            for case in check.cases:
+                yield from case.citations
 
     def figures(self, name: str) -> tuple[Fraction, ...]:
         """Every figure that limits the indicator `name` in any variant, in its own unit."""
@@ -181,27 +234,27 @@ class Standard:
 
     @cached_property
     def _figures(self) -> Mapping[str, tuple[Fraction, ...]]:
-        def of(check: Check) -> Iterator[Fraction]:
-            limits = (bound.formula for case in check.cases for _, bounds in case.levels for bound in bounds)
-            return (self.variables[check.id].unit.measure(each.value) for each in limits if isinstance(each, Number))
+        return {name: tuple(dict.fromkeys(self._figures_of(check))) for name, check in self.checks.items()}
 
-        return {name: tuple(dict.fromkeys(of(check))) for name, check in self.checks.items()}
+    def _figures_of(self, check: Check) -> Iterator[Fraction]:
+        for case in check.cases:
+            for formula in case.expressions:
+                if isinstance(formula, Number):
+                    yield self.variables[check.id].unit.measure(formula.value)
 
     @cached_property
     def resting_on_readings(self) -> frozenset[str]:
         """The checks that use an input or a factor with a reading of its own."""
-        read = {each.id for each in self.variables.values() if each.readings or any(f.readings for f in each.factors)}
-        used = {
-            name: [*c.variants, *(each for case in c.cases for each in c.judged_on(case))]
-            for name, c in self.checks.items()
-        }
-        return frozenset(name for name in used if any(each.id in read for each in self.behind(*used[name])))
+        found = set()
+        for check in self.checks.values():
+            if any(variable.has_readings for variable in self.behind(*check.uses)):
+                found.add(check.id)
+        return frozenset(found)
 
     @cached_property
     def with_readings(self) -> frozenset[str]:
         """Those, and the checks with a reading of their own or of a case."""
-        own = (name for name, c in self.checks.items() if c.readings or any(case.readings for case in c.cases))
-        return self.resting_on_readings.union(own)
+        return self.resting_on_readings.union(check.id for check in self.checks.values() if check.has_readings)
 
     def grade_label(self, grade: str) -> Text:
         return next(each.label for each in self.grades if each.id == grade)

@@ -119,13 +119,22 @@ class Variable:
     @property
     def is_share(self) -> bool:
         """Whether it is a share or a content, and so cannot be above 100 %."""
-        share = self.unit.symbol == "%" or (self.measured and self.unit != NUMBER and not self.unit.dimension)
-        return self.kind == "quantity" and share and not self.unbounded
+        if self.kind != "quantity" or self.unbounded:
+            return False
+        is_content = self.measured and self.unit != NUMBER and not self.unit.dimension
+        return is_content or self.unit.symbol == "%"
 
     @property
     def uses(self) -> tuple[str, ...]:
         """The variables that its value is computed from."""
-        return names(*self.derivation.expressions) if self.derivation else ()
+        if self.derivation is None:
+            return ()
+        return names(*self.derivation.expressions)
+
+    @property
+    def has_readings(self) -> bool:
+        """Whether it or one of its factors has a reading."""
+        return bool(self.readings) or any(factor.readings for factor in self.factors)
 
     @property
     def stated_fields(self) -> tuple["Variable", ...]:
@@ -137,9 +146,12 @@ class Variable:
 
     def value_label(self, value: object) -> Text:
         """The label of an option, or those of a set of them; empty for any other value."""
-        chosen = value if isinstance(value, frozenset) else (value,)
-        return COMMA.join(each.label for each in self.options if each.id in chosen)
+        if isinstance(value, frozenset):
+            return COMMA.join(each.label for each in self.options if each.id in value)
+        return COMMA.join(each.label for each in self.options if each.id == value)
 
 
-YES = Term("yes", Text("是", "yes"), ("y", "true", "符合", "满足", "合格", "达标", "√", "✓", "✔", "☑"))
-NO = Term("no", Text("否", "no"), ("n", "false", "不符合", "不满足", "不合格", "不达标", "×", "✗", "✘", "☒"))
+_YES_LABEL = Text("是", "yes")
+_NO_LABEL = Text("否", "no")
+YES = Term("yes", _YES_LABEL, ("y", "true", "符合", "满足", "合格", "达标", "√", "✓", "✔", "☑"))
+NO = Term("no", _NO_LABEL, ("n", "false", "不符合", "不满足", "不合格", "不达标", "×", "✗", "✘", "☒"))

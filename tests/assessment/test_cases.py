@@ -278,7 +278,7 @@ def test_energy_by_carrier_shows_each_factor():
         ("sugar_guangxi", {"carrier": "raw_coal", "amount": "30000 t", "factor": "0.9 tce/t"}, "fail"),
         ("amino_lysine", {"carrier": "electricity", "amount": "5 万kWh"}, "undetermined"),
         ("amino_lysine", {"carrier": "electricity", "amount": "5 万kWh", "factor": "0.1229 kgce/kWh"}, "undetermined"),
-        ("amino_lysine", {"carrier": "electricity", "amount": "5 万kWh", "factor": "3.1 tce/万kWh"}, "pass"),
+        ("amino_lysine", {"carrier": "electricity", "amount": "9000 万kWh", "factor": "3.1 tce/万kWh"}, "pass"),
     ],
 )
 def test_a_carrier_needs_a_sound_factor(name, record, status):
