@@ -27,8 +27,14 @@ PARTS = {
         tests=["tests/engine", "tests/assessment/test_cases.py"],
     ),
     "quantities": Part(
-        files=["greenkb/base/intervals.py", "greenkb/base/comparators.py", "greenkb/dossier/quantities.py"],
-        tests=["tests/base/test_numbers.py", "tests/dossier/test_values.py"],
+        files=[
+            "greenkb/base/intervals.py",
+            "greenkb/base/numbers.py",
+            "greenkb/dossier/figure_units.py",
+            "greenkb/dossier/notation.py",
+            "greenkb/dossier/quantities.py",
+        ],
+        tests=["tests/base/test_intervals.py", "tests/base/test_numbers.py", "tests/dossier/test_notation.py"],
     ),
     "lca": Part(
         files=[

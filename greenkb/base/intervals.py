@@ -1,8 +1,10 @@
 """Exact interval arithmetic, for results such as `<0.5 mg/kg`. A plain Fraction is the usual case."""
 
+import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import product
 from math import inf
 from typing import NamedTuple
 
@@ -18,6 +20,8 @@ class End(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Interval:
+    """All that an amount could be. Arithmetic on it gives all that the result could be."""
+
     low: End
     high: End
 
@@ -38,13 +42,13 @@ class Interval:
 
     def __mul__(self, other: "Amount") -> "Amount":
         that = spanned(other)
-        corners = [_product(a, b) for a in (self.low, self.high) for b in (that.low, that.high)]
+        corners = [_product(a, b) for a, b in product((self.low, self.high), (that.low, that.high))]
         return _between(min(corners), max(corners, key=_rightmost))
 
     __rmul__ = __mul__
 
     def __truediv__(self, other: "Amount") -> "Amount":
-        return self * (other._inverse() if isinstance(other, Interval) else 1 / other)
+        return self * (Fraction(1) / other)
 
     def __rtruediv__(self, other: "Amount") -> "Amount":
         return self._inverse() * other
@@ -55,10 +59,7 @@ class Interval:
     def _inverse(self) -> "Interval":
         if self.low.at <= 0 <= self.high.at:
             raise ZeroDivisionError
-        low, high = (
-            End(1 / e.at if isinstance(e.at, Fraction) else Fraction(0), e.open) for e in (self.high, self.low)
-        )
-        return Interval(low, high)
+        return Interval(_reciprocal(self.high), _reciprocal(self.low))
 
 
 Amount = Fraction | Interval
@@ -70,16 +71,22 @@ def below(figure: Fraction, inclusive: bool = False) -> Amount:
 
 
 def above(figure: Fraction, inclusive: bool = False) -> Interval:
-    return Interval(End(figure, not inclusive), End(inf, True))
+    """From `figure` up, without end."""
+    return Interval(End(figure, not inclusive), End(inf, open=True))
 
 
 def spanned(amount: Amount) -> Interval:
-    return amount if isinstance(amount, Interval) else Interval(End(amount), End(amount))
+    """Any amount as an interval: an exact one has both ends at itself."""
+    if isinstance(amount, Interval):
+        return amount
+    return Interval(End(amount), End(amount))
 
 
 def least(amounts: Sequence[Amount]) -> Amount:
     spans = [spanned(amount) for amount in amounts]
-    return _between(min(s.low for s in spans), min((s.high for s in spans), key=_rightmost))
+    lows = [span.low for span in spans]
+    highs = [span.high for span in spans]
+    return _between(min(lows), min(highs, key=_rightmost))
 
 
 def greatest(amounts: Sequence[Amount]) -> Amount:
@@ -93,20 +100,37 @@ def mean(amounts: Sequence[Amount]) -> Amount:
     return total / Fraction(len(amounts))
 
 
-SIGNS = {"<": {-1}, "<=": {-1, 0}, "=": {0}, ">=": {0, 1}, ">": {1}}
+_HOLDS = {
+    Comparator.BELOW: operator.lt,
+    Comparator.AT_MOST: operator.le,
+    Comparator.EQUAL: operator.eq,
+    Comparator.AT_LEAST: operator.ge,
+    Comparator.ABOVE: operator.gt,
+}
 
 
-def compare(left: Amount, operator: str, right: Amount) -> bool | None:
+def compare(left: Amount, comparator: Comparator, right: Amount) -> bool | None:
     """True if it holds for all of both amounts, False if for none, else None."""
-    wanted = SIGNS[operator]
-    if type(left) is Fraction and type(right) is Fraction:
-        gap = left.numerator * right.denominator - right.numerator * left.denominator
-        return (gap > 0) - (gap < 0) in wanted
-    span = spanned(left - right)
-    low, high = span.low, span.high
-    has_zero = (low.at < 0 or low == (0, False)) and (high.at > 0 or high == (0, False))
-    signs = {sign for sign, present in ((-1, low.at < 0), (0, has_zero), (1, high.at > 0)) if present}
-    return True if signs <= wanted else None if signs & wanted else False
+    holds: Callable[[int, int], bool] = _HOLDS[comparator]
+    if type(left) is Fraction and type(right) is Fraction:  # the usual case, in integers for speed
+        return holds(left.numerator * right.denominator, right.numerator * left.denominator)
+    outcomes = {holds(sign, 0) for sign in _signs_within(spanned(left - right))}
+    if len(outcomes) > 1:
+        return None
+    return outcomes.pop()
+
+
+def _signs_within(span: Interval) -> list[int]:
+    """Which of -1, 0 and 1 are the sign of some value in `span`."""
+    zero = End(Fraction(0))
+    signs = []
+    if span.low.at < 0:
+        signs.append(-1)
+    if span.low.at < 0 < span.high.at or zero in (span.low, span.high):
+        signs.append(0)
+    if span.high.at > 0:
+        signs.append(1)
+    return signs
 
 
 class Limit(NamedTuple):
@@ -128,26 +152,46 @@ def amount_text(amount: Amount, number: Callable[[Fraction], str]) -> str:
     if isinstance(high.at, Fraction):
         if isinstance(low.at, Fraction) and low.at != 0:
             return f"{number(low.at)}～{number(high.at)}"
-        return ("<" if high.open else "≤") + number(high.at)
-    return (">" if low.open else "≥") + number(low.at) if isinstance(low.at, Fraction) else "−∞～∞"
+        if high.open:
+            return f"<{number(high.at)}"
+        return f"≤{number(high.at)}"
+    if not isinstance(low.at, Fraction):
+        return "−∞～∞"
+    if low.open:
+        return f">{number(low.at)}"
+    return f"≥{number(low.at)}"
 
 
 def _between(low: End, high: End) -> Amount:
-    return low.at if low.at == high.at and isinstance(low.at, Fraction) else Interval(low, high)
+    if low.at == high.at and isinstance(low.at, Fraction):
+        return low.at
+    return Interval(low, high)
 
 
 def _rightmost(end: End) -> tuple[Fraction | float, bool]:
+    """The order of upper ends: of two at one place, the closed one reaches further."""
     return end.at, not end.open
 
 
 def _sum(a: End, b: End) -> End:
-    endless = [end for end in (a, b) if isinstance(end.at, float)]
-    return endless[0] if endless else End(a.at + b.at, a.open or b.open)
+    for end in (a, b):
+        if isinstance(end.at, float):  # adding would turn the other end into a float, which can overflow
+            return end
+    return End(a.at + b.at, a.open or b.open)
 
 
 def _product(a: End, b: End) -> End:
-    if a.at == 0 or b.at == 0:
-        return End(Fraction(0), all(end.open for end in (a, b) if end.at == 0))
-    if isinstance(a.at, float) or isinstance(b.at, float):
-        return End(inf if (a.at > 0) == (b.at > 0) else -inf, True)
-    return End(a.at * b.at, a.open or b.open)
+    zeros = [end for end in (a, b) if end.at == 0]
+    if zeros:  # a zero that is reached makes the product zero, whatever the other end
+        return End(Fraction(0), all(end.open for end in zeros))
+    if isinstance(a.at, Fraction) and isinstance(b.at, Fraction):
+        return End(a.at * b.at, a.open or b.open)
+    if (a.at > 0) == (b.at > 0):
+        return End(inf, open=True)
+    return End(-inf, open=True)
+
+
+def _reciprocal(end: End) -> End:
+    if isinstance(end.at, Fraction):
+        return End(1 / end.at, end.open)
+    return End(Fraction(0), open=True)

@@ -6,22 +6,26 @@ from fractions import Fraction
 from functools import cache
 
 from greenkb.base import limits
+from greenkb.base.number_wording import DIGIT_COUNT, EXPONENT
 from greenkb.base.problems import NOWHERE, Place
-from greenkb.base.text import Text
 
 STORED_DIGITS = 15
+_MOST_UNGROUPED = 4  # digits before the point
 
 
 def exact(digits: str, exponent: str = "", place: Place = NOWHERE) -> Fraction:
     """The value of a plain decimal such as `-1.25`, times ten to the `exponent`."""
-    if len(digits) > limits.DIGITS:
-        raise limits.exceeded(Text("数字的位数", "The number of digits"), limits.DIGITS, place)
-    if len(exponent) > 5 or abs(int(exponent or 0)) > limits.EXPONENT:
-        raise limits.exceeded(Text("数字的指数", "The exponent"), limits.EXPONENT, place)
     whole, _, places = digits.partition(".")
-    power = int(exponent or 0) - len(places)
+    if len(whole.lstrip("+-")) + len(places) > limits.DIGITS:
+        raise limits.exceeded(DIGIT_COUNT, limits.DIGITS, place)
+    # The length is tested first because Python refuses to read an integer of thousands of digits.
+    if len(exponent) > limits.DIGITS or abs(int(exponent or 0)) > limits.EXPONENT:
+        raise limits.exceeded(EXPONENT, limits.EXPONENT, place)
     numerator = int(whole + places)
-    return Fraction(numerator * 10**power) if power >= 0 else Fraction(numerator, 10**-power)
+    power = int(exponent or 0) - len(places)
+    if power < 0:
+        return Fraction(numerator, 10**-power)
+    return Fraction(numerator * 10**power)
 
 
 @cache
@@ -36,29 +40,41 @@ def rounded(value: Fraction, digits: int) -> Decimal:
 
 def plain(number: Decimal, grouped: bool = False) -> str:
     """No exponent, and no zeros at the end of the fraction."""
-    text = format(number, ",f" if grouped else "f")
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    text = f"{number:f}"
+    if grouped:
+        text = f"{number:,f}"
+    if "." not in text:
+        return text
+    return text.rstrip("0").rstrip(".")
 
 
 def decimal_text(value: Fraction, digits: int = STORED_DIGITS, apart_from: Sequence[Fraction] = ()) -> str:
     """`value` to `digits` significant digits, or as many more as keep it on its own side of each `apart_from`."""
     if value.denominator == 1:
         return plain(Decimal(value.numerator))
-    return plain(_apart(value, digits, apart_from))
+    return plain(_rounded_apart(value, digits, apart_from))
 
 
 def shown(value: Fraction, digits: int = 4, apart_from: Sequence[Fraction] = ()) -> str:
     """As `decimal_text`, for people: the whole part is never rounded, and long ones are grouped."""
-    whole = len(plain(Decimal(abs(int(value)))))
-    return plain(_apart(value, max(digits, whole), apart_from), grouped=whole > 4)
+    whole_digits = len(plain(Decimal(abs(int(value)))))
+    number = _rounded_apart(value, max(digits, whole_digits), apart_from)
+    return plain(number, grouped=whole_digits > _MOST_UNGROUPED)
 
 
-def _apart(value: Fraction, digits: int, marks: Sequence[Fraction]) -> Decimal:
+def _rounded_apart(value: Fraction, digits: int, marks: Sequence[Fraction]) -> Decimal:
+    while any(_is_misplaced(value, digits, mark) for mark in marks):
+        digits += 1
+    return rounded(value, digits)
+
+
+def _is_misplaced(value: Fraction, digits: int, mark: Fraction) -> bool:
+    """Whether rounding moves `value` onto `mark`, off it, or across it."""
     number = rounded(value, digits)
-    for mark in marks:
-        # Rounding keeps order, so only a mark that rounds alike can need more digits.
-        if rounded(mark, digits) == number and (mark != value or digits < limits.DIGITS):
-            near = Fraction(number)
-            if (near == mark) != (value == mark) or (near > mark) != (value > mark):
-                return _apart(value, digits + 1, marks)
-    return number
+    if rounded(mark, digits) != number:  # rounding keeps order
+        return False
+    if value == mark:  # a third is on its mark at no number of digits, so the search must stop somewhere
+        return Fraction(number) != mark and digits < limits.DIGITS
+    if value < mark:
+        return Fraction(number) >= mark
+    return Fraction(number) <= mark

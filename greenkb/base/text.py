@@ -19,10 +19,14 @@ class Text:
     @staticmethod
     def of(part: object) -> "Text":
         """`part` itself if it is a Text, else the same string in both languages."""
-        return part if isinstance(part, Text) else Text(str(part), str(part))
+        if isinstance(part, Text):
+            return part
+        return Text(str(part), str(part))
 
     def __getitem__(self, lang: Lang) -> str:
-        return self.zh if lang == "zh" else self.en
+        if lang == "zh":
+            return self.zh
+        return self.en
 
     def __bool__(self) -> bool:
         return bool(self.zh or self.en)
@@ -49,6 +53,11 @@ COMMA = Text("、", ", ")
 SEMICOLON = Text("；", "; ")
 OR = Text(" 或 ", " or ")
 
+_DID_YOU_MEAN = Text("是否想写“{name}”？", "Did you mean '{name}'?")
+_DECLARE_IT = Text("请先声明它。", "Declare it first.")
+_CHOOSE_FROM = Text("可用的有：{names}。", "Choose from: {names}.")
+_MOST_SUGGESTED = 12
+_LIKE_A_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠].|[\t\r]", re.S)
 _CLAUSE_WORDS = {"Table ": "表 ", "footnote ": "脚注 ", "note ": "注 ", "Annex ": "附录 ", "annex ": "附录 "}
 
 
@@ -62,7 +71,15 @@ def clause_text(clause: str) -> Text:
 
 def width(text: str) -> int:
     """Columns that `text` takes in a terminal."""
-    return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
+    return sum(map(_columns, text))
+
+
+def _columns(character: str) -> int:
+    if unicodedata.combining(character):
+        return 0
+    if unicodedata.east_asian_width(character) in ("W", "F"):
+        return 2
+    return 1
 
 
 def printable(text: str) -> str:
@@ -72,7 +89,9 @@ def printable(text: str) -> str:
 
 def inert(text: str) -> str:
     """Users' text for a CSV cell, such that no spreadsheet takes it for a formula."""
-    return "'" + text if re.match(r"\s*[=+\-@＝＋－＠].|[\t\r]", text, re.S) else text
+    if _LIKE_A_FORMULA.match(text):
+        return "'" + text
+    return text
 
 
 @lru_cache(maxsize=4096)
@@ -85,10 +104,17 @@ def suggest(word: str, known: Iterable[str]) -> Text:
     """The mend for an unknown name: the nearest known one, or else some of them."""
     names = list(dict.fromkeys(known))
     by_fold = {name.casefold(): name for name in reversed(names)}
-    if near := difflib.get_close_matches(word.casefold()[:100], by_fold, n=1, cutoff=0.5):
-        return Text("是否想写“{}”？", "Did you mean '{}'?").format(by_fold[near[0]])
+    nearest = difflib.get_close_matches(word.casefold()[:100], by_fold, n=1, cutoff=0.5)
+    if nearest:
+        return _DID_YOU_MEAN.format(name=by_fold[nearest[0]])
     if not names:
-        return Text("请先声明它。", "Declare it first.")
+        return _DECLARE_IT
     chinese = [name for name in names if not name.isascii()] or names
-    shown = Text(*(sep.join(each[:12] + ["…"] * (len(each) > 12)) for sep, each in (("、", chinese), (", ", names))))
-    return Text("可用的有：{}。", "Choose from: {}.").format(shown)
+    listed = Text(COMMA.zh.join(_first_few(chinese)), COMMA.en.join(_first_few(names)))
+    return _CHOOSE_FROM.format(names=listed)
+
+
+def _first_few(names: list[str]) -> list[str]:
+    if len(names) > _MOST_SUGGESTED:
+        return [*names[:_MOST_SUGGESTED], "…"]
+    return names

@@ -13,7 +13,7 @@ from greenkb.dossier.dossier import Given, Record
 from greenkb.dossier.placeholders import is_placeholder, is_reason
 from greenkb.dossier.quantities import read_quantity
 from greenkb.model.standard import Standard
-from greenkb.model.units import plain_characters
+from greenkb.model.unit_spelling import plain_characters
 from greenkb.model.variables import Variable
 from greenkb.reading.names import NOTES, PARTS, REMARKS, Names
 from greenkb.reading.tree import Entries, Items, Scalar, Tree, is_blank

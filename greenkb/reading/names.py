@@ -7,7 +7,7 @@ from typing import NamedTuple
 from greenkb.base import limits
 from greenkb.base.problems import Problem, Refusal, refuse
 from greenkb.base.text import COMMA, Text, fold, suggest
-from greenkb.model.units import plain_characters
+from greenkb.model.unit_spelling import plain_characters
 from greenkb.reading.tree import Entries, Scalar, Tree, is_blank, spellings
 
 HEADING = spellings(

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from greenkb.model.units import plain_characters
+from greenkb.model.unit_spelling import plain_characters
 from greenkb.reading.tables import data_columns, heading_of, is_footer, is_wide_header, unshifted, with_unit_cell
 from greenkb.reading.tree import Entries, Row, Scalar, Tree
 
