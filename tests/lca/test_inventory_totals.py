@@ -59,6 +59,8 @@ def test_lines_of_one_flow_kind_and_dimension_add_up(bound):
         ("2024.07-2025.06", "2025", 36),
         ("2024.11-2025.04", "2025", 36),
         ("2024/2025", "2025", 36),
+        ("2023-2025 (ledgers)", "2025", 12),
+        ("2023.01.15-2025.01.14", "2025", 18),
         ("2022-2025榨季", "2025", 12),
         ("2023-2025", "2023-2025", 36),
         ("2025", "2023-2025", 36),
@@ -71,6 +73,7 @@ def test_a_line_of_several_years_is_averaged(bound, year, period, tonnes):
 
 FAULTY = [
     "no record",
+    {"flow": "coal", "amount (t)": "5 t", "transport": "road_freight"},
     {"flow": "coal", "amount": "5"},
     {"flow": "coal", "amount": "-5 t"},
     {"flow": "coal", "amount": "5 t", "knid": "coproduct"},

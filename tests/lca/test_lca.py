@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 import yaml
 
-from tests.support import ROOT, run, saved, saved_table
+from tests.support import ROOT, run, saved_table
 
 EXAMPLES = ROOT / "examples"
 # Tables B.5, B.2 and B.6 of the three standards that print factors.
@@ -35,32 +35,6 @@ FACTORS = {
         "climate_change": {"CO2": "1", "CH4": "25"},
     },
 }
-
-
-@pytest.fixture
-def lca(tmp_path):
-    def study(standard, *lines, options=(), **section):
-        inventory = [
-            {
-                "stage": "production",
-                "process": "main",
-                "flow": flow,
-                "amount": amount,
-                "source": "ledger",
-                **dict(*more),
-            }
-            for flow, amount, *more in lines
-        ]
-        data = {
-            "standard": standard,
-            "period": 2025,
-            "facts": {"output": "1000 t"},
-            "lca": {"inventory": inventory, **section},
-        }
-        done = run("lca", saved(tmp_path, data), "--format", "json", *options)
-        return json.loads(done.stdout) if done.exit_code != 2 else done.stderr
-
-    return study
 
 
 def totals(study):
