@@ -1,117 +1,204 @@
 """What changed between two versions of a standard, in the standard's own terms."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import Literal, NamedTuple
 
-from greenkb.authoring.traits import named, traits
+from greenkb.authoring import wording
+from greenkb.authoring.scrutiny_phrases import where
+from greenkb.authoring.traits import Trait, traits
 from greenkb.base.text import EMPTY, Text
-from greenkb.model.expressions import ALWAYS, NEVER, Compare, Condition, Ref, conjuncts
+from greenkb.model.expressions import NEVER, Compare, Condition, Ref, conjuncts
 from greenkb.model.logic import all_of, assume, negated, witness
 from greenkb.model.phrases import KIND, Phraser, demand_text
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Variable
 
-Kind = Literal["tightened", "loosened", "added", "removed", "changed"]
-KINDS = {
-    "tightened": Text("加严", "tightened"),
-    "loosened": Text("放宽", "loosened"),
-    "added": Text("新增", "added"),
-    "removed": Text("删除", "removed"),
-    "changed": Text("修改", "changed"),
-}
+ChangeKind = Literal["tightened", "loosened", "added", "removed", "changed"]
+KINDS = wording.CHANGE_KINDS
 Variables = Mapping[str, Variable]
 
 
 class Change(NamedTuple):
-    kind: Kind
+    kind: ChangeKind
     id: str
     subject: Text
     before: Text = EMPTY
     after: Text = EMPTY
 
     def sentence(self) -> Text:
-        both = Text.of(" → ").join(each for each in (self.before, self.after) if each)
-        return self.subject + (Text("：", ": ") + both if both else EMPTY)
+        detail = Text.of(" → ").join(text for text in (self.before, self.after) if text)
+        if not detail:
+            return self.subject
+        return wording.SUBJECT_AND_DETAIL.format(subject=self.subject, detail=detail)
+
+
+class _CasePair(NamedTuple):
+    """What each version asks where `when` holds. None if it has no case there, or one that is not applicable."""
+
+    old: Case | None
+    new: Case | None
+    when: Condition
 
 
 def changes(old: Standard, new: Standard) -> list[Change]:
-    # An option of either version is a variant that one of the two may speak of.
-    variables = {**old.variables, **new.variables}
-    for name in old.variables.keys() & new.variables.keys():
-        options = {each.id: each for each in (*old.variables[name].options, *new.variables[name].options)}
-        variables[name] = replace(variables[name], options=tuple(options.values()))
-    found = [change for name in {**old.checks, **new.checks} for change in _check_changes(name, old, new, variables)]
-    before, after = dict(traits(old)), dict(traits(new))
-    lone = (old.checks.keys() ^ new.checks.keys()) | (old.variables.keys() ^ new.variables.keys())
-    for key in {**before, **after}:
-        (subject, was), (_, now) = before.get(key) or (after[key][0], EMPTY), after.get(key) or (EMPTY, EMPTY)
-        if was != now and (key[0] not in lone or key[1] == "input"):
-            found.append(Change("changed" if was and now else "added" if now else "removed", key[0], subject, was, now))
+    """Every difference, grouped by kind: the tightened first."""
+    variables = _variables_of_both(old, new)
+    found: list[Change] = []
+    for check in {**old.checks, **new.checks}.values():
+        found += _binding_changes(check.id, old, new)
+        found += _case_changes(check, old, new, variables)
+    found += _trait_changes(old, new)
     return sorted(found, key=lambda change: list(KINDS).index(change.kind))
 
 
-def _check_changes(name: str, old: Standard, new: Standard, variables: Variables) -> Iterator[Change]:
+def _variables_of_both(old: Standard, new: Standard) -> Variables:
+    """An option of either version is a variant that one of the two may speak of."""
+    variables = {**old.variables, **new.variables}
+    for name in old.variables.keys() & new.variables.keys():
+        options = {option.id: option for option in (*old.variables[name].options, *new.variables[name].options)}
+        variables[name] = replace(variables[name], options=tuple(options.values()))
+    return variables
+
+
+def _subject(check: Check) -> Text:
+    return wording.LABEL_AND_ID.format(label=check.label, id=check.id)
+
+
+def _binding_changes(name: str, old: Standard, new: Standard) -> Iterator[Change]:
+    """Advice that became a requirement, or the reverse."""
     was, now = old.checks.get(name), new.checks.get(name)
-    check = now or was
-    assert check is not None
-    if was and now and was.binding != now.binding:
-        yield Change(
-            "tightened" if now.binding else "loosened", name, named(name, check.label), KIND[was.kind], KIND[now.kind]
-        )
-    for first, second, when in _pairs(was, now, variables):
-        asks = [each is not None and each.kind != "not_applicable" for each in (first, second)]
-        kind: Kind | None = "added" if asks[1] else "removed" if asks[0] else None
-        if first and second and all(asks):
-            kind = _compared(first, second, name, variables)
+    if was is None or now is None or was.binding == now.binding:
+        return
+    kind: ChangeKind = "tightened" if now.binding else "loosened"
+    yield Change(kind=kind, id=name, subject=_subject(now), before=KIND[was.kind], after=KIND[now.kind])
+
+
+def _case_changes(check: Check, old: Standard, new: Standard, variables: Variables) -> Iterator[Change]:
+    name = check.id
+    for pair in _case_pairs(_cases(name, old), _cases(name, new), variables):
+        kind = _kind_of_change(pair, name, variables)
         if kind:
-            where = EMPTY if when == ALWAYS else Text("，{}", ", where {}").format(Phraser(variables)(when))
-            before = demand_text(first, was, old) if first and was and asks[0] else EMPTY
             yield Change(
-                kind,
-                name,
-                named(name, check.label) + where,
-                before,
-                demand_text(second, now, new) if second and now and asks[1] else EMPTY,
+                kind=kind,
+                id=name,
+                subject=where(_subject(check), pair.when, Phraser(variables)),
+                before=_demand(pair.old, name, old),
+                after=_demand(pair.new, name, new),
             )
 
 
-def _pairs(
-    was: Check | None, now: Check | None, variables: Variables
-) -> Iterator[tuple[Case | None, Case | None, Condition]]:
-    """The cases of the two versions that meet in some variant, and those that meet none."""
-    olds, news = (each.cases if each else () for each in (was, now))
-    met: set[int] = set()
-    for first, second in ((a, b) for a in olds for b in news):
-        if witness(all_of((first.when, second.when)), variables) is not None:
-            met |= {id(first), id(second)}
-            yield first, second, _shortest(all_of((second.when, first.when)), variables)
-    yield from ((case, None, case.when) for case in olds if id(case) not in met)
-    yield from ((None, case, case.when) for case in news if id(case) not in met)
+def _cases(name: str, standard: Standard) -> Sequence[Case]:
+    if name not in standard.checks:
+        return ()
+    return standard.checks[name].cases
+
+
+def _demand(case: Case | None, name: str, standard: Standard) -> Text:
+    if case is None:
+        return EMPTY
+    return demand_text(case, standard.checks[name], standard)
+
+
+def _case_pairs(old_cases: Sequence[Case], new_cases: Sequence[Case], variables: Variables) -> Iterator[_CasePair]:
+    """The cases of the two versions that meet in some variant, and then those that meet none."""
+    paired: set[int] = set()
+    for old, new in product(old_cases, new_cases):
+        if witness(all_of((old.when, new.when)), variables) is not None:
+            paired.update((id(old), id(new)))
+            yield _CasePair(
+                _if_applicable(old), _if_applicable(new), _shortest(all_of((new.when, old.when)), variables)
+            )
+    for old in old_cases:
+        if id(old) not in paired:
+            yield _CasePair(_if_applicable(old), None, old.when)
+    for new in new_cases:
+        if id(new) not in paired:
+            yield _CasePair(None, _if_applicable(new), new.when)
+
+
+def _if_applicable(case: Case) -> Case | None:
+    if case.kind == "not_applicable":
+        return None
+    return case
 
 
 def _shortest(condition: Condition, variables: Variables) -> Condition:
+    """The condition without the parts that its other parts imply."""
     parts = list(conjuncts(condition))
     for part in reversed(parts.copy()):
-        if witness(all_of((*(each for each in parts if each != part), negated(part))), variables) is None:
+        others = [other for other in parts if other != part]
+        if _implies(all_of(others), part, variables):
             parts.remove(part)
     return all_of(parts)
 
 
-def _compared(first: Case, second: Case, name: str, variables: Variables) -> Kind | None:
-    if (first.kind, first.bounds, first.requirement) == (second.kind, second.bounds, second.requirement):
-        return None if first.grades == second.grades else "changed"
-    was, now = _passing(first, name), _passing(second, name)
-    free = (
-        {**variables, name: replace(variables[name], signed=True, unbounded=True)} if name in variables else variables
-    )
-    gains, loses = (witness(all_of((a, negated(b))), free) is not None for a, b in ((now, was), (was, now)))
-    return "changed" if gains and loses else "loosened" if gains else "tightened" if loses else None
+def _implies(premise: Condition, conclusion: Condition, variables: Variables) -> bool:
+    return witness(all_of((premise, negated(conclusion))), variables) is None
+
+
+def _kind_of_change(pair: _CasePair, name: str, variables: Variables) -> ChangeKind | None:
+    if pair.old and pair.new:
+        return _compared(pair.old, pair.new, name, variables)
+    if pair.new:
+        return "added"
+    if pair.old:
+        return "removed"
+    return None
+
+
+def _compared(old: Case, new: Case, name: str, variables: Variables) -> ChangeKind | None:
+    """Whether the new case passes more dossiers than the old, fewer, others, or (None) the same."""
+    if (old.kind, old.bounds, old.requirement) == (new.kind, new.bounds, new.requirement):
+        return None if old.grades == new.grades else "changed"
+    if name in variables:  # so that `<= 100 %` and `<= 120 %` differ, though no share can tell them apart
+        variables = {**variables, name: replace(variables[name], signed=True, unbounded=True)}
+    passed, passes = _passing(old, name), _passing(new, name)
+    lets_more_pass = not _implies(passes, passed, variables)
+    lets_fewer_pass = not _implies(passed, passes, variables)
+    if lets_more_pass and lets_fewer_pass:
+        return "changed"
+    if lets_more_pass:
+        return "loosened"
+    if lets_fewer_pass:
+        return "tightened"
+    return None
 
 
 def _passing(case: Case, name: str) -> Condition:
+    """The condition under which the check `name` passes this case."""
     if case.kind == "no_limit":
         return NEVER
-    return assume(
-        case.requirement or all_of(Compare(Ref(name), each.comparator, each.formula) for each in case.bounds), {}
-    )
+    if case.requirement:
+        return assume(case.requirement, {})
+    comparisons = [Compare(Ref(name), bound.comparator, bound.formula) for bound in case.bounds]
+    return assume(all_of(comparisons), {})
+
+
+def _trait_changes(old: Standard, new: Standard) -> Iterator[Change]:
+    before = {(trait.owner, trait.aspect.en): trait for trait in traits(old)}
+    after = {(trait.owner, trait.aspect.en): trait for trait in traits(new)}
+    in_one_version = (old.checks.keys() ^ new.checks.keys()) | (old.variables.keys() ^ new.variables.keys())
+    for key, trait in {**before, **after}.items():
+        # What was added or removed as a whole is told once, and not again for each of its aspects.
+        if trait.owner in in_one_version and trait.aspect not in (wording.INPUT, wording.RELATION):
+            continue
+        was, now = _text(before.get(key)), _text(after.get(key))
+        if was != now:
+            subject = before.get(key, trait).subject
+            yield Change(kind=_kind_of_rewording(was, now), id=trait.owner, subject=subject, before=was, after=now)
+
+
+def _text(trait: Trait | None) -> Text:
+    if trait is None:
+        return EMPTY
+    return trait.text
+
+
+def _kind_of_rewording(was: Text, now: Text) -> ChangeKind:
+    if not was:
+        return "added"
+    if not now:
+        return "removed"
+    return "changed"

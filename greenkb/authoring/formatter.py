@@ -19,16 +19,22 @@ def formatted(text: str, name: str) -> str:
     source = parse(text, name)
     if source.problems:
         raise Refusal(source.problems)
-    physical, out, done = text.split("\n"), list[str](), 0
+    physical = text.split("\n")
+    out: list[str] = []
+    done = 0  # how many physical lines have been written
     for line, start, depth in _lines(outline(text), source.declarations, "declaration", 0):
         out += _between(physical[done : line.number - 1], depth)
         out.append(_INDENT * depth + _code(line.text, start, depth))
         done = line.number + line.text.count("\n")
     out += _between(physical[done:], 0)
-    return re.sub(r"\n{3,}", "\n\n", "\n".join(out)).strip("\n") + "\n" * any(out)
+    tidy = re.sub(r"\n{3,}", "\n\n", "\n".join(out)).strip("\n")
+    if not tidy:
+        return ""
+    return tidy + "\n"
 
 
 def _lines(lines: Sequence[Line], nodes: Sequence[Node], start: str, depth: int) -> Iterator[tuple[Line, str, int]]:
+    """Each logical line, with the grammar's start rule for it and its depth."""
     for line, node in zip(lines, nodes, strict=True):
         yield line, start, depth
         yield from _lines(line.children, node.block, BLOCKS.get(node.kind, ""), depth + 1)
@@ -36,10 +42,11 @@ def _lines(lines: Sequence[Line], nodes: Sequence[Node], start: str, depth: int)
 
 def _between(lines: Sequence[str], depth: int) -> list[str]:
     """Blank lines and comments; a comment lines up with the code that follows it."""
-    return [_INDENT * depth + line.strip() if line.strip() else "" for line in lines]
+    return [(_INDENT * depth + line.strip()).rstrip() for line in lines]
 
 
 def _code(text: str, start: str, depth: int) -> str:
+    """One logical line, respaced. Where it goes on over several physical lines, it still does."""
     tokens = grammar().parse_interactive(text, start).exhaust_lexer()
     out, position = "", 0
     for index, token in enumerate(tokens):
@@ -55,7 +62,7 @@ def _code(text: str, start: str, depth: int) -> str:
 
 
 def _trailing(comment: str) -> str:
-    return f"  {comment.strip()}" if comment.strip() else ""
+    return f"  {comment.strip()}".rstrip()
 
 
 def _word(token: Token, depth: int) -> str:
@@ -65,11 +72,10 @@ def _word(token: Token, depth: int) -> str:
 
 
 def _spaced(tokens: Sequence[Token], index: int) -> bool:
+    """Whether a space stands before the token at `index`."""
     before, token = tokens[index - 1], tokens[index]
-    is_sign = before.type == "MINUS" and tokens[index - 2].type not in _VALUE_ENDS
-    return not (
-        is_sign
-        or token.type in ("COMMA", "COLON", "RPAR")
-        or before.type == "LPAR"
-        or (before.type, token.type) == ("NAME", "LPAR")
-    )
+    if token.type in ("COMMA", "COLON", "RPAR") or before.type == "LPAR":
+        return False
+    is_call = before.type == "NAME" and token.type == "LPAR"
+    follows_a_sign = before.type == "MINUS" and tokens[index - 2].type not in _VALUE_ENDS
+    return not is_call and not follows_a_sign

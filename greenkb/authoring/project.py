@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from greenkb.authoring.diagnostics import BadStandardId, ExamplesWithoutStandard, NotAnExample
 from greenkb.base.files import bundled, files_under, read_text
-from greenkb.base.problems import Problem, refuse
-from greenkb.base.text import Text, suggest
+from greenkb.base.problems import Problem
+from greenkb.base.text import suggest
 from greenkb.compiler.standard import analyse
 from greenkb.language.parser import parse
 from greenkb.language.syntax import Node, Source
@@ -24,6 +25,7 @@ class RuleFile:
 
     @property
     def is_main(self) -> bool:
+        """Whether this file declares the standard, rather than holding examples for it."""
         return self.standard is not None and self.standard.heading.place.file == self.source.name
 
 
@@ -34,8 +36,11 @@ def rule_paths(paths: Sequence[Path]) -> list[Path]:
 
 def open_rules(path: Path, text: str | None = None) -> RuleFile:
     """`text` is an editor's, which may not have been saved."""
-    source = parse(read_text(path) if text is None else text, str(path))
-    if header := next(declared(source, "examples_for"), None):
+    if text is None:
+        text = read_text(path)
+    source = parse(text, str(path))
+    header = next(declared(source, "examples_for"), None)
+    if header:
         return _examples_file(source, header.one("NAME"), path)
     if not re.search(r"^standard\b", source.text, re.M) and _is_shared(path):
         return RuleFile(source, None, source.problems)  # the rest is checked with each standard that uses it
@@ -44,51 +49,56 @@ def open_rules(path: Path, text: str | None = None) -> RuleFile:
 
 
 def declared(source: Source, *kinds: str) -> Iterator[Node]:
+    """The top-level declarations of these kinds."""
     return (node for node in source.declarations if node.kind in kinds)
 
 
+def every_node(source: Source) -> Iterator[Node]:
+    for declaration in source.declarations:
+        yield from declaration.walk()
+
+
 def examples_beside(path: Path, standard_id: str) -> list[Path]:
-    return _beside(path.parent, rf"^examples\s+for\s+{standard_id}\b")
+    return _files_with(rf"^examples\s+for\s+{standard_id}\b", path.parent)
 
 
 def starter(name: str) -> str:
+    """The text of a new standard with this id."""
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name):
-        mend = Text(
-            "请用英文字母、数字和下划线，以字母开头。", "Use letters, digits and underscores, beginning with a letter."
-        )
-        raise refuse("usage", Text("“{}”不能用作标准的代码。", "'{}' cannot be a standard's id.").format(name), mend)
-    return (
-        Path(__file__).with_name("starter.gkb").read_text(encoding="utf-8").replace("standard NAME", f"standard {name}")
-    )
+        raise BadStandardId(name=name).refusal()
+    template = Path(__file__).with_name("starter.gkb").read_text(encoding="utf-8")
+    return template.replace("standard NAME", f"standard {name}")
 
 
-def _beside(folder: Path, pattern: str) -> list[Path]:
-    return [
-        each for each in sorted(folder.glob("*.gkb")) if each.is_file() and re.search(pattern, read_text(each), re.M)
-    ]
+def _files_with(line_pattern: str, folder: Path) -> list[Path]:
+    files = [path for path in sorted(folder.glob("*.gkb")) if path.is_file()]
+    return [path for path in files if re.search(line_pattern, read_text(path), re.M)]
 
 
 def _is_shared(path: Path) -> bool:
-    return path.resolve().parent.name == "shared" or bool(_beside(path.parent, rf"^use\s+{re.escape(path.stem)}\b"))
+    if path.resolve().parent.name == "shared":
+        return True
+    return bool(_files_with(rf"^use\s+{re.escape(path.stem)}\b", path.parent))
 
 
 def _examples_file(source: Source, name: Node, path: Path) -> RuleFile:
     errors = list(source.problems)
-    for node in (each for each in source.declarations if each.kind not in ("examples_for", "example")):
-        message = Text("示例文件中只能有 example。", "A file of examples holds only examples.")
-        errors.append(
-            Problem("misplaced", message, Text("请移到标准的文件中。", "Move this to the standard's file."), node.place)
-        )
-    pattern = rf"^standard\s+{name.text}\b"
-    if not (found := _beside(path.parent, pattern) or _beside(bundled("rules"), pattern)):
-        known = [
-            each
-            for sibling in _beside(path.parent, "^standard")
-            for each in re.findall(r"^standard\s+(\w+)", read_text(sibling), re.M)
-        ]
-        message = Text("此文件旁没有标准“{}”。", "There is no standard '{}' beside this file.").format(name.text)
-        return RuleFile(
-            source, None, (*errors, Problem("unknown-name", message, suggest(name.text, known), name.place))
-        )
-    standard, its_errors = analyse(parse(read_text(found[0]), str(found[0])))
+    for node in source.declarations:
+        if node.kind not in ("examples_for", "example"):
+            errors.append(NotAnExample().problem(node.place))
+    heading = rf"^standard\s+{name.text}\b"
+    declaring = _files_with(heading, path.parent) or _files_with(heading, bundled("rules"))
+    if not declaring:
+        suggestion = suggest(name.text, _standards_in(path.parent))
+        errors.append(ExamplesWithoutStandard(name=name.text, suggestion=suggestion).problem(name.place))
+        return RuleFile(source, None, tuple(errors))
+    main = declaring[0]
+    standard, its_errors = analyse(parse(read_text(main), str(main)))
     return RuleFile(source, standard, (*errors, *its_errors))
+
+
+def _standards_in(folder: Path) -> list[str]:
+    ids: list[str] = []
+    for path in _files_with("^standard", folder):
+        ids += re.findall(r"^standard\s+(\w+)", read_text(path), re.M)
+    return ids

@@ -1,17 +1,24 @@
-"""What an editor asks about a rule file: what a name means, where it is declared, and what may come next."""
+"""The names that a rule file may use: what each means, and where it is declared."""
 
-import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from greenkb.authoring.project import RuleFile
+from greenkb.authoring import wording
+from greenkb.authoring.project import RuleFile, declared, every_node
+from greenkb.authoring.scrutiny_phrases import relation_text, scrutiny_of
 from greenkb.base.problems import Place
 from greenkb.base.text import Lang, Text
 from greenkb.compiler.vocabulary import vocabulary
-from greenkb.language.parser import grammar
+from greenkb.dossier.period_wording import PERIOD_KINDS
+from greenkb.language.syntax import Node, Source
 from greenkb.model.phrases import Phraser, demand_text, variant_text
-from greenkb.model.standard import Standard
+from greenkb.model.scrutiny import Relation
+from greenkb.model.standard import Check, Standard
+from greenkb.model.variables import Variable
 
-_DECLARING = (
+_NEW_LINE = Text.of("\n")
+# The declarations whose name is offered wherever a variable's would be.
+_NAMING = (
     "choice",
     "input",
     "derive",
@@ -20,10 +27,8 @@ _DECLARING = (
     "shall",
     "should",
     "reading",
-    "term",
     "factors",
     "flow",
-    "option",
     "field",
 )
 
@@ -33,89 +38,113 @@ class Symbol(NamedTuple):
 
     name: str
     kind: str
-    about: Text
+    about: Text  # its first line is a label
     place: Place | None = None
-    owner: str = ""
+    choice: str = ""  # that an option belongs to
+
+    def hover_text(self, lang: Lang) -> str:
+        return f"{self.name}: {self.about[lang]}"
 
 
 def symbols(file: RuleFile) -> list[Symbol]:
-    standard, shared = file.standard, vocabulary()
-    found = _of_standard(standard) if standard else []
-    named = {(each.name, each.kind) for each in found}
-    for node in (each for declaration in file.source.declarations for each in declaration.walk()):
-        if node.kind in _DECLARING and (label := node.find("label")) and (name := node.find("NAME")):
-            kind = (
-                node.one("term_kind").text if node.kind == "term" else "option" if node.kind == "option" else "variable"
-            )
-            found += [Symbol(name.text, kind, Text.of(label.text), name.place)] * ((name.text, kind) not in named)
-    found += [Symbol(term.id, kind, term.label) for kind, terms in shared.terms.items() for term in terms.values()]
-    return found + [
-        Symbol(each.symbol, "unit", each.label) for each in (standard.units.definitions if standard else shared.units)
-    ]
+    """Of several symbols with one name, the likeliest comes first."""
+    found: list[Symbol] = []
+    if file.standard:
+        found += _compiled_symbols(file.standard)
+    compiled = {(symbol.name, symbol.kind) for symbol in found}
+    found += [symbol for symbol in _written_symbols(file.source) if (symbol.name, symbol.kind) not in compiled]
+    found += _shared_terms()
+    found += _units(file)
+    found += _flows(file)
+    return found
 
 
-def symbol_at(file: RuleFile, line: str, column: int) -> Symbol | None:
-    word = next((each for each in re.finditer(r"\w+", line, re.ASCII) if each.start() <= column <= each.end()), None)
-    if word is None:
-        return None
-    everything = symbols(file)
-    return next(
-        (each for each in (*_fitting(everything, line[: word.start()]), *everything) if each.name == word[0]), None
-    )
-
-
-def completions(file: RuleFile, before: str) -> list[Symbol]:
-    """What may be typed after the text `before` the cursor."""
-    everything = symbols(file)
-    keywords = {
-        each.pattern.value
-        for each in grammar().terminals
-        if each.pattern.type == "str" and each.pattern.value.isalpha()
-    }
-    names = [each for each in everything if each.kind == "variable"] + [
-        Symbol(each, "keyword", Text.of("")) for each in sorted(keywords)
-    ]
-    return _fitting(everything, re.sub(r"\w*$", "", before, flags=re.ASCII)) or names
-
-
-def hover_text(symbol: Symbol, lang: Lang) -> str:
-    return f"{symbol.name}: {symbol.about[lang]}"
-
-
-def _fitting(everything: list[Symbol], before: str) -> list[Symbol]:
-    if choice := re.search(r"(\w+)\s*(?: is(?: not)? | has | in \([\w, ]*|=)\s*$", before):
-        return [each for each in everything if each.owner == choice[1]]
-    if re.search(r'"\s*:\s*$|\d $', before):
-        return [each for each in everything if each.kind == "unit"]
-    keyword = re.search(r"(\w+)\s+$", before)
-    return [
-        each
-        for each in everything
-        if keyword and each.kind == keyword[1] and each.kind not in ("unit", "option", "variable")
-    ]
-
-
-def _of_standard(standard: Standard) -> list[Symbol]:
-    found = [Symbol(each.id, "reading", each.because, each.place) for each in standard.readings]
+def _compiled_symbols(standard: Standard) -> Iterator[Symbol]:
+    for reading in standard.readings:
+        yield Symbol(reading.id, "reading", reading.because, reading.place)
     for owner in standard.variables.values():
-        for each in (owner, *owner.fields):
-            about = Text("{0} / {1}", "{1} / {0}").format(each.label.zh, each.label.en) + (
-                f" ({each.unit.symbol})" if each.unit.symbol else ""
-            )
-            about += (
-                Text.of("\n= ") + Phraser(standard.variables, records=owner)(each.derivation.formula)
-                if each.derivation
-                else ""
-            )
-            check = standard.checks.get(each.id)
-            for case in check.cases if check else ():
-                about += Text.of("\n{}: {}").format(
-                    variant_text(case, standard), demand_text(case, standard.checks[each.id], standard)
-                )
-            found.append(Symbol(each.id, "variable", about, each.place))
-            found += [Symbol(option.id, "option", option.label, each.place, each.id) for option in each.options]
-    return found + [
-        Symbol(each.id, "variable", each.label, each.place)
-        for each in standard.checks.values()
-        if each.id not in standard.variables
+        words = Phraser(standard.variables, records=owner)
+        for variable in (owner, *owner.fields):
+            yield Symbol(variable.id, "variable", _about_variable(variable, standard, words), variable.place)
+            for option in variable.options:
+                yield Symbol(option.id, "option", option.label, variable.place, choice=variable.id)
+    for check in standard.checks.values():
+        if check.id not in standard.variables:
+            yield Symbol(check.id, "variable", check.label, check.place)
+    for relation in standard.relations:
+        yield Symbol(relation.id, "relation", _about_relation(relation, standard), relation.place)
+
+
+def _about_variable(variable: Variable, standard: Standard, words: Phraser) -> Text:
+    """Its labels and unit, its formula, the limits of its check, and which figures are believed."""
+    title = wording.BOTH_LABELS.format(zh=variable.label.zh, en=variable.label.en)
+    if variable.unit.symbol:
+        title += f" ({variable.unit.symbol})"
+    lines = [title]
+    if variable.derivation:
+        lines.append(Text.of("= ") + words(variable.derivation.formula))
+    if variable.id in standard.checks:
+        lines += _check_lines(standard.checks[variable.id], standard)
+    for aspect, text in scrutiny_of(variable, words).items():
+        if text:
+            lines.append(wording.SUBJECT_AND_DETAIL.format(subject=aspect, detail=text))
+    return _NEW_LINE.join(lines)
+
+
+def _check_lines(check: Check, standard: Standard) -> Iterator[Text]:
+    for case in check.cases:
+        yield variant_text(case, standard) + ": " + demand_text(case, check, standard)
+    if check.waiver:
+        yield wording.SUBJECT_AND_DETAIL.format(subject=wording.WAIVER, detail=check.waiver)
+
+
+def _about_relation(relation: Relation, standard: Standard) -> Text:
+    lines = [
+        wording.BOTH_LABELS.format(zh=relation.label.zh, en=relation.label.en),
+        relation_text(relation, Phraser(standard.variables)),
     ]
+    if relation.because:
+        lines.append(relation.because)
+    return _NEW_LINE.join(lines)
+
+
+def _written_symbols(source: Source) -> Iterator[Symbol]:
+    """The names in the file's own text, which has them even while their declarations do not compile."""
+    for node in every_node(source):
+        kind, name, label = _kind_declared_by(node), node.find("NAME"), node.find("label")
+        if kind and name and label:
+            yield Symbol(name.text, kind, Text.of(label.text), name.place)
+
+
+def _kind_declared_by(node: Node) -> str | None:
+    if node.kind == "term":
+        return node.one("term_kind").text
+    if node.kind in ("option", "relation"):
+        return node.kind
+    if node.kind in _NAMING:
+        return "variable"
+    return None
+
+
+def _shared_terms() -> Iterator[Symbol]:
+    for kind, terms in vocabulary().terms.items():
+        for term in terms.values():
+            yield Symbol(term.id, kind, term.label)
+    for name, label in PERIOD_KINDS.items():
+        yield Symbol(name, "period", label)
+
+
+def _units(file: RuleFile) -> list[Symbol]:
+    definitions = vocabulary().units
+    if file.standard:
+        definitions = file.standard.units.definitions
+    return [Symbol(unit.symbol, "unit", unit.label) for unit in definitions]
+
+
+def _flows(file: RuleFile) -> list[Symbol]:
+    flows = vocabulary().flows
+    if file.standard:
+        flows = file.standard.lca.flows
+    names = [declaration.one("NAME") for declaration in declared(file.source, "flow")]
+    places = {name.text: name.place for name in names}
+    return [Symbol(name, "flow", flow.term.label, places.get(name)) for name, flow in flows.items()]

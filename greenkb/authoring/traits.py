@@ -1,108 +1,155 @@
 """What a standard says apart from its limits, as wording that two versions can be compared by."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 
-from greenkb.base.text import COMMA, Text
+from greenkb.authoring import wording
+from greenkb.authoring.scrutiny_phrases import ranges_text, relation_text, scrutiny_of
+from greenkb.base.text import COMMA, OR, SEMICOLON, Text
+from greenkb.dossier.period_wording import PERIOD_KINDS
 from greenkb.model.documents import Citation
-from greenkb.model.phrases import Phraser, by_id, limit_text
-from greenkb.model.standard import Standard
+from greenkb.model.lca import CutOff, Impact
+from greenkb.model.phrases import Phraser, by_id
+from greenkb.model.standard import Check, Standard
+from greenkb.model.variables import Factor, Variable
+
+# The wording of each aspect of one thing, by what the aspect is called.
+Aspects = dict[Text, Text | str]
 
 
-def named(name: str, label: Text) -> Text:
-    return Text("{}（{}）", "{} ({})").format(label, name)
+@dataclass(frozen=True, slots=True)
+class Trait:
+    """One aspect of one named thing, such as the formula of `salt_per_tonne`. `text` is empty if it has none."""
+
+    owner: str
+    owner_label: Text
+    aspect: Text
+    text: Text
+
+    @property
+    def subject(self) -> Text:
+        owner = wording.LABEL_AND_ID.format(label=self.owner_label, id=self.owner)
+        return wording.ASPECT_OF.format(owner=owner, aspect=self.aspect)
 
 
-def traits(standard: Standard) -> Iterator[tuple[tuple[str, str], tuple[Text, Text]]]:
-    """Everything but the limits that can bear on a result: a key, what it is called, and its wording."""
-
-    def of(
-        name: str, label: Text, listed: Mapping[Text, Text | str]
-    ) -> Iterator[tuple[tuple[str, str], tuple[Text, Text]]]:
-        return (
-            ((name, what.en), (named(name, label) + Text("的{}", ", {}").format(what), Text.of(value)))
-            for what, value in listed.items()
-        )
-
-    def cited(citations: Iterable[Citation]) -> Text:
-        return COMMA.join(dict.fromkeys(each.label for each in citations))
-
-    for owner in standard.variables.values():
-        for each in (owner, *owner.fields):
-            words = Phraser(standard.variables, by_id, owner)
-            flags = [
-                flag
-                for flag in ("measured", "averaged", "signed", "nonzero", "unbounded", "whole")
-                if getattr(each, flag)
-            ]
-            flags += [f"part of {each.part_of}"] * bool(each.part_of) + [
-                f"accept {a.symbol} as {b.symbol}" for a, b in each.accepts
-            ]
-            yield from of(
-                each.id if each is owner else f"{owner.id}.{each.id}",
-                each.label,
-                {
-                    Text("输入", "input"): (each.unit.symbol or each.kind)
-                    if each.role == "input" and each.id not in standard.checks
-                    else "",
-                    Text("选项", "options"): ", ".join(option.id for option in each.options),
-                    Text("公式", "formula"): Text("；", "; ").join(map(words, each.derivation.expressions))
-                    if each.derivation
-                    else "",
-                    Text("合理范围", "plausible range"): limit_text(each.plausible[0].bounds, each.unit)
-                    if each.plausible
-                    else "",
-                    Text("填报规则", "rules for stating it"): ", ".join(
-                        [*flags, *([f"{each.count[0]} to {each.count[1]}"] if each.count else [])]
-                    ),
-                    Text("方法", "method"): cited(each.citations) if each.id not in standard.checks else "",
-                    **{
-                        Text("系数：{}", "factor for {}").format(f.item.label): f.constant.text
-                        if f.constant
-                        else f.unit.symbol
-                        for f in each.factors
-                    },
-                },
-            )
+def traits(standard: Standard) -> Iterator[Trait]:
+    """Everything but the limits that can bear on a result."""
+    for variable in standard.variables.values():
+        words = Phraser(standard.variables, figure=by_id, records=variable)
+        yield from _traits(variable.id, variable.label, _variable_aspects(variable, standard, words))
+        for field in variable.fields:
+            yield from _traits(f"{variable.id}.{field.id}", field.label, _variable_aspects(field, standard, words))
     for check in standard.checks.values():
-        yield from of(
-            check.id,
-            check.label,
-            {
-                Text("名称", "wording"): check.label,
-                Text("条款", "clause"): ", ".join(
-                    dict.fromkeys(case.clause for case in check.cases if case.kind != "not_applicable")
-                ),
-                Text("引用文件", "documents"): cited(
-                    (*check.citations, *(each for case in check.cases for each in case.citations))
-                ),
-                Text("证明材料", "evidence"): check.evidence.label if check.evidence else "",
-            },
-        )
+        yield from _traits(check.id, check.label, _check_aspects(check))
+    for relation in standard.relations:
+        text = relation_text(relation, Phraser(standard.variables, figure=by_id))
+        yield from _traits(relation.id, relation.label, {wording.RELATION: text})
     for reading in standard.readings:
-        yield from of(reading.id, Text("解读", "Reading"), {Text("内容", "text"): reading.applied or reading.because})
+        yield from _traits(reading.id, wording.READING, {wording.TEXT: reading.applied or reading.because})
+    for impact in standard.lca.impacts:
+        yield from _traits(impact.id, impact.label, _impact_aspects(impact))
+    yield from _traits("standard", wording.STANDARD, _standard_aspects(standard))
+
+
+def _traits(owner: str, label: Text, aspects: Mapping[Text, Text | str]) -> Iterator[Trait]:
+    for aspect, text in aspects.items():
+        yield Trait(owner=owner, owner_label=label, aspect=aspect, text=Text.of(text))
+
+
+def _variable_aspects(variable: Variable, standard: Standard, words: Phraser) -> Aspects:
+    aspects: Aspects = {wording.INPUT: "", wording.OPTIONS: "", wording.FORMULA: ""}
+    is_check = variable.id in standard.checks  # whose documents and presence are compared with the check
+    if variable.role == "input" and not is_check:
+        aspects[wording.INPUT] = variable.unit.symbol or variable.kind
+    aspects[wording.OPTIONS] = ", ".join(option.id for option in variable.options)
+    if variable.derivation:
+        aspects[wording.FORMULA] = SEMICOLON.join(map(words, variable.derivation.expressions))
+    aspects.update(scrutiny_of(variable, words))
+    aspects[wording.STATING_RULES] = ", ".join(_stating_rules(variable))
+    if not is_check:
+        aspects[wording.METHOD] = _documents(variable.citations)
+    for factor in variable.factors:
+        aspects.update(_factor_aspects(factor, words))
+    return aspects
+
+
+def _stating_rules(variable: Variable) -> list[str]:
+    flags = {
+        "measured": variable.measured,
+        "averaged": variable.averaged,
+        "signed": variable.signed,
+        "nonzero": variable.nonzero,
+        "unbounded": variable.unbounded,
+        "whole": variable.whole,
+        "shown by inventory": variable.shown_by_inventory,
+    }
+    rules = [flag for flag, is_set in flags.items() if is_set]
+    if variable.part_of:
+        rules.append(f"part of {variable.part_of}")
+    for written, meant in variable.accepts:
+        rules.append(f"accept {written.symbol} as {meant.symbol}")
+    if variable.count:
+        fewest, most = variable.count
+        rules.append(f"{fewest} to {most}")
+    return rules
+
+
+def _factor_aspects(factor: Factor, words: Phraser) -> Aspects:
+    item = factor.item.label
+    value = factor.unit.symbol
+    if factor.constant:
+        value = factor.constant.text
+    return {
+        wording.FACTOR_FOR.format(item=item): value,
+        wording.FACTOR_RANGE_FOR.format(item=item): ranges_text(factor.plausible, factor.unit, words),
+        wording.INVENTORY_FLOWS_FOR.format(item=item): COMMA.join(factor.flows),
+    }
+
+
+def _check_aspects(check: Check) -> Aspects:
+    clauses = dict.fromkeys(case.clause for case in check.cases if case.kind != "not_applicable")
+    citations = list(check.citations)
+    for case in check.cases:
+        citations += case.citations
+    aspects: Aspects = {
+        wording.WORDING: check.label,
+        wording.CLAUSE: ", ".join(clauses),
+        wording.DOCUMENTS: _documents(citations),
+        wording.EVIDENCE: "",
+        wording.WAIVER: check.waiver,
+    }
+    if check.evidence:
+        aspects[wording.EVIDENCE] = check.evidence.label
+    return aspects
+
+
+def _documents(citations: Iterable[Citation]) -> Text:
+    return COMMA.join(dict.fromkeys(citation.label for citation in citations))
+
+
+def _impact_aspects(impact: Impact) -> Aspects:
+    aspects: Aspects = {}
+    for flow, factor in impact.factors.items():
+        aspects[wording.IMPACT_FACTOR_FOR.format(flow=flow)] = factor.text if factor else "—"
+    return aspects
+
+
+def _standard_aspects(standard: Standard) -> Aspects:
     method = standard.lca
-    for impact in method.impacts:
-        yield from of(
-            impact.id,
-            impact.label,
-            {
-                Text("因子：{}", "factor for {}").format(flow): each.text if each else "—"
-                for flow, each in impact.factors.items()
-            },
-        )
-    yield from of(
-        "standard",
-        Text("标准", "Standard"),
-        {
-            Text("编号", "designation"): standard.heading.designation,
-            Text("分配方法", "allocation"): ", ".join(
-                f"{kind} by {basis}" for kind, (basis, _) in method.allocation.items()
-            ),
-            Text("取舍规则", "cut-off"): ", ".join(
-                f"{each.kind} < {each.share.text} of {each.of}" + (f" ({each.in_all.text})" if each.in_all else "")
-                for each in method.cut_offs
-            ),
-            Text("数据年限", "age of data"): str(method.most_years or ""),
-            **{Text("引用 {}", "reference {}").format(each.key): each.text for each in standard.references},
-        },
-    )
+    aspects: Aspects = {
+        wording.DESIGNATION: standard.heading.designation,
+        wording.PERIOD: OR.join(PERIOD_KINDS[kind] for kind in sorted(standard.heading.periods, reverse=True)),
+        wording.ALLOCATION: ", ".join(f"{kind} by {basis}" for kind, (basis, _) in method.allocation.items()),
+        wording.CUT_OFF: ", ".join(map(_cut_off_text, method.cut_offs)),
+        wording.AGE_OF_DATA: str(method.most_years or ""),
+    }
+    for reference in standard.references:
+        aspects[wording.REFERENCE.format(document=reference.key)] = reference.text
+    return aspects
+
+
+def _cut_off_text(rule: CutOff) -> str:
+    text = f"{rule.kind} < {rule.share.text} of {rule.of}"
+    if rule.in_all:
+        text += f" ({rule.in_all.text})"
+    return text

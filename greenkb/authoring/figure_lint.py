@@ -1,0 +1,85 @@
+"""Figures of a rule file that look like slips of the pen."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from greenkb.authoring.diagnostics import LimitAlwaysMet, LimitFarFromSiblings, LimitNotPlausible, PercentTimes100
+from greenkb.base.problems import Problem
+from greenkb.compiler.coverage import cannot_fail, is_empty
+from greenkb.model.expressions import ALWAYS, Number, Operation, walk
+from greenkb.model.logic import all_of, witness
+from greenkb.model.phrases import limit_text
+from greenkb.model.standard import Case, Check, Standard
+from greenkb.model.variables import Variable
+
+_FAR = 100  # times
+_HUNDRED = Number(Fraction(100), "100")
+
+
+def suspect_figures(standard: Standard) -> Iterator[Problem]:
+    for owner in standard.variables.values():
+        for variable in (owner, *owner.fields):
+            if variable.unit.symbol == "%" and _multiplies_by_100(variable):
+                yield PercentTimes100(name=variable.id).problem(variable.place)
+    for check in standard.checks.values():
+        if check.numeric:
+            yield from _limits_always_met(check, standard.variables[check.id])
+            yield from _outliers(check, standard)
+
+
+def _multiplies_by_100(variable: Variable) -> bool:
+    if variable.derivation is None:
+        return False
+    operations = [part for part in walk(variable.derivation.formula) if isinstance(part, Operation)]
+    return any(operation.operator == "*" and _HUNDRED in operation.operands for operation in operations)
+
+
+def _limits_always_met(check: Check, variable: Variable) -> Iterator[Problem]:
+    for case in check.cases:
+        if case.bounds and cannot_fail(case.bounds, variable):
+            yield LimitAlwaysMet().problem(case.place)
+
+
+def _outliers(check: Check, standard: Standard) -> Iterator[Problem]:
+    variable = standard.variables[check.id]
+    with_figures = [case for case in check.cases if _size(case)]
+    for case in with_figures:
+        if _is_acknowledged(case, check):
+            continue
+        limit = limit_text(case.bounds, variable.unit)
+        sibling = _far_sibling(case, with_figures, check)
+        if sibling:
+            far = LimitFarFromSiblings(limit=limit, sibling=limit_text(sibling.bounds, variable.unit))
+            yield far.problem(case.place, other=sibling.place)
+        elif _is_out_of_range(case, variable, standard):
+            yield LimitNotPlausible(limit=limit).problem(case.place, other=variable.place)
+
+
+def _far_sibling(case: Case, cases: Sequence[Case], check: Check) -> Case | None:
+    """One of the other cases, if most of them are far from this one and they are not themselves the known outliers."""
+    size = _size(case)
+    far = [other for other in cases if max(size / _size(other), _size(other) / size) >= _FAR]
+    siblings = len(cases) - 1
+    if 2 * len(far) <= siblings or all(_is_acknowledged(other, check) for other in far):
+        return None
+    return far[0]
+
+
+def _is_out_of_range(case: Case, variable: Variable, standard: Standard) -> bool:
+    """Whether, in some variant of the case, a plausible range leaves no value that meets its limit."""
+    for plausible in variable.plausible:
+        if not is_empty((*case.bounds, *plausible.bounds), variable):
+            continue
+        if plausible.when == ALWAYS or witness(all_of((case.when, plausible.when)), standard.variables) is not None:
+            return True
+    return False
+
+
+def _size(case: Case) -> Fraction:
+    """The largest figure of the case's limit; zero if it has none."""
+    sizes = [abs(bound.formula.value) for bound in case.bounds if isinstance(bound.formula, Number)]
+    return max(sizes, default=Fraction(0))
+
+
+def _is_acknowledged(case: Case, check: Check) -> bool:
+    return any("outlier" in reading.acknowledges for reading in (*case.readings, *check.readings))
