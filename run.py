@@ -6,6 +6,7 @@ python3 run.py test [ARG...]   run the tests
 python3 run.py lint            run ruff, mypy and the import contract
 python3 run.py install EXTRAS  only set up, with extras such as `lsp,brightway`
 python3 run.py benchmark       measure speed against the peer
+python3 run.py docs            write the reference of diagnostics
 python3 run.py mutate PART     find the small changes to a part that its tests miss
 python3 run.py COMMAND ...     run any greenkb command, such as `serve`
 """
@@ -69,6 +70,9 @@ def main(command: str = "--help", *arguments: str) -> int:
     if command == "benchmark":
         install("benchmark")
         return run("python", "-m", "benchmarks", *arguments)
+    if command == "docs":
+        install("lsp")
+        return run("python", "-m", "development.diagnostics_reference")
     if command == "mutate":
         install("test,mutate")
         return run("python", "-m", "development.mutate", *arguments)

@@ -14,7 +14,7 @@ import pytest
 from tests.support import COMMAND, DOSSIERS, ROOT, flat, run, saved
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-DIAGNOSTICS = ROOT / "docs" / "diagnostics.md"
+RULE_MISTAKES = ROOT / "docs" / "rule-mistakes.md"
 
 
 def blocks(page):
@@ -50,7 +50,7 @@ def add_to_file(folder, target, text):
     path.write_text(old[:at] + text + old[at:], encoding="utf-8")
 
 
-@pytest.mark.parametrize("page", [each for each in PAGES if each != DIAGNOSTICS], ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [each for each in PAGES if each != RULE_MISTAKES], ids=lambda page: page.name)
 def test_the_snippets_of_a_page(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
@@ -76,16 +76,16 @@ def test_the_snippets_of_a_page(page, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("code", "snippet"), [each[1:] for each in blocks(DIAGNOSTICS)[1:]], ids=lambda each: each[:20]
+    ("code", "snippet"), [each[1:] for each in blocks(RULE_MISTAKES)[1:]], ids=lambda each: each[:20]
 )
 def test_each_diagnostic_has_an_example_that_gives_it(code, snippet, tmp_path):
-    prelude, command = blocks(DIAGNOSTICS)[0][2], "test" if code in ("example-failed", "unpinned") else "check"
+    prelude, command = blocks(RULE_MISTAKES)[0][2], "test" if code in ("example-failed", "unpinned") else "check"
     assert run("check", saved(tmp_path, prelude, "demo.gkb")).exit_code == 0
     done = run(command, saved(tmp_path, prelude + snippet, "demo.gkb"))
     assert (done.exit_code, set(re.findall(r"(?:error|warning)\[([\w-]+)\]", done.stdout))) == (1, {code})
 
 
-def test_the_list_of_diagnostics_is_complete():
+def test_every_code_of_a_rule_file_has_an_example():
     sources = [
         path.read_text(encoding="utf-8")
         for each in ("language", "compiler", "authoring")
@@ -94,4 +94,4 @@ def test_the_list_of_diagnostics_is_complete():
     raised = {
         code for text in sources for code in re.findall(r'(?:(?:refuse|Problem|_warning)\(\s*|code = )"([\w-]+)"', text)
     }
-    assert raised - {"usage"} <= {code for _, code, _ in blocks(DIAGNOSTICS)}
+    assert raised - {"usage"} <= {code for _, code, _ in blocks(RULE_MISTAKES)}

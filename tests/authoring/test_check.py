@@ -1,4 +1,4 @@
-"""Each code has an example in docs/diagnostics.md, which tests/test_docs.py runs. Here is the rest."""
+"""Each code has an example in docs/rule-mistakes.md, which tests/test_docs.py runs. Here is the rest."""
 
 import json
 import re
