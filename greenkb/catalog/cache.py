@@ -36,11 +36,10 @@ def load(path: Path) -> Standard:
 def _key(path: Path, text: str) -> str:
     """All that the result depends on but the content of the shared files, which `_is_current` checks."""
     # A file added beside the standard can take the place of a bundled shared one.
-    nearby = [
-        (folder / f"{name}.gkb").is_file()
-        for name in re.findall(r"^use\s+(\w{1,200})", text, re.M)
-        for folder in (path.parent, path.parent / "shared")
-    ]
+    nearby = []
+    for name in re.findall(r"^use\s+(\w{1,200})", text, re.M):
+        for folder in (path.parent, path.parent / "shared"):
+            nearby.append((folder / f"{name}.gkb").is_file())
     return digest(f"{_compiler_stamp()} {path} {path.resolve()} {nearby} {text}")
 
 
@@ -81,7 +80,12 @@ def _store(key: str, standard: Standard) -> None:
 
 @cache
 def _compiler_stamp() -> str:
+    """Changes whenever Python does, or any file that compiling depends on."""
     package = Path(__file__).resolve().parent.parent
     folders = [package / name for name in ("base", "model", "language", "compiler")]
-    files = [each for folder in (*folders, bundled("ontology"), bundled("grammar")) for each in os.scandir(folder)]
-    return sys.version + str(sorted((f.path, f.stat().st_size, f.stat().st_mtime_ns) for f in files if f.is_file()))
+    stamps = []
+    for folder in (*folders, bundled("ontology"), bundled("grammar")):
+        for file in os.scandir(folder):
+            if file.is_file():
+                stamps.append((file.path, file.stat().st_size, file.stat().st_mtime_ns))
+    return sys.version + str(sorted(stamps))

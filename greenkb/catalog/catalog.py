@@ -8,9 +8,10 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from greenkb.base.files import bundled, files_under, read_text
-from greenkb.base.problems import NOWHERE, Place, Refusal, refuse
-from greenkb.base.text import COMMA, Text, fold, suggest
+from greenkb.base.problems import NOWHERE, Place, Refusal
+from greenkb.base.text import COMMA, fold, suggest
 from greenkb.catalog.cache import load
+from greenkb.catalog.diagnostics import AmbiguousStandard, StandardDeclaredTwice, UnknownStandard
 from greenkb.model.documents import identify
 from greenkb.model.standard import Standard
 
@@ -20,13 +21,19 @@ _NAMING = re.compile(r"(?:\A|^\s+(?:title|designation|also)\b)(.*)", re.M)
 
 
 @dataclass(frozen=True, slots=True)
-class _Entry:
+class _RuleFile:
+    """A standard's file, of which only the heading has been read."""
+
     path: Path
     heading: str
 
     @property
     def names(self) -> list[str]:
-        return [name for line in _NAMING.findall(self.heading) for name in re.findall(r'"([^"]*)"', line)]
+        """The product's names, the title, the designation and the aliases."""
+        names = []
+        for line in _NAMING.findall(self.heading):
+            names += re.findall(r'"([^"]*)"', line)
+        return names
 
 
 class Catalog:
@@ -63,7 +70,7 @@ class Catalog:
 
     def get(self, name: str, place: Place = NOWHERE) -> Standard:
         """The standard with this id, designation or product name."""
-        standard_id = name if name in self._entries else self._identify(name, place)
+        standard_id = self._identify(name, place)
         if standard_id not in self._found:
             try:
                 self._found[standard_id] = load(self.path(standard_id))
@@ -75,50 +82,49 @@ class Catalog:
         return found
 
     def _identify(self, name: str, place: Place) -> str:
-        matches = self._by_name.get(fold(name)) or self._by_name.get("".join(identify(name)), {})
+        if name in self._entries:
+            return name
+        matches = self._by_name.get(fold(name)) or self._by_name.get("".join(identify(name)), [])
         if len(matches) == 1:
-            return next(iter(matches))
+            return matches[0]
         if matches:
-            message = Text("“{}”可指多个标准。", "'{}' names several standards.").format(name)
-            raise refuse(
-                "ambiguous", message, Text("请写 {} 之一。", "Write one of {}.").format(COMMA.join(matches)), place
-            )
-        known = [*self.ids(), *(each for entry in self._entries.values() for each in entry.names)]
-        mend = suggest(name, known) + Text("自己的标准请用 --rules 指定。", " Add your own standards with --rules.")
-        raise refuse("unknown-standard", Text("未知的标准“{}”。", "Unknown standard '{}'.").format(name), mend, place)
+            raise AmbiguousStandard(name=name, ids=COMMA.join(matches)).refusal(place)
+        known = self.ids()
+        for entry in self._entries.values():
+            known += entry.names
+        raise UnknownStandard(name=name, suggestion=suggest(name, known)).refusal(place)
 
     @cached_property
-    def _by_name(self) -> dict[str, dict[str, None]]:
-        index: dict[str, dict[str, None]] = {}
+    def _by_name(self) -> dict[str, list[str]]:
+        """The ids that go by each spelling. A designation counts with and without its year."""
+        index: dict[str, list[str]] = {}
         for standard_id, entry in self._entries.items():
+            spellings = set()
             for name in (standard_id, *entry.names):
                 key, year = identify(name)
-                for spelling in (fold(name), key, key + year):
-                    index.setdefault(spelling, {})[standard_id] = None
+                spellings.update([fold(name), key, key + year])
+            for spelling in spellings:
+                index.setdefault(spelling, []).append(standard_id)
         return index
 
     @cached_property
-    def _entries(self) -> dict[str, _Entry]:
+    def _entries(self) -> dict[str, _RuleFile]:
         return {**_bundled(), **_scan(self.folders)}
 
 
 @cache
-def _bundled() -> dict[str, _Entry]:
+def _bundled() -> dict[str, _RuleFile]:
     return _scan([bundled("rules")])
 
 
-def _scan(folders: Iterable[Path]) -> dict[str, _Entry]:
-    entries: dict[str, _Entry] = {}
+def _scan(folders: Iterable[Path]) -> dict[str, _RuleFile]:
+    entries: dict[str, _RuleFile] = {}
     for path in files_under(folders, (".gkb",)):
-        if match := _HEADING.search(read_text(path)):
-            first = entries.setdefault(match[1], _Entry(path, match[2])).path
-            if first != path and first.resolve() != path.resolve():
-                message = Text("两个文件都声明了标准“{}”。", "Two files declare the standard '{}'.").format(match[1])
-                raise refuse(
-                    "duplicate",
-                    message,
-                    Text("请改名或移走其一。", "Rename or move one."),
-                    Place(str(path)),
-                    Place(str(first)),
-                )
+        match = _HEADING.search(read_text(path))
+        if not match:
+            continue
+        standard_id, heading = match.groups()
+        first = entries.setdefault(standard_id, _RuleFile(path, heading)).path
+        if first != path and first.resolve() != path.resolve():
+            raise StandardDeclaredTwice(name=standard_id).refusal(Place(str(path)), other=Place(str(first)))
     return entries

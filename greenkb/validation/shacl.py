@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 import pyshacl
 from rdflib import SH, Graph, URIRef
+from rdflib.term import Node
 
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.graph import GKB, add_dossier
 from greenkb.model import iris
 from greenkb.validation.shapes import add_shapes
 
+MISSING = "missing"
 _DOSSIER = URIRef(iris.iri("dossier", "validated"))
 _LOCK = threading.Lock()  # pySHACL patches rdflib while it loads shapes
 
@@ -34,14 +36,26 @@ def run_shapes(dossier: Dossier) -> tuple[Finding, ...]:
 
 
 def findings(report: Graph, shapes: Graph) -> tuple[Finding, ...]:
-    found = set()
-    for result in report.objects(None, SH.result):
-        path = report.value(result, SH.resultPath) or shapes.value(report.value(result, SH.sourceShape), GKB.fact)
-        fact, _, field = str(path).split(":", 4)[-1].partition(":")
-        record = int(iris.local_name(str(report.value(result, SH.focusNode)))) if field else 0
-        component = iris.local_name(str(report.value(result, SH.sourceConstraintComponent)))
-        is_missing = report.value(result, SH.resultSeverity) == SH.Warning
-        found.add(
-            Finding(fact, record, field, "missing" if is_missing else component.removesuffix("ConstraintComponent"))
-        )
-    return tuple(sorted(found))
+    """The distinct findings of a SHACL report, in a fixed order."""
+    return tuple(sorted({_finding(result, report, shapes) for result in report.objects(None, SH.result)}))
+
+
+def component_of(constraint: URIRef) -> str:
+    """What a finding calls a constraint: `MinInclusive` for sh:minInclusive."""
+    name = iris.local_name(str(constraint))
+    return name[0].upper() + name[1:]
+
+
+def _finding(result: Node, report: Graph, shapes: Graph) -> Finding:
+    path = report.value(result, SH.resultPath)
+    if path is None:  # a node shape has no path, and names its fact itself
+        path = shapes.value(report.value(result, SH.sourceShape), GKB.fact)
+    names = str(path).split(":", 4)[-1]  # of urn:greenkb:fact:STANDARD:FACT, or …:FACT:FIELD
+    fact, _, field = names.partition(":")
+    record = 0
+    if field:
+        record = int(iris.local_name(str(report.value(result, SH.focusNode))))
+    if report.value(result, SH.resultSeverity) == SH.Warning:
+        return Finding(fact, record, field, MISSING)
+    component = iris.local_name(str(report.value(result, SH.sourceConstraintComponent)))
+    return Finding(fact, record, field, component.removesuffix("ConstraintComponent"))

@@ -1,6 +1,6 @@
 """Generate a standard's data shapes, with core constraints only: sh:sparql is 200 times slower."""
 
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Sequence
 from fractions import Fraction
 from itertools import count
 
@@ -8,16 +8,28 @@ from rdflib import RDF, RDFS, SH, XSD, BNode, Graph, Literal, URIRef
 from rdflib.collection import Collection
 from rdflib.term import Node
 
+from greenkb.base.comparators import Comparator
 from greenkb.base.text import Text
 from greenkb.dossier.graph import GKB, decimal, node, option
 from greenkb.model.expressions import ALWAYS, All, AnyOf, Condition, Has, Is, Not
 from greenkb.model.relevance import Need, needs
+from greenkb.model.size_rules import SizeRule, size_rules
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
+from greenkb.validation.wording import MISSING
 
+PART_CONSTRAINT = SH.lessThanOrEquals
+_BOUNDS = {
+    Comparator.BELOW: SH.maxExclusive,
+    Comparator.AT_MOST: SH.maxInclusive,
+    Comparator.AT_LEAST: SH.minInclusive,
+    Comparator.ABOVE: SH.minExclusive,
+}
+_OTHER_SIZE_CONSTRAINTS = {SizeRule.NOT_ZERO: SH["not"], SizeRule.WHOLE_NUMBER: SH.pattern}
+_WHOLE_NUMBER = r"^[+-]?[0-9]+([.]0*)?$"
 _OTHER_PROPERTIES = (RDF.type, RDFS.label, RDFS.comment, GKB.entry)
 _HEADING = (GKB.standard, GKB.id, GKB.applicant, GKB.period)
-Pairs = list[tuple[URIRef, Node]]
+Pairs = list[tuple[URIRef, Node]]  # the predicates and objects of one shape
 
 
 def add_shapes(graph: Graph, standard: Standard, given: Container[str] | None = None) -> None:
@@ -25,167 +37,219 @@ def add_shapes(graph: Graph, standard: Standard, given: Container[str] | None = 
 
     For one dossier that has the facts `given`, the shapes that it cannot fail are left out.
     """
-    writer = _Writer(graph, standard)
-    writer.values([each for each in standard.facts if given is None or each.id in given])
-    writer.needs({fact: ways for fact, ways in needs(standard).items() if given is None or fact not in given})
+    shapes = _ShapeGraph(graph, standard)
+    _ValueShapes(shapes, standard).add([each for each in standard.facts if given is None or each.id in given])
+    need_shapes = _NeedShapes(shapes, standard)
+    for fact, ways in needs(standard).items():
+        if given is None or fact not in given:
+            need_shapes.add(fact, ways)
 
 
-class _Writer:
+def size_constraint(rule: SizeRule) -> URIRef:
+    """The SHACL constraint that states a rule of sign or size."""
+    if rule.limit:
+        return _BOUNDS[rule.limit.comparator]
+    return _OTHER_SIZE_CONSTRAINTS[rule]
+
+
+class _ShapeGraph:
+    """Writes one standard's shapes and lists into a graph."""
+
     def __init__(self, graph: Graph, standard: Standard) -> None:
-        self._graph, self._standard = graph, standard
-        self._shared: dict[object, Node] = {}
+        self._graph = graph
+        self._standard_id = standard.id
         self._numbers = count(1)
+        self.targets_dossiers = (SH.targetClass, node("dossier-class", standard.id))
 
-    def values(self, facts: Sequence[Variable]) -> None:
-        name = self._standard.id
-        target = (SH.targetClass, node("dossier-class", name))
-        self._closed(node("shape", name), target, facts, (), _HEADING)
+    def name(self, *parts: str) -> URIRef:
+        return node("shape", self._standard_id, *parts)
+
+    def path(self, *names: str) -> URIRef:
+        """The property of a fact, or of a list's field."""
+        return node("fact", self._standard_id, *names)
+
+    def add(self, pairs: Pairs, name: URIRef | None = None) -> Node:
+        if name is None:  # rdflib's Turtle writer can garble a list that holds a shared blank node
+            name = self.name(f"_{next(self._numbers)}")
+        for predicate, value in pairs:
+            self._graph.add((name, predicate, value))
+        return name
+
+    def listed(self, items: Iterable[Node]) -> Node:
+        members = list(items)
+        if not members:
+            return RDF.nil
+        return Collection(self._graph, BNode(), members).uri
+
+    def all_of(self, shapes: Sequence[Node]) -> Node:
+        if not shapes:
+            return self.add([(SH.nodeKind, SH.BlankNodeOrIRI)])  # as every dossier is
+        return self._joined(SH["and"], shapes)
+
+    def any_of(self, shapes: Sequence[Node]) -> Node:
+        if not shapes:
+            return self.add([(SH.nodeKind, SH.Literal)])  # as no dossier is
+        return self._joined(SH["or"], shapes)
+
+    def _joined(self, connective: URIRef, shapes: Sequence[Node]) -> Node:
+        if len(shapes) == 1:
+            return shapes[0]
+        return self.add([(connective, self.listed(shapes))])
+
+
+class _ValueShapes:
+    """The shapes that say which facts a dossier may have, and what each can be."""
+
+    def __init__(self, shapes: _ShapeGraph, standard: Standard) -> None:
+        self._shapes = shapes
+        self._standard = standard
+
+    def add(self, facts: Sequence[Variable]) -> None:
+        shapes = self._shapes
+        of_dossier = self._closed(facts, within=(), ignoring=_HEADING)
+        shapes.add([shapes.targets_dossiers, *of_dossier], shapes.name())
         for variable in facts:
             if variable.kind == "list":
-                of_records = (SH.targetObjectsOf, self._path(variable.id))
-                self._closed(
-                    node("shape", name, variable.id, "record"),
-                    of_records,
-                    variable.stated_fields,
-                    (variable.id,),
-                    (GKB.position,),
-                )
+                of_record = self._closed(variable.stated_fields, within=(variable.id,), ignoring=(GKB.position,))
+                targets_records = (SH.targetObjectsOf, shapes.path(variable.id))
+                shapes.add([targets_records, *of_record], shapes.name(variable.id, "record"))
 
-    def needs(self, needed: Mapping[str, list[Need]]) -> None:
-        name = self._standard.id
-        target = (SH.targetClass, node("dossier-class", name))
-        for fact, ways in needed.items():
-            message = Text("缺少“{}”。", "'{}' is missing.").format(self._standard.variables[fact].label)
-            shape = [target, (SH.severity, SH.Warning), *_tagged(SH.message, message), (GKB.fact, self._path(fact))]
-            if any(need == Need(ALWAYS) for need in ways):
-                shape += [(RDF.type, SH.PropertyShape), (SH.path, self._path(fact)), (SH.minCount, Literal(1))]
-            else:
-                excused = self._combine(SH["and"], [self._excused(need) for need in ways])
-                shape += [(RDF.type, SH.NodeShape), (SH["or"], self._list([self._given(fact), excused]))]
-            self._add(shape, node("needs", name, fact))
-
-    def _closed(
-        self,
-        shape: URIRef,
-        target: tuple[URIRef, Node],
-        variables: Sequence[Variable],
-        path: tuple[str, ...],
-        others: tuple[URIRef, ...],
-    ) -> None:
-        pairs: Pairs = [(RDF.type, SH.NodeShape), target, (SH.closed, Literal(True))]
-        pairs.append((SH.ignoredProperties, self._list((*_OTHER_PROPERTIES, *others))))
+    def _closed(self, variables: Sequence[Variable], within: tuple[str, ...], ignoring: tuple[URIRef, ...]) -> Pairs:
+        """The shape of a node that has no facts but `variables`. `within` names their list, if they are fields."""
+        shapes = self._shapes
+        pairs: Pairs = [
+            (RDF.type, SH.NodeShape),
+            (SH.closed, Literal(True)),
+            (SH.ignoredProperties, shapes.listed((*_OTHER_PROPERTIES, *ignoring))),
+        ]
         for variable in variables:
-            pairs.append(
-                (
-                    SH.property,
-                    self._add(self._property(variable, path), node("shape", self._standard.id, *path, variable.id)),
-                )
-            )
-        self._add(pairs, shape)
+            shape = shapes.add(self._property(variable, within), shapes.name(*within, variable.id))
+            pairs.append((SH.property, shape))
+        return pairs
 
-    def _property(self, variable: Variable, path: tuple[str, ...]) -> Pairs:
+    def _property(self, variable: Variable, within: tuple[str, ...]) -> Pairs:
         pairs: Pairs = [
             (RDF.type, SH.PropertyShape),
-            (SH.path, self._path(*path, variable.id)),
-            *_tagged(SH.name, variable.label),
+            (SH.path, self._shapes.path(*within, variable.id)),
+            *_in_both_languages(SH.name, variable.label),
         ]
         if variable.kind not in ("list", "choices") and not variable.averaged:
             pairs.append((SH.maxCount, Literal(1)))
         if variable.kind in ("quantity", "measure"):
-            pairs.append((SH.datatype, XSD.decimal))
-            if not variable.signed:
-                pairs.append((SH.minExclusive if variable.nonzero else SH.minInclusive, decimal(Fraction(0))))
-            elif variable.nonzero:
-                pairs.append(
-                    (
-                        SH["not"],
-                        self._add([(SH.minInclusive, decimal(Fraction(0))), (SH.maxInclusive, decimal(Fraction(0)))]),
-                    )
-                )
-            if variable.is_share:
-                pairs.append((SH.maxInclusive, decimal(1 / variable.unit.factor)))
-            if variable.part_of:
-                pairs.append((SH.lessThanOrEquals, self._path(*path, variable.part_of)))
-            if variable.whole:
-                pairs.append((SH.pattern, Literal(r"^[+-]?[0-9]+([.]0*)?$")))
+            pairs += self._figure(variable, within)
         elif variable.options:
-            pairs.append(
-                (SH["in"], self._list(option(variable, each.id, self._standard, path) for each in variable.options))
-            )
+            options = [option(variable, each.id, self._standard, within) for each in variable.options]
+            pairs.append((SH["in"], self._shapes.listed(options)))
         elif variable.count:
             least, most = variable.count
             pairs.append((SH.maxCount, Literal(most)))
-            if least > 1:  # none at all is a missing fact, not a wrong one
-                either = [
-                    self._add([(SH.path, self._path(variable.id)), pair])
-                    for pair in ((SH.maxCount, Literal(0)), (SH.minCount, Literal(least)))
-                ]
-                shape: Pairs = [
-                    (RDF.type, SH.NodeShape),
-                    (SH.targetSubjectsOf, self._path(variable.id)),
-                    (GKB.fact, self._path(variable.id)),
-                ]
-                self._add(
-                    [*shape, (SH["or"], self._list(either))], node("shape", self._standard.id, variable.id, "count")
-                )
+            if least > 1:
+                self._add_least_count(variable, least)
         return pairs
 
+    def _figure(self, variable: Variable, within: tuple[str, ...]) -> Pairs:
+        pairs: Pairs = [(SH.datatype, XSD.decimal)]
+        for rule in size_rules(variable):
+            pairs.append((size_constraint(rule), self._size_parameter(rule, variable)))
+        if variable.part_of:
+            pairs.append((PART_CONSTRAINT, self._shapes.path(*within, variable.part_of)))
+        return pairs
+
+    def _size_parameter(self, rule: SizeRule, variable: Variable) -> Node:
+        """The object of `size_constraint(rule)`. A figure in RDF is in its variable's unit."""
+        if rule.limit and isinstance(rule.limit.figure, Fraction):
+            return decimal(variable.unit.measure(rule.limit.figure))
+        if rule is SizeRule.WHOLE_NUMBER:
+            return Literal(_WHOLE_NUMBER)
+        zero = decimal(Fraction(0))
+        return self._shapes.add([(SH.minInclusive, zero), (SH.maxInclusive, zero)])
+
+    def _add_least_count(self, variable: Variable, least: int) -> None:
+        """A shape of its own, because no records at all are a missing fact, and not a wrong one."""
+        shapes = self._shapes
+        path = shapes.path(variable.id)
+        none = shapes.add([(SH.path, path), (SH.maxCount, Literal(0))])
+        enough = shapes.add([(SH.path, path), (SH.minCount, Literal(least))])
+        pairs: Pairs = [
+            (RDF.type, SH.NodeShape),
+            (SH.targetSubjectsOf, path),
+            (GKB.fact, path),
+            (SH["or"], shapes.listed([none, enough])),
+        ]
+        shapes.add(pairs, shapes.name(variable.id, "count"))
+
+
+class _NeedShapes:
+    """The shapes that warn of a fact that the dossier's variant needs and lacks."""
+
+    def __init__(self, shapes: _ShapeGraph, standard: Standard) -> None:
+        self._shapes = shapes
+        self._standard = standard
+        self._excuses: dict[Need, Node] = {}
+        self._presences: dict[str, Node] = {}
+
+    def add(self, fact: str, ways: Sequence[Need]) -> None:
+        shapes = self._shapes
+        pairs: Pairs = [
+            shapes.targets_dossiers,
+            (SH.severity, SH.Warning),
+            *_in_both_languages(SH.message, MISSING.format(label=self._standard.variables[fact].label)),
+            (GKB.fact, shapes.path(fact)),
+        ]
+        if Need(ALWAYS) in ways:
+            pairs += [(RDF.type, SH.PropertyShape), (SH.path, shapes.path(fact)), (SH.minCount, Literal(1))]
+        else:
+            excused = shapes.all_of([self._excused(need) for need in ways])
+            pairs += [(RDF.type, SH.NodeShape), (SH["or"], shapes.listed([self._given(fact), excused]))]
+        shapes.add(pairs, node("needs", self._standard.id, fact))
+
     def _excused(self, need: Need) -> Node:
-        """The shape of a dossier to which this need does not apply."""
-        if need not in self._shared:
-            excuses = [self._given(name) for name in need.instead] + [self._holds(each) for each in need.unless]
+        """The shape of a dossier to which this need does not apply: it has a waiver, say, or is of another variant."""
+        if need not in self._excuses:
+            excuses = [self._given(name) for name in need.instead]
+            excuses += [self._known_to_be(True, each) for each in need.unless]
             if need.when != ALWAYS:
-                excuses.append(self._add([(SH["not"], self._holds(need.when))]))
-            self._shared[need] = self._combine(SH["or"], excuses)
-        return self._shared[need]
+                excuses.append(self._shapes.add([(SH["not"], self._known_to_be(True, need.when))]))
+            self._excuses[need] = self._shapes.any_of(excuses)
+        return self._excuses[need]
 
     def _given(self, name: str) -> Node:
-        if name not in self._shared:
-            self._shared[name] = self._add([(SH.path, self._path(name)), (SH.minCount, Literal(1))])
-        return self._shared[name]
+        if name not in self._presences:
+            self._presences[name] = self._shapes.add([(SH.path, self._shapes.path(name)), (SH.minCount, Literal(1))])
+        return self._presences[name]
 
-    def _holds(self, condition: Condition, wanted: bool = True) -> Node:
+    def _known_to_be(self, truth: bool, condition: Condition) -> Node:
         """The shape of a dossier in which the condition is known to be true, or known to be false."""
         match condition:
             case Not(operand):
-                return self._holds(operand, not wanted)
-            case All(operands) | AnyOf(operands):
-                both = isinstance(condition, All) == wanted
-                return self._combine(SH["and"] if both else SH["or"], [self._holds(each, wanted) for each in operands])
+                return self._known_to_be(not truth, operand)
+            case All() | AnyOf():
+                return self._connected(truth, condition)
             case Is(ref, chosen) if not ref.in_record:
-                variable = self._standard.variables[ref.name]
-                allowed = [each.id for each in variable.options if (each.id in chosen) == wanted]
+                return self._chosen(truth, self._standard.variables[ref.name], chosen)
             case Has(ref, value) if not ref.in_record:
-                variable = self._standard.variables[ref.name]
-                if wanted:
-                    return self._add(
-                        [(SH.path, self._path(ref.name)), (SH.hasValue, option(variable, value, self._standard))]
-                    )
-                allowed = [each.id for each in variable.options if each.id != value]
-            case _:  # arithmetic is the engine's: the shapes never know it to be true or false
-                return self._combine(SH["or"], [])
-        values = self._list(option(variable, each, self._standard) for each in allowed)
-        return self._add([(SH.path, self._path(variable.id)), (SH.minCount, Literal(1)), (SH["in"], values)])
+                return self._includes(truth, self._standard.variables[ref.name], value)
+        return self._shapes.any_of([])  # arithmetic is the engine's: the shapes never know it to be true or false
 
-    def _combine(self, how: URIRef, shapes: list[Node]) -> Node:
-        if not shapes:  # every dossier has the first shape, and none the second
-            return self._add([(SH.nodeKind, SH.BlankNodeOrIRI if how == SH["and"] else SH.Literal)])
-        return shapes[0] if len(shapes) == 1 else self._add([(how, self._list(shapes))])
+    def _connected(self, truth: bool, condition: All | AnyOf) -> Node:
+        operands = [self._known_to_be(truth, each) for each in condition.operands]
+        if isinstance(condition, All) == truth:  # a true `and`, or a false `or`
+            return self._shapes.all_of(operands)
+        return self._shapes.any_of(operands)
 
-    def _path(self, *names: str) -> URIRef:
-        return node("fact", self._standard.id, *names)
+    def _includes(self, truth: bool, variable: Variable, value: str) -> Node:
+        if not truth:
+            return self._chosen(False, variable, [value])
+        wanted = option(variable, value, self._standard)
+        return self._shapes.add([(SH.path, self._shapes.path(variable.id)), (SH.hasValue, wanted)])
 
-    def _list(self, items: Iterable[Node]) -> Node:
-        members = list(items)
-        return Collection(self._graph, BNode(), members).uri if members else RDF.nil
-
-    def _add(self, pairs: Pairs, subject: Node | None = None) -> Node:
-        # Named, because rdflib's Turtle writer can garble a list that holds a shared blank node.
-        subject = subject or node("shape", self._standard.id, f"_{next(self._numbers)}")
-        for predicate, value in pairs:
-            self._graph.add((subject, predicate, value))
-        return subject
+    def _chosen(self, truth: bool, variable: Variable, among: Container[str]) -> Node:
+        """The shape of a dossier that states the choice, and only values `among` these, or else only others."""
+        shapes = self._shapes
+        allowed = [each.id for each in variable.options if (each.id in among) == truth]
+        values = shapes.listed(option(variable, each, self._standard) for each in allowed)
+        return shapes.add([(SH.path, shapes.path(variable.id)), (SH.minCount, Literal(1)), (SH["in"], values)])
 
 
-def _tagged(predicate: URIRef, text: Text) -> Pairs:
+def _in_both_languages(predicate: URIRef, text: Text) -> Pairs:
     return [(predicate, Literal(text.zh, lang="zh")), (predicate, Literal(text.en, lang="en"))]

@@ -7,94 +7,102 @@ from greenkb.base.problems import Problem, Refusal
 from greenkb.base.text import Text
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.dossier.values import about
-from greenkb.model.expressions import names
-from greenkb.model.relevance import needs
+from greenkb.model.size_rules import SizeRule, size_rules
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
-from greenkb.validation.shacl import Finding, run_shapes
+from greenkb.validation import diagnostics
+from greenkb.validation.classes import class_of, visible_facts
+from greenkb.validation.shacl import MISSING, Finding, component_of, run_shapes
+from greenkb.validation.shapes import PART_CONSTRAINT, size_constraint
+from greenkb.validation.wording import FROM_TO
 
 _MOST_CLASSES = 10_000
-_CHECK = Text("请核对数值和单位。", "Check the figure and its unit.")
-_NEGATIVE = ("negative", Text("“{}”是负数。", "'{}' is negative."))
-_ZERO = ("zero", Text("“{}”：此项应大于零。", "'{}': this must be above zero."))
-_FAULTS = {
-    "MinInclusive": _NEGATIVE,
-    "MinExclusive": _ZERO,
-    "Pattern": ("not-whole", Text("“{}”不是整数。", "'{}' is not a whole number.")),
-    "Not": ("zero", Text("“{}”：此项不能为零。", "'{}': this cannot be zero.")),
-    "MaxInclusive": ("above-100-percent", Text("“{}”超过了 100 %。", "'{}' is above 100 %.")),
+_SIZE_FAULTS = {
+    SizeRule.NOT_NEGATIVE: diagnostics.Negative,
+    SizeRule.ABOVE_ZERO: diagnostics.NotAboveZero,
+    SizeRule.NOT_ZERO: diagnostics.Zero,
+    SizeRule.AT_MOST_THE_WHOLE: diagnostics.AboveHundredPercent,
+    SizeRule.WHOLE_NUMBER: diagnostics.NotWhole,
 }
 
 
 def validate(dossier: Dossier) -> tuple[str, ...]:
     """The facts that the variant needs and the dossier lacks. Raises a Refusal with every fault of the file."""
-    found = findings_of(dossier)
-    if not found and not dossier.errors:
-        return ()
-    errors = [*dossier.errors, *(_problem(each, dossier) for each in found if each.constraint != "missing")]
+    errors = list(dossier.errors)
+    lacking = []
+    for finding in findings_of(dossier):
+        if finding.constraint == MISSING:
+            lacking.append(finding.fact)
+        else:
+            errors.append(_problem(finding, dossier))
     if errors:
-        raise Refusal(sorted(errors, key=lambda problem: problem.place[:3]))
-    return tuple(each.fact for each in found)
+        raise Refusal(sorted(errors, key=_position))
+    return tuple(lacking)
 
 
 def findings_of(dossier: Dossier) -> tuple[Finding, ...]:
-    known, watched = _classes(dossier.standard)
-    key = _class_of(dossier.facts, dossier.standard.variables, watched)
-    if (found := known.get(key)) is None:
-        if len(known) >= _MOST_CLASSES:
-            known.clear()
-        found = known[key] = run_shapes(dossier)
-    return found
+    return _validator(dossier.standard).findings_of(dossier)
+
+
+class _Validator:
+    """Remembers the findings of each class of one standard's dossiers."""
+
+    def __init__(self, standard: Standard) -> None:
+        self._visible = visible_facts(standard)
+        self._by_class: dict[Hashable, tuple[Finding, ...]] = {}
+
+    def findings_of(self, dossier: Dossier) -> tuple[Finding, ...]:
+        key = class_of(dossier.facts, self._visible)
+        found = self._by_class.get(key)
+        if found is None:
+            if len(self._by_class) >= _MOST_CLASSES:
+                self._by_class.clear()
+            found = run_shapes(dossier)
+            self._by_class[key] = found
+        return found
 
 
 @lru_cache(maxsize=64)
-def _classes(standard: Standard) -> tuple[dict[Hashable, tuple[Finding, ...]], frozenset[str]]:
-    """The findings of each class so far, and the choices whose values the shapes look at."""
-    conditions = [each for ways in needs(standard).values() for need in ways for each in (need.when, *need.unless)]
-    return {}, frozenset(names(*conditions))
+def _validator(standard: Standard) -> _Validator:
+    return _Validator(standard)
 
 
-def _class_of(facts: Mapping[str, Given], variables: Mapping[str, Variable], watched: frozenset[str]) -> Hashable:
-    """All that the shapes can see: what is given, the choices they branch on, and each figure's side of each bound."""
-    traits: list[Hashable] = []
-    for name, given in facts.items():
-        variable = variables[name]
-        traits.append(name)
-        for sample in given.samples:
-            figure = sample.figure
-            if figure.numerator <= 0 or (figure.numerator > figure.denominator and variable.is_share):
-                traits.append((figure.numerator > 0) - (figure.numerator < 0))
-            if variable.whole:
-                traits.append((variable.unit.measure(figure).denominator == 1, "whole"))
-        if variable.part_of in facts:
-            traits.append(
-                (max(s.figure for s in given.samples) > min(s.figure for s in facts[variable.part_of].samples),)
-            )
-        elif variable.kind == "list":
-            fields = {each.id: each for each in variable.fields}
-            traits.append(tuple(_class_of(record, fields, frozenset()) for record in given.records))
-        elif name in watched and not given.samples:
-            traits.append((given.value,))
-    return tuple(traits)
+def _position(problem: Problem) -> tuple[str, int, int]:
+    return problem.place.file, problem.place.line, problem.place.column
 
 
 def _problem(finding: Finding, dossier: Dossier) -> Problem:
-    variables, facts, name = dossier.standard.variables, dossier.facts, finding.fact
-    if finding.field:
-        variables, facts = {each.id: each for each in variables[name].fields}, facts[name].records[finding.record - 1]
-        name = f"{name}.{finding.record}.{finding.field}"
-    variable, given = variables[finding.field or finding.fact], facts[finding.field or finding.fact]
-    if finding.constraint == "LessThanOrEquals":
-        whole = facts[variable.part_of]
-        message = Text("“{0}”大于其整体“{1}”（{3}）。", "'{0}' is more than its whole, {2} ({3}).")
-        message = message.format(given.written, variables[variable.part_of].label, variable.part_of, whole.written)
-        return about(Problem("part-above-whole", message, _CHECK, given.place, other=whole.place), variable, name)
+    """A finding in words, at the place of its fact or of its record's field."""
+    variables = dossier.standard.variables
+    variable = variables[finding.fact]
+    if not finding.field:
+        return about(_fault(finding, variable, dossier.facts, variables), variable, variable.id)
+    record = dossier.facts[finding.fact].records[finding.record - 1]
+    fields = {each.id: each for each in variable.fields}
+    field = fields[finding.field]
+    return about(_fault(finding, field, record, fields), field, f"{variable.id}.{finding.record}.{field.id}")
+
+
+def _fault(finding: Finding, variable: Variable, facts: Mapping[str, Given], beside: Mapping[str, Variable]) -> Problem:
+    """`beside` are the variables of `facts`, among which a part has its whole."""
+    given = facts[variable.id]
     if variable.count:
-        least, most = variable.count
-        message = Text("有 {} 条记录。", "There are {} records.").format(len(given.records))
-        mend = Text("应为 {} 条。", "Give {}.").format(
-            least if least == most else Text("{}～{}", "{} to {}").format(least, most)
-        )
-        return about(Problem("record-count", message, mend, given.place), variable, name)
-    code, message = _FAULTS[finding.constraint]
-    return about(Problem(code, message.format(given.written), _CHECK, given.place), variable, name)
+        return _wrong_count(given, *variable.count)
+    if finding.constraint == component_of(PART_CONSTRAINT):
+        whole = facts[variable.part_of]
+        return diagnostics.PartAboveWhole(
+            text=str(given.written),
+            whole_id=variable.part_of,
+            whole_label=beside[variable.part_of].label,
+            whole_text=str(whole.written),
+        ).problem(given.place, other=whole.place)
+    rules = {component_of(size_constraint(rule)): rule for rule in size_rules(variable)}
+    fault = _SIZE_FAULTS[rules[finding.constraint]]
+    return fault(text=str(given.written)).problem(given.place)
+
+
+def _wrong_count(given: Given, least: int, most: int) -> Problem:
+    allowed = FROM_TO.format(least=least, most=most)
+    if least == most:
+        allowed = Text.of(least)
+    return diagnostics.WrongRecordCount(count=len(given.records), allowed=allowed).problem(given.place)

@@ -4,7 +4,7 @@ from hypothesis import given
 from rdflib import SH, Graph, URIRef
 
 from greenkb.assessment.assess import assess_dossier
-from greenkb.base.problems import Place
+from greenkb.base.problems import Place, Refusal
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import bind
 from greenkb.dossier.graph import add_dossier
@@ -12,7 +12,7 @@ from greenkb.reading.tree import Raw, from_data
 from greenkb.validation.shacl import findings
 from greenkb.validation.validate import findings_of
 from tests.strategies import dossiers
-from tests.support import STANDARDS, dossier, run
+from tests.support import STANDARDS, dossier, judge, rules, run
 
 CATALOG = Catalog()
 
@@ -77,3 +77,41 @@ def test_the_shapes_are_well_formed_core_shacl(exported):
     shapes = exported["soy_sauce"]
     assert pyshacl.validate(Graph(), shacl_graph=shapes, meta_shacl=True)[0]
     assert (None, SH.sparql, None) not in shapes
+
+
+def test_a_waiver_excuses_the_facts_of_its_own_check(exported):
+    data = dossier("steel_rkef", chromic_mist=None, sulfuric_mist=None)
+    assert {each.fact for each in findings_of(bound(data))} == {"chromic_mist", "sulfuric_mist"}
+    data["facts"]["no_chromic_mist_source"] = "The line does not passivate."
+    assert {each.fact for each in findings_of(bound(data))} == {"sulfuric_mist"}
+    assert findings_of(bound(data)) == plain_pyshacl(bound(data), exported)
+
+
+SIZES = """
+input kilns "窑" "Kilns": number
+  whole number
+input balance "结余" "Balance": t
+  may be negative, never zero
+input share "占比" "Share": %
+indicator load "负荷" "Load": t
+  value output
+  always: <= 5 [1]
+"""
+
+
+@pytest.mark.parametrize(
+    ("fact", "allowed", "refused", "says"),
+    [
+        ("output", "0.001 t", "0 t", "must be above zero"),
+        ("output", "1 t", "-1 t", "must be above zero"),
+        ("kilns", "0", "-1", "is negative"),
+        ("kilns", "2.0", "2.5", "not a whole number"),
+        ("balance", "-1 t", "0 t", "cannot be zero"),
+        ("share", "100 %", "100.1 %", "above 100 %"),
+    ],
+)
+def test_each_rule_of_size_parts_two_classes(tmp_path, fact, allowed, refused, says):
+    rules(tmp_path, SIZES)
+    assert judge(tmp_path, **{"output": "1 t", fact: allowed}).status == "pass"
+    with pytest.raises(Refusal, match=says):
+        judge(tmp_path, **{"output": "1 t", fact: refused})
