@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from greenkb.assessment.assess import Assessor, Outcome, Refused
-from greenkb.base.files import files_under
 from greenkb.base.problems import NOWHERE, Place
 from greenkb.catalog.catalog import Catalog
-from greenkb.intake.files import SUFFIXES, read_files
+from greenkb.intake.files import read_files
+from greenkb.intake.folders import find_dossier_files
 from greenkb.model.standard import Standard
 
 
@@ -46,7 +46,7 @@ class _Pinned(Catalog):
 def effects(old: Standard, new: Standard, paths: Sequence[Path], catalog: Catalog) -> Iterator[Effect]:
     """One for each dossier, but for those under other standards."""
     before, after = (Assessor(_Pinned(catalog, (old, new), each)) for each in (old, new))
-    for raw in read_files(files_under(paths, SUFFIXES), before.catalog):
+    for raw in read_files(find_dossier_files(paths).files, before.catalog):
         outcome = before.outcome(raw)
         if isinstance(outcome, Refused) or outcome.standard is old:
             yield Effect(outcome, after.outcome(raw))

@@ -10,9 +10,12 @@ from pathlib import Path
 from typing import BinaryIO
 
 from greenkb.base import limits
-from greenkb.base.problems import Place, Refusal, refuse
-from greenkb.base.text import Text
+from greenkb.base.file_diagnostics import CannotRead, CannotWrite, UnknownEncoding
+from greenkb.base.file_wording import FILE_SIZE
+from greenkb.base.problems import Place
 
+ZIP_MARK = b"PK\x03\x04"  # how a zip or an xlsx file begins
+COMPOUND_FILE_MARK = b"\xd0\xcf\x11\xe0"  # how an xls or an et file begins
 _PACKAGE = Path(__file__).resolve().parent.parent
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -25,7 +28,9 @@ _MARKS = (
 def bundled(folder: str) -> Path:
     """A data folder (`rules`, `ontology`…): inside an installed package, or beside it in a checkout."""
     installed = _PACKAGE / "data" / folder
-    return installed if installed.is_dir() else _PACKAGE.parent / folder
+    if installed.is_dir():
+        return installed
+    return _PACKAGE.parent / folder
 
 
 def files_under(paths: Iterable[Path], suffixes: tuple[str, ...]) -> list[Path]:
@@ -43,7 +48,9 @@ def files_under(paths: Iterable[Path], suffixes: tuple[str, ...]) -> list[Path]:
 
 
 def digest(content: str | bytes) -> str:
-    return hashlib.sha256(content.encode(errors="replace") if isinstance(content, str) else content).hexdigest()
+    if isinstance(content, str):
+        content = content.encode(errors="replace")
+    return hashlib.sha256(content).hexdigest()
 
 
 def open_input(path: Path, most: int) -> BinaryIO:
@@ -51,18 +58,23 @@ def open_input(path: Path, most: int) -> BinaryIO:
     place = Place(str(path))
     try:
         if path.stat().st_size > most:
-            raise limits.exceeded(Text("文件大小", "The file's size"), most, place)
+            raise limits.exceeded(FILE_SIZE, most, place)
         return path.open("rb")
     except (OSError, ValueError) as error:
-        raise _cannot(Text("无法读取文件：{}。", "Cannot read the file: {}."), error, place) from None
+        raise CannotRead(reason=_reason(error)).refusal(place) from None
+
+
+def read_whole(stream: BinaryIO, most: int, name: str) -> bytes:
+    """All of a stream of at most `most` bytes. A pipe or a device reports no size beforehand."""
+    data = stream.read(most + 1)
+    if len(data) > most:
+        raise limits.exceeded(FILE_SIZE, most, Place(name))
+    return data
 
 
 def read_bytes(path: Path, most: int = limits.TEXT_FILE_BYTES) -> bytes:
     with open_input(path, most) as stream:
-        data = stream.read(most + 1)  # a pipe or a device reports no size
-    if len(data) > most:
-        raise limits.exceeded(Text("文件大小", "The file's size"), most, Place(str(path)))
-    return data
+        return read_whole(stream, most, str(path))
 
 
 def read_text(path: Path) -> str:
@@ -79,33 +91,41 @@ def _decoded(data: bytes, name: str) -> str:
 def decode(data: bytes, name: str) -> str:
     """The text of `data`, with \\n for every kind of line end."""
     text = _decoded(data, name)
-    return (re.sub(r"\r+\n?", "\n", text) if "\r" in text else text).lstrip("\ufeff").rstrip("\x1a")
+    if "\r" in text:
+        text = re.sub(r"\r+\n?", "\n", text)
+    return text.lstrip("\ufeff").rstrip("\x1a")
 
 
 def encoding_of(chunks: Iterator[bytes], name: str) -> str:
     """UTF-8, UTF-16 or GB 18030 (which includes GBK): the first in which every chunk decodes."""
-    first = next(chunks, b"")
-    candidates = [encoding for mark, encoding in _MARKS if first.startswith(mark)][:1]
-    if not candidates and 0 in first[:200]:
-        candidates = ["utf-16-le" if first[1:200:2].count(0) >= first[0:200:2].count(0) else "utf-16-be"]
-    decoders = {each: codecs.getincrementaldecoder(each)() for each in candidates or ["utf-8-sig", "gb18030"]}
-    chunk = first
+    chunk = next(chunks, b"")
+    decoders = {encoding: codecs.getincrementaldecoder(encoding)() for encoding in _likely_encodings(chunk)}
     while decoders:
-        for encoding, decoder in list(decoders.items()):
-            try:
-                if "\0" in decoder.decode(chunk, final=not chunk):
-                    del decoders[encoding]
-            except UnicodeError:
-                del decoders[encoding]
-        if not chunk and decoders:
+        decoders = {encoding: decoder for encoding, decoder in decoders.items() if _decodes(decoder, chunk)}
+        if decoders and not chunk:
             return next(iter(decoders))
         chunk = next(chunks, b"")
-    raise refuse(
-        "encoding",
-        Text("文件不是 UTF-8、GBK 或 UTF-16 编码的文本。", "The file is not text in UTF-8, GBK or UTF-16."),
-        Text("请另存为 UTF-8。", "Save it as UTF-8."),
-        Place(name),
-    )
+    raise UnknownEncoding().refusal(Place(name))
+
+
+def _likely_encodings(start: bytes) -> list[str]:
+    """A byte-order mark settles it. Without one, zero bytes tell UTF-16 and its order."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return [encoding]
+    if 0 not in start[:200]:
+        return ["utf-8-sig", "gb18030"]
+    if start[1:200:2].count(0) >= start[0:200:2].count(0):
+        return ["utf-16-le"]
+    return ["utf-16-be"]
+
+
+def _decodes(decoder: codecs.IncrementalDecoder, chunk: bytes) -> bool:
+    """An empty chunk is the end of the file."""
+    try:
+        return "\0" not in decoder.decode(chunk, final=not chunk)
+    except UnicodeError:
+        return False
 
 
 @contextmanager
@@ -131,17 +151,17 @@ def atomic(path: Path) -> Iterator[BinaryIO]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise _cannot(Text("无法写入文件：{}。", "Cannot write the file: {}."), error, Place(str(path))) from None
+        raise CannotWrite(reason=_reason(error)).refusal(Place(str(path))) from None
 
 
 def write(path: Path, content: str | bytes) -> None:
+    if isinstance(content, str):
+        content = content.encode()
     with atomic(path) as stream:
-        stream.write(content.encode() if isinstance(content, str) else content)
+        stream.write(content)
 
 
-def _cannot(message: Text, error: Exception, place: Place) -> Refusal:
-    mend = Text(
-        "请检查路径、权限和磁盘空间，并关闭正在使用它的程序。",
-        "Check the path, its permissions and the disk's space, and close any program that holds it.",
-    )
-    return refuse("file", message.format(getattr(error, "strerror", None) or error), mend, place)
+def _reason(error: Exception) -> str:
+    if isinstance(error, OSError) and error.strerror:
+        return error.strerror
+    return str(error)

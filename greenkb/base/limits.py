@@ -1,6 +1,7 @@
 """The stated limits on input, all far above real use."""
 
-from greenkb.base.problems import NOWHERE, Place, Refusal, refuse
+from greenkb.base.file_diagnostics import OverLimit
+from greenkb.base.problems import NOWHERE, Place, Refusal
 from greenkb.base.text import Text
 
 MIB = 2**20
@@ -9,6 +10,10 @@ TABLE_FILE_BYTES = 256 * MIB
 RESULTS_BYTES = 16384 * MIB
 WORKBOOK_BYTES = 64 * MIB
 WORKBOOK_UNPACKED_BYTES = 256 * MIB
+ZIP_UNPACKED_BYTES = 256 * MIB
+ZIP_FILES = 10_000
+CSV_LINE_CHARACTERS = 2**20
+CSV_CELL_CHARACTERS = 131_072  # that of Python's csv module
 SHEET_CELLS = 10_000_000
 ROWS = 1_100_000
 COLUMNS = 20_000
@@ -33,10 +38,8 @@ IMPORT_DEPTH = 32
 
 
 def exceeded(what: Text, limit: int, place: Place = NOWHERE) -> Refusal:
-    figure = f"{limit // MIB} MiB" if limit % MIB == 0 else f"{limit:,}"
-    return refuse(
-        "over-limit",
-        Text("{}超过上限 {}。", "{} is over the limit of {}.").format(what, figure),
-        Text("请核对，或将其拆分、简化。", "Check it, or split or simplify it."),
-        place,
-    )
+    """The refusal of something that is over its limit."""
+    figure = f"{limit:,}"
+    if limit > MIB and limit % MIB == 0:
+        figure = f"{limit // MIB} MiB"
+    return OverLimit(what=what, limit=figure).refusal(place)

@@ -1,7 +1,8 @@
 """Assess files and render each outcome, here or in worker processes. The order is always that of the input."""
 
 import signal
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import cycle, islice
 from pathlib import Path
@@ -9,8 +10,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from greenkb.assessment.assess import Assessor, Outcome, Refused
 from greenkb.base.problems import Problem, Refusal
+from greenkb.batch.flags import FILE_WARNINGS, BatchFlags, Identity, identity_of
 from greenkb.batch.running_diagnostics import WorkerStopped
-from greenkb.intake.files import Unreadable, read_files
+from greenkb.intake.files import Unreadable, read_files, with_warnings
 from greenkb.reading.tree import Raw
 
 if TYPE_CHECKING:
@@ -20,11 +22,13 @@ _TURN = 50  # dossiers that a worker takes at a time
 
 
 class Rendered(NamedTuple):
-    """One dossier's outcome in the output's format, with the `errors` that refused it."""
+    """One dossier's outcome in the output's format, with the `errors` that refused it and the warnings about its file."""
 
     status: str
     content: Any
     errors: tuple[Problem, ...]
+    file_warnings: tuple[Problem, ...]
+    identity: Identity | None
 
 
 @dataclass(frozen=True)
@@ -32,12 +36,31 @@ class Batch:
     files: Sequence[Path]
     assessor: Assessor
     render: Callable[[Outcome], Any]
+    skipped: Sequence[Problem] = ()  # names what else is in the folders
 
     def run(self, raws: Iterator[Raw | Unreadable], jobs: int) -> Iterator[Rendered]:
         """`raws` are the dossiers of the files. Workers read the files for themselves, which a pipe does not allow."""
         if jobs > 1 and not any(path.is_fifo() or path.is_char_device() for path in self.files):
-            return self._in_parallel(jobs)
-        return map(self._rendered, raws)
+            return self._flagged_afterwards(self._in_parallel(jobs), raws)
+        flags = BatchFlags(self.skipped)
+        return (self._rendered(with_warnings(raw, flags.warnings_for(identity_of(raw)))) for raw in raws)
+
+    def _flagged_afterwards(
+        self, results: Generator[Rendered, None, None], raws: Iterator[Raw | Unreadable]
+    ) -> Iterator[Rendered]:
+        """No worker sees every id. So the rare dossier that needs a warning is read and rendered again here."""
+        flags = BatchFlags(self.skipped)
+        passed_over = 0
+        with closing(results):
+            for result in results:
+                warnings = flags.warnings_for(result.identity)
+                if warnings:
+                    raw = next(islice(raws, passed_over, None))
+                    passed_over = 0
+                    yield self._rendered(with_warnings(raw, warnings))
+                else:
+                    passed_over += 1
+                    yield result
 
     def _raws(self, files: Sequence[Path]) -> Iterator[Raw | Unreadable]:
         return read_files(files, self.assessor.catalog)
@@ -50,8 +73,8 @@ class Batch:
             outcome = Refused(outcome.id, "", refusal)
             content = self.render(outcome)
         if isinstance(outcome, Refused):
-            return Rendered(outcome.status, content, outcome.refusal.problems)
-        return Rendered(outcome.status, content, errors=())
+            return Rendered(outcome.status, content, _with_file_warnings(outcome, raw), (), identity_of(raw))
+        return Rendered(outcome.status, content, (), _file_warnings(outcome.warnings), identity_of(raw))
 
     def _turns(self, worker: int, jobs: int) -> Iterator[Iterator[Raw | Unreadable]]:
         """One worker's share: whole files where there are many, else every so many rows."""
@@ -78,7 +101,7 @@ class Batch:
         except Exception:  # the parent reports the closed pipe; a traceback from here would help nobody
             pipe.close()
 
-    def _in_parallel(self, jobs: int) -> Iterator[Rendered]:
+    def _in_parallel(self, jobs: int) -> Generator[Rendered, None, None]:
         import multiprocessing  # slow to import
 
         workers, pipes = [], []
@@ -97,6 +120,18 @@ class Batch:
             for worker in workers:
                 worker.terminate()
                 worker.join()
+
+
+def _file_warnings(problems: Sequence[Problem]) -> tuple[Problem, ...]:
+    return tuple(each for each in problems if each.code in FILE_WARNINGS and each.severity == "warning")
+
+
+def _with_file_warnings(refused: Refused, raw: Raw | Unreadable) -> tuple[Problem, ...]:
+    """A refusal drops a dossier's warnings, but a skipped file must be named all the same."""
+    problems = refused.refusal.problems
+    if isinstance(raw, Unreadable):
+        return problems
+    return (*problems, *(each for each in _file_warnings(raw.problems) if each not in problems))
 
 
 def _chunks(raws: Iterator[Raw | Unreadable]) -> Iterator[list[Raw | Unreadable]]:

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 from itertools import chain, islice
 from pathlib import Path
+from textwrap import indent
 from typing import Any
 
 import click
 
 from greenkb.assessment.assess import Assessor
-from greenkb.base.files import files_under
-from greenkb.base.problems import Place, refuse
+from greenkb.base.problems import Place, Refusal
 from greenkb.base.text import Lang, Text
 from greenkb.batch.formats import FORMATS
 from greenkb.batch.running import Batch, Rendered
@@ -21,7 +21,10 @@ from greenkb.commands import common
 from greenkb.commands.overwriting import is_same_file, protect_inputs
 from greenkb.dossier.binding import Setting
 from greenkb.engine.program import choose_engine
-from greenkb.intake.files import SUFFIXES, TABLES, read_files
+from greenkb.intake.diagnostics import NoDossierInFolder
+from greenkb.intake.files import read_files
+from greenkb.intake.folders import find_dossier_files
+from greenkb.intake.kinds import CSV, SUFFIXES
 from greenkb.terminal.terminal import tally
 
 
@@ -49,20 +52,23 @@ def assess(
     form = common.chosen_format(form, output, list(FORMATS))
     common.refuse_binary_on_screen(form, output)
     protect_inputs(output)
+    found = find_dossier_files(paths)
+    skipped = [each for each in found.skipped if not is_same_file(Path(each.place.file), output)]
     # If the output is still among the files, it is an earlier run's, and no dossier.
-    files = [each for each in files_under(paths, SUFFIXES) if each in paths or not is_same_file(each, output)]
+    files = [each for each in found.files if each in paths or not is_same_file(each, output)]
     if not files:
-        mend = Text("档案的扩展名应为 {}。", "A dossier's name ends in {}.").format(" ".join(SUFFIXES))
-        raise refuse(
-            "no-dossier", Text("文件夹中没有档案。", "The folder holds no dossier."), mend, Place(str(paths[0]))
-        )
+        raise Refusal([NoDossierInFolder(suffixes=" ".join(SUFFIXES)).problem(Place(str(paths[0]))), *skipped])
     assessor = Assessor(catalog, strict, choose_engine(engine), settings)
     raws = read_files(files, catalog)
     first = list(islice(raws, 2))
     alone = len(first) == 1
     before = Assessor(catalog, strict, engine).one(base) if base else None
     writer = FORMATS[form](common.terminal(lang, output), before, output is not None, alone)
-    rendered = Batch(files, assessor, writer.render).run(chain(first, raws), 1 if alone else jobs)
+    rendered = Batch(files, assessor, writer.render, skipped).run(chain(first, raws), 1 if alone else jobs)
+    if form != "text":
+        rendered = _with_warnings_on_stderr(rendered, lang)
+    elif not alone:
+        rendered = _with_warnings_below(rendered, lang)
     counts: Counter[str] = Counter()
     with_bar = not alone and sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
     with (
@@ -86,6 +92,20 @@ def _counted(rendered: Iterator[Rendered], counts: Counter[str], lang: Lang) -> 
         yield each.content
 
 
+def _with_warnings_on_stderr(rendered: Iterator[Rendered], lang: Lang) -> Iterator[Rendered]:
+    for each in rendered:
+        for warning in each.file_warnings:
+            print(warning.render(lang), file=sys.stderr)
+        yield each
+
+
+def _with_warnings_below(rendered: Iterator[Rendered], lang: Lang) -> Iterator[Rendered]:
+    """In the text of a batch, what was hidden, struck or skipped is told under its dossier's line."""
+    for each in rendered:
+        text = "".join(indent(warning.render(lang), "  ") + "\n" for warning in each.file_warnings)
+        yield each._replace(content=each.content + text.encode())
+
+
 def _with_bar(rendered: Iterator[Rendered], files: Sequence[Path]) -> Iterator[Rendered]:
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
@@ -101,7 +121,7 @@ def _with_bar(rendered: Iterator[Rendered], files: Sequence[Path]) -> Iterator[R
 
 def _estimate(files: Sequence[Path]) -> int | None:
     """How many dossiers there are, where that is cheap to tell."""
-    if len(files) > 1 or not files[0].is_file() or files[0].suffix.lower() not in TABLES:
+    if len(files) > 1 or not files[0].is_file() or files[0].suffix.lower() not in CSV:
         return len(files) if len(files) > 1 else None
     with files[0].open("rb") as stream:
         return sum(1 for _ in stream) - 1

@@ -13,7 +13,7 @@ from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common
 from greenkb.commands.overwriting import protect_inputs
-from greenkb.intake.files import SUFFIXES
+from greenkb.intake.kinds import SUFFIXES
 from greenkb.knowledge.answers import RDF_FORMATS, graph_bytes, result_bytes, shapes_graph, short
 from greenkb.knowledge.asking import ask, find_query, rows_of
 from greenkb.knowledge.loading import add_files

@@ -59,7 +59,7 @@ def _refuse_if_among(output: Path, inputs: Iterable[Path]) -> None:
 
 def _protect_dossiers(output: Path, folders: Iterable[Path]) -> None:
     from greenkb.batch.earlier_output import is_earlier_output
-    from greenkb.intake.files import SUFFIXES
+    from greenkb.intake.kinds import SUFFIXES
 
     would_be_read = [each for each in files_under(folders, SUFFIXES) if is_same_file(output, each)]
     if would_be_read and not is_earlier_output(output):

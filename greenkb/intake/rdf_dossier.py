@@ -1,163 +1,188 @@
-"""A dossier in Turtle or JSON-LD, to a tree. Parsing reaches neither the network nor the disk."""
+"""A dossier in Turtle or JSON-LD, to a tree. It takes the terms that the exported shapes allow, and no others."""
 
-import json
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from rdflib import RDF, RDFS, XSD, Graph, Literal, URIRef
 from rdflib.term import Node
 
-from greenkb.base.problems import Place, Refusal, refuse
-from greenkb.base.text import Text, suggest
+from greenkb.base.problems import Place
+from greenkb.base.text import suggest
 from greenkb.catalog.catalog import Catalog
-from greenkb.dossier.graph import GKB, literals
+from greenkb.dossier.graph import FIGURE_TYPES, GKB, HEADING_PROPERTIES, literals, option
 from greenkb.dossier.values import Binder
+from greenkb.intake import diagnostics
+from greenkb.intake.rdf_graph import parse_graph
 from greenkb.model import iris
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 from greenkb.reading.names import NOTES
 from greenkb.reading.tree import Entries, Items, Scalar, Tree
 
-_HEADING = {GKB.id: "id", GKB.applicant: "applicant", GKB.period: "period"}
-_NOT_FACTS = {RDF.type, RDFS.label, RDFS.comment, GKB.standard, GKB.entry, GKB.position, *_HEADING}
+_ANYWHERE = (RDF.type, RDFS.label, RDFS.comment, GKB.entry)
+_DOSSIER_CLASS = iris.iri("dossier-class", "")
+Pairs = list[tuple[Scalar, Tree]]
 
 
 def read_rdf(text: str, file: str, is_json: bool, catalog: Catalog) -> list[Tree]:
-    graph, place = parse_graph(text, file, is_json), Place(file)
-    trees: list[Tree] = []
-    for node in sorted(graph.subjects(RDF.type, GKB.Dossier), key=str):
-        named = [iris.local_name(str(each)) for each in graph.objects(node, GKB.standard)]
-        stated = [("standard", name) for name in named]
-        stated += [(key, str(value)) for predicate, key in _HEADING.items() for value in graph.objects(node, predicate)]
-        top: list[tuple[Scalar, Tree]] = [(Scalar(key, place), Scalar(value, place)) for key, value in stated]
-        if len(named) == 1:
-            standard = catalog.get(named[0], place)
-            top.append((Scalar("facts", place), _Reader(graph, standard, place).facts(node, standard.facts, ())))
-        trees.append(Entries(top, place))
-    return trees
+    graph = parse_graph(text, file, is_json)
+    dossiers = {
+        node for node, kind in graph.subject_objects(RDF.type) if kind == GKB.Dossier or _is_dossier_class(kind)
+    }
+    return [_dossier(graph, node, catalog, Place(file)) for node in sorted(dossiers, key=str)]
 
 
-def parse_graph(text: str, file: str, is_json: bool) -> Graph:
-    try:
-        if is_json:
-            _refuse_remote_contexts(json.loads(text), file)
-        return Graph(bind_namespaces="core").parse(
-            data=text, format="json-ld" if is_json else "turtle", publicID="file:///"
-        )
-    except Refusal:
-        raise
-    except Exception as error:  # rdflib's parsers raise many kinds
-        line = getattr(error, "lineno", None) or getattr(error, "lines", -1) + 1
-        why = getattr(error, "_why", None) or getattr(error, "msg", None) or type(error).__name__
-        message = Text("不是有效的 {}（{}）。", "This is not valid {} ({}).").format(
-            "JSON-LD" if is_json else "Turtle", why
-        )
-        raise refuse(
-            "syntax",
-            message,
-            Text("请检查前缀、引号和标点。", "Check its prefixes, quotes and punctuation."),
-            Place(file, line),
-        ) from None
+def _is_dossier_class(kind: Node) -> bool:
+    return str(kind).startswith(_DOSSIER_CLASS)
 
 
-def _refuse_remote_contexts(data: object, file: str, is_context: bool = False) -> None:
-    if isinstance(data, list):
-        for each in data:
-            _refuse_remote_contexts(each, file, is_context)
-    elif isinstance(data, dict):
-        for key, value in data.items():
-            _refuse_remote_contexts(value, file, key in ("@context", "@import"))
-    elif is_context and isinstance(data, str):
-        message = Text(
-            "JSON-LD 引用了外部上下文 {}，greenkb 不会去获取。",
-            "The JSON-LD names the remote context {}, which greenkb will not fetch.",
-        )
-        raise refuse(
-            "remote", message.format(data), Text("请把上下文写在文件里。", "Put the context in the file."), Place(file)
-        )
+def _dossier(graph: Graph, node: Node, catalog: Catalog, place: Place) -> Entries:
+    """Its standard is named by gkb:standard, by its class, or by both alike."""
+    classes = filter(_is_dossier_class, graph.objects(node, RDF.type))
+    standards = sorted({iris.local_name(str(each)) for each in (*graph.objects(node, GKB.standard), *classes)})
+    pairs: Pairs = [(Scalar("standard", place), Scalar(name, place)) for name in standards]
+    for key in ("id", "applicant"):
+        pairs += _texts(key, graph.objects(node, GKB[key]), place)
+    confirmations = _texts("confirmed", graph.objects(node, GKB.periodConfirmedText), place)
+    for key, period in _texts("period", graph.objects(node, GKB.period), place):
+        if confirmations:
+            period = Entries([(Scalar("value", place), period), *confirmations], place)
+        pairs.append((key, period))
+    if len(standards) == 1:
+        standard = catalog.get(standards[0], place)
+        facts = _FactReader(graph, standard, place).facts(node, standard.facts, (), HEADING_PROPERTIES)
+        pairs.append((Scalar("facts", place), facts))
+    return Entries(pairs, place)
 
 
-class _Reader:
+def _texts(key: str, terms: Iterable[Node], place: Place) -> Pairs:
+    return [(Scalar(key, place), Scalar(str(term).strip(), place)) for term in terms]
+
+
+class _FactReader:
     """A property's figure is in the unit that the standard declares. A gkb:entry adds the text as written."""
 
     def __init__(self, graph: Graph, standard: Standard, place: Place) -> None:
-        self._graph, self._standard, self._place = graph, standard, place
+        self._graph = graph
+        self._standard = standard
+        self._place = place
 
-    def facts(self, node: Node, variables: list[Variable], path: tuple[str, ...]) -> Entries:
+    def facts(
+        self, node: Node, variables: Sequence[Variable], path: tuple[str, ...], others: Sequence[URIRef]
+    ) -> Entries:
+        """The facts of a dossier, or of a record of the list in `path`. It may also have the properties `others`."""
         known = {iris.iri("fact", self._standard.id, *path, each.id): each for each in variables}
-        entries = [
-            (fact, entry)
-            for entry in self._graph.objects(node, GKB.entry)
-            for fact in self._graph.objects(entry, GKB.fact)
-        ]
-        pairs: list[tuple[Scalar, Tree]] = []
-        for predicate in sorted({*self._graph.predicates(node), *(fact for fact, _ in entries)} - _NOT_FACTS, key=str):
-            if (variable := known.get(str(predicate))) is None:
-                message = Text("未知的属性 <{}>。", "Unknown property <{}>.").format(predicate)
-                raise refuse("unknown-name", message, suggest(str(predicate), known), self._place)
-            objects = sorted(self._graph.objects(node, predicate), key=str)
-            described: list[Node | None] = [entry for fact, entry in entries if fact == predicate]
-            for entry in described or [None]:
-                pairs.append((self._word(variable.id), self._fact(variable, objects, entry, path)))
+        entries = self._entries(node)
+        pairs: Pairs = []
+        for predicate in sorted({*self._graph.predicates(node), *entries} - {*_ANYWHERE, *others}, key=str):
+            variable = known.get(str(predicate))
+            if variable is None:
+                unknown = diagnostics.UnknownProperty(
+                    property=str(predicate), suggestion=suggest(str(predicate), known)
+                )
+                raise unknown.refusal(self._place)
+            terms = sorted(self._graph.objects(node, predicate), key=str)
+            value = self._value(variable, terms, path)
+            if predicate not in entries:
+                pairs.append((self._word(variable.id), value))
+            for entry in entries.get(predicate, ()):
+                pairs.append((self._word(variable.id), self._described(variable, value, terms, entry, path)))
         return Entries(pairs, self._place)
 
-    def _fact(self, variable: Variable, objects: list[Node], entry: Node | None, path: tuple[str, ...]) -> Tree:
-        written = self._graph.value(entry, GKB.written) if entry is not None else None
-        value = self._value(variable, objects, path) if written is None else self._word(written)
-        if written is not None and objects and variable.kind != "text":
-            given = Binder(self._standard).fact(variable, value)
-            stated = {each.toPython() if isinstance(each, Literal) else each for each in objects}
-            meant = literals(variable, given, self._standard, path) if given else []
-            if given and stated != {each.toPython() if isinstance(each, Literal) else each for each in meant}:
-                message = Text(
-                    "{} 的数值与 gkb:written“{}”不一致。", "The value of {} disagrees with its gkb:written, '{}'."
-                )
-                raise refuse(
-                    "ambiguous",
-                    message.format(variable.id, written),
-                    Text("请改正或删去其一。", "Mend or remove one."),
-                    self._place,
-                )
-        notes = (
-            [(key, each) for key in NOTES for each in self._graph.objects(entry, GKB[f"{key}Text"])]
-            if entry is not None
-            else []
-        )
-        if path and not notes:
+    def _entries(self, node: Node) -> dict[Node, list[Node]]:
+        """The entries of a dossier or a record, by the fact that each is about."""
+        entries: dict[Node, list[Node]] = {}
+        for entry in self._graph.objects(node, GKB.entry):
+            for fact in self._graph.objects(entry, GKB.fact):
+                entries.setdefault(fact, []).append(entry)
+        return entries
+
+    def _described(
+        self, variable: Variable, value: Tree, terms: list[Node], entry: Node, path: tuple[str, ...]
+    ) -> Tree:
+        """The value as its entry writes it, with the entry's notes."""
+        written = self._graph.value(entry, GKB.written)
+        if written is not None:
+            value = self._word(written)
+            if terms and variable.kind != "text":
+                self._check_agreement(variable, value, terms, path)
+        notes: Pairs = []
+        for key in NOTES:
+            notes += _texts(key, self._graph.objects(entry, GKB[f"{key}Text"]), self._place)
+        if not notes:
             return value
-        return Entries(
-            [(self._word("value"), value), *((self._word(key), self._word(each)) for key, each in notes)], self._place
-        )
+        return Entries([(self._word("value"), value), *notes], self._place)
 
-    def _value(self, variable: Variable, objects: list[Node], path: tuple[str, ...]) -> Tree:
+    def _check_agreement(self, variable: Variable, written: Scalar, terms: list[Node], path: tuple[str, ...]) -> None:
+        given = Binder(self._standard).fact(variable, written)
+        if given is None:  # its fault is reported when the dossier is bound
+            return
+        meant = literals(variable, given, self._standard, path)
+        if set(map(_comparable, terms)) != set(map(_comparable, meant)):
+            raise diagnostics.WrittenDisagrees(fact=variable.id, written=written.text).refusal(self._place)
+
+    def _value(self, variable: Variable, terms: list[Node], path: tuple[str, ...]) -> Tree:
         if variable.kind == "list":
-            records = sorted(objects, key=lambda each: str(self._graph.value(each, GKB.position)).zfill(9))
-            if len({self._graph.value(each, GKB.position) for each in records} - {None}) != len(records):
-                message = Text(
-                    "{} 的每条记录都需要各自的 gkb:position。", "Each record of {} needs its own gkb:position."
-                )
-                raise refuse(
-                    "incomplete",
-                    message.format(variable.id),
-                    Text("请从 1 起编号。", "Number them from 1."),
-                    self._place,
-                )
-            return Items(
-                [self.facts(each, list(variable.stated_fields), (variable.id,)) for each in records], self._place
-            )
-        words = [self._scalar(variable, each) for each in objects]
-        return words[0] if len(words) == 1 else Items(words, self._place)
+            return self._records(variable, terms)
+        words = [self._scalar(variable, term, path) for term in terms]
+        if len(words) == 1:
+            return words[0]
+        return Items(words, self._place)
 
-    def _scalar(self, variable: Variable, term: Node) -> Scalar:
-        if isinstance(term, URIRef):
-            return self._word(iris.local_name(term))
-        if isinstance(term, Literal) and term.datatype in (XSD.double, XSD.float):
-            message = Text("{} 的值是二进制浮点数，不精确。", "The value of {} is a binary float, which is not exact.")
-            raise refuse(
-                "not-a-figure", message.format(variable.id), Text("请用 xsd:decimal。", "Use xsd:decimal."), self._place
-            )
-        value = term.toPython() if isinstance(term, Literal) else term
-        is_figure = isinstance(value, Decimal | int) and not isinstance(value, bool)
-        return self._word(term)._replace(unit=variable.unit.symbol if is_figure else "")
+    def _records(self, variable: Variable, nodes: list[Node]) -> Items:
+        by_position: dict[int, Node] = {}
+        for node in nodes:
+            positions = [str(each) for each in self._graph.objects(node, GKB.position)]
+            if len(positions) == 1 and positions[0].isdecimal():
+                by_position[int(positions[0][:20])] = node
+        if len(by_position) != len(nodes):
+            raise diagnostics.RecordWithoutPosition(fact=variable.id).refusal(self._place)
+        records = [
+            self.facts(by_position[position], variable.stated_fields, (variable.id,), (GKB.position,))
+            for position in sorted(by_position)
+        ]
+        return Items(records, self._place)
+
+    def _scalar(self, variable: Variable, term: Node, path: tuple[str, ...]) -> Scalar:
+        if isinstance(term, Literal) and term.ill_typed:
+            datatype = str(term.datatype).rpartition("#")[2]
+            raise diagnostics.IllTypedLiteral(fact=variable.id, datatype=datatype).refusal(self._place)
+        if variable.kind in ("quantity", "measure"):
+            return self._figure(variable, term)
+        if variable.options:
+            return self._option(variable, term, path)
+        return self._word(term)
+
+    def _figure(self, variable: Variable, term: Node) -> Scalar:
+        datatype = getattr(term, "datatype", None)
+        if datatype in (XSD.double, XSD.float):
+            raise diagnostics.BinaryFloat(fact=variable.id).refusal(self._place)
+        if datatype not in FIGURE_TYPES:
+            raise diagnostics.NotADecimal(fact=variable.id, term=_quoted(term)).refusal(self._place)
+        return Scalar(str(term).strip(), self._place, unit=variable.unit.symbol)
+
+    def _option(self, variable: Variable, term: Node, path: tuple[str, ...]) -> Scalar:
+        allowed = {option(variable, each.id, self._standard, path): each.id for each in variable.options}
+        if term not in allowed:
+            options = ", ".join(map(_quoted, allowed))
+            raise diagnostics.NotAnOption(fact=variable.id, term=_quoted(term), options=options).refusal(self._place)
+        return self._word(allowed[term])
 
     def _word(self, text: object) -> Scalar:
         return Scalar(str(text).strip(), self._place)
+
+
+def _comparable(term: Node) -> object:
+    """5 and 5.0 are different terms, and the same figure."""
+    if isinstance(term, Literal) and term.datatype in FIGURE_TYPES:
+        return Decimal(str(term))
+    return term
+
+
+def _quoted(term: Node) -> str:
+    """A term much as Turtle writes it."""
+    if not isinstance(term, Literal):
+        return f"<{term}>"
+    if term.datatype == XSD.boolean:
+        return str(term)
+    return f'"{term[:80]}"'

@@ -10,15 +10,15 @@ from greenkb.assessment.assess import Assessor
 from greenkb.assessment.record import Json, to_record
 from greenkb.assessment.verify import not_a_result, stored_records
 from greenkb.base import limits
-from greenkb.base.files import decode, files_under, read_bytes
+from greenkb.base.files import decode, read_bytes
 from greenkb.base.problems import Place, Refusal
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import bind
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.graph import GKB
-from greenkb.intake.files import RDF as RDF_SUFFIXES
-from greenkb.intake.files import SUFFIXES
-from greenkb.intake.rdf_dossier import parse_graph
+from greenkb.intake.folders import find_dossier_files
+from greenkb.intake.kinds import RDF as RDF_SUFFIXES
+from greenkb.intake.rdf_graph import parse_graph
 from greenkb.knowledge.impacts import study_graph
 from greenkb.knowledge.verdicts import add_record
 from greenkb.lca.study import study
@@ -27,7 +27,7 @@ from greenkb.reading.tree import Raw, from_data
 
 def add_files(graph: Graph, paths: Iterable[Path], catalog: Catalog) -> None:
     """A dossier is assessed now; a result is loaded as it was stored."""
-    for path in files_under(paths, SUFFIXES):
+    for path in find_dossier_files(paths).files:
         if not _add_rdf_results(graph, path) and not _add_json_results(graph, path, catalog):
             for assessment in Assessor(catalog).each(path):
                 add_record(graph, to_record(assessment), assessment.dossier)

@@ -7,11 +7,12 @@ from typing import Literal, NamedTuple
 
 from greenkb.base import limits
 from greenkb.base.problems import Place, Problem
-from greenkb.base.text import Text, fold
+from greenkb.base.text import fold
+from greenkb.reading import file_wording as wording
 
 # How a file writes decimals: `either` is a semicolon file that has shown no decimal comma so far.
 Decimals = Literal["point", "comma", "either"]
-_BLANKS = {"", "/", "／", "\\", "—", "——", "–", "-", "--", "－"}
+BLANKS = {"", "/", "／", "\\", "—", "——", "–", "-", "--", "－"}
 
 
 class Scalar(NamedTuple):
@@ -26,7 +27,7 @@ class Scalar(NamedTuple):
 
     @property
     def blank(self) -> bool:
-        return self.text in _BLANKS and not self.fault
+        return self.text in BLANKS and not self.fault
 
 
 class Items(NamedTuple):
@@ -65,25 +66,44 @@ def column_name(index: int) -> str:
 def is_blank(tree: Tree) -> bool:
     if isinstance(tree, Scalar):
         return tree.blank
-    return all(map(is_blank, tree.items if isinstance(tree, Items) else (value for _, value in tree.pairs)))
+    if isinstance(tree, Items):
+        return all(map(is_blank, tree.items))
+    return all(is_blank(value) for _, value in tree.pairs)
 
 
 def spellings(**names: str) -> dict[str, str]:
     """A lookup from each folded spelling to its name; the spellings of one name are separated by `|`."""
-    return {fold(spelling): name for name, others in names.items() for spelling in (name, *others.split("|"))}
+    lookup = {}
+    for name, others in names.items():
+        for spelling in (name, *others.split("|")):
+            lookup[fold(spelling)] = name
+    return lookup
 
 
 def from_data(data: object, place: Place, depth: int = 0) -> Tree:
     """The tree of plain Python data. A float counts as the shortest decimal that prints it."""
     if depth > limits.NESTING:
-        raise limits.exceeded(Text("嵌套层数", "The depth of nesting"), limits.NESTING, place)
+        raise limits.exceeded(wording.NESTING, limits.NESTING, place)
     if isinstance(data, Mapping):
-        return Entries([(Scalar(str(k), place), from_data(v, place, depth + 1)) for k, v in data.items()], place)
+        pairs = [(Scalar(str(key), place), from_data(value, place, depth + 1)) for key, value in data.items()]
+        return Entries(pairs, place)
     if isinstance(data, list | tuple):
         return Items([from_data(each, place, depth + 1) for each in data], place)
-    if isinstance(data, bool):
-        return Scalar("yes" if data else "no", place)
-    return Scalar("" if data is None else str(Decimal(data) if isinstance(data, int) else data).strip(), place)
+    return Scalar(_text_of_data(data), place)
+
+
+def _text_of_data(data: object) -> str:
+    match data:
+        case None:
+            return ""
+        case True:
+            return "yes"
+        case False:
+            return "no"
+        case int():
+            return str(Decimal(data))  # `str` alone refuses an integer of thousands of digits
+        case _:
+            return str(data).strip()
 
 
 def moved(tree: Tree, place: Place) -> Tree:
@@ -98,7 +118,15 @@ def moved(tree: Tree, place: Place) -> Tree:
 def to_data(tree: Tree) -> object:
     """Plain data that `from_data` reads as the same values. Blank entries are left out."""
     if isinstance(tree, Scalar):
-        return "" if tree.blank else tree.text if tree.text.endswith(tree.unit) else f"{tree.text} {tree.unit}"
+        return _with_its_unit(tree)
     if isinstance(tree, Items):
         return [to_data(each) for each in tree.items]
     return {key.text: to_data(value) for key, value in tree.pairs if not is_blank(value)}
+
+
+def _with_its_unit(cell: Scalar) -> str:
+    if cell.blank:
+        return ""
+    if cell.text.endswith(cell.unit):
+        return cell.text
+    return f"{cell.text} {cell.unit}"

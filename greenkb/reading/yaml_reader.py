@@ -1,139 +1,156 @@
-"""YAML as people type it, to a tree. Only the parser's events are used, so no tag ever builds an object."""
+"""YAML to a tree. Only the parser's events are used, so no tag ever builds an object."""
 
-import re
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import yaml
 
 from greenkb.base import limits
-from greenkb.base.problems import Place, refuse
-from greenkb.base.text import Text
+from greenkb.base.problems import Place, Refusal
+from greenkb.reading import file_wording as wording
+from greenkb.reading.file_diagnostics import InvalidYaml, KeyIsNotText, UndefinedAlias
 from greenkb.reading.tree import Entries, Items, Scalar, Tree
+from greenkb.reading.yaml_punctuation import is_mistyped, mend_punctuation
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-# Private-use stand-ins, for characters that YAML would take for its own in `>120 h` and `{value: 6,400 t}`.
-_HIDDEN = {">": "\ue000", ",": "\ue001", "-": "\ue002"}
-_RESTORE = str.maketrans({stand_in: character for character, stand_in in _HIDDEN.items()})
-_QUOTED = re.compile(r"""("(?:[^"\\]++|\\.)*+"?|(?<!\w)'[^']*'|(?<!\S)#.*)""")
+_NULLS = ("~", "null", "Null", "NULL")
+_MERGE_KEY = "<<"
+
+
+class _Anchored(NamedTuple):
+    """What an alias stands for, with its size once it is expanded."""
+
+    tree: Tree
+    nodes: int
+    height: int
 
 
 def read_yaml(text: str, file: str) -> list[Tree]:
-    """One tree for each document of the file."""
+    """One tree for each document. Punctuation is mended only if the text does not parse, or parses to nonsense."""
     lines = text.split("\n")
-
-    def place(mark: Any, length: int = 0) -> Place:
-        line = min(mark.line, len(lines) - 1) if mark else 0
-        return Place(file, line + 1, mark.column + 1 if mark else 0, length, lines[line])
-
+    as_typed = _YamlComposer(file, lines, restoring={})
     try:
-        events = yaml.parse("\n".join(_mended(lines)), Loader=_LOADER)
-        return list(_Composer(events, place).documents())
-    except yaml.YAMLError as error:
-        message = Text("YAML 格式有误（{}）。", "This is not valid YAML ({}).")
-        mend = Text(
-            "请检查缩进和括号；含冒号的文字请加引号。",
-            "Check the indentation and brackets, and quote text that has a colon.",
-        )
-        problem = getattr(error, "problem", None) or getattr(error, "reason", "")
-        raise refuse("syntax", message.format(problem), mend, place(getattr(error, "problem_mark", None))) from None
+        trees = as_typed.documents(text)
+    except Refusal:
+        return _mended_documents(text, file, lines)
+    if any(is_mistyped(tree, as_typed.quoted) for tree in trees):
+        with suppress(Refusal):
+            return _mended_documents(text, file, lines)
+    return trees
 
 
-def _mended(lines: list[str]) -> Iterator[str]:
-    """Full-width punctuation and tabs as YAML wants them. Lines keep their numbers."""
-    block_indent = None
-    for line in lines:
-        body = line.lstrip()
-        indent = line[: len(line) - len(body)].replace("\t", "    ").replace("\u3000", "  ").replace("\xa0", " ")
-        if block_indent is not None and (not body or len(indent) > block_indent):
-            yield indent + body
-            continue
-        if "“" in body and '"' not in body:
-            body = re.sub(r"(?<=[:：])(\s*)“([^“”]*)”(?=\s*(?:[,，}｝]|$))", r'\1"\2"', body)
-        pieces = _QUOTED.split(body)
-        code = _mend_code("\0".join(pieces[::2])).split("\0")
-        if len(code) == len(pieces[::2]):
-            pieces[::2] = code
-        block_indent = len(indent) if re.search(r":\s+[|>][+-]?\s*$", pieces[0]) else None
-        yield indent + "".join(pieces)
+def _mended_documents(text: str, file: str, lines: list[str]) -> list[Tree]:
+    mended = mend_punctuation(text)
+    return _YamlComposer(file, lines, mended.restoring).documents(mended.text)
 
 
-def _mend_code(code: str) -> str:
-    code = re.sub("[\t\u3000\xa0]", " ", code)
-    code = re.sub(r"^([^:：]*)：", r"\1: ", code)
-    code = re.sub(r"^((?:- )?[^\W\d][\w.]*):(?=[^\s/])", r"\1: ", code)
-    if flow := re.match(r"((?:[^:]*:|-) *)?([\[{［｛【].*[\]}］｝】][\s\0]*)$", code):
-        inside = flow[2].translate(str.maketrans("［］｛｝【】", "[]{}[]"))
-        inside = re.sub(r"([{,，] *\w+)：", r"\1: ", inside)
-        inside = re.sub(r"，(?= *(?:\w+: |\{))", ", ", inside)
-        inside = re.sub(r"\[[^\[\]{}]*\]", lambda items: re.sub("[，、]", ", ", items[0]), inside)
-        code = (flow[1] or "") + inside
-    code = re.sub(r"(?<=\d),(?=\d{3}(?!\d))", _HIDDEN[","], code)
-    code = re.sub(r"(?<=: )-(?= *(?:$|\0))", _HIDDEN["-"], code)
-    return re.sub(r">(?==? *[\d.])", _HIDDEN[">"], code)
+class _YamlComposer:
+    """Builds trees from the parser's events. Places quote the `lines` as they were typed."""
 
+    def __init__(self, file: str, lines: list[str], restoring: Mapping[int, str]) -> None:
+        self.quoted: set[Place] = set()  # of the scalars in quotes or blocks
+        self._file = file
+        self._lines = lines
+        self._restoring = restoring
+        self._events: Iterator[Any] = iter(())
+        self._anchors: dict[str, _Anchored] = {}
+        self._nodes = 0
+        self._deepest = 0
 
-class _Composer:
-    def __init__(self, events: Iterator[Any], place: Any) -> None:
-        self._events, self._place = events, place
-        self._anchors: dict[str, tuple[Tree, int, int]] = {}
-        self._nodes = self._deepest = 0
+    def documents(self, text: str) -> list[Tree]:
+        try:
+            self._events = yaml.parse(text, Loader=_LOADER)
+            return [self._tree(event, 0) for event in self._events if isinstance(event, yaml.NodeEvent)]
+        except yaml.YAMLError as error:
+            reason = getattr(error, "problem", None) or getattr(error, "reason", "")
+            raise InvalidYaml(reason=reason).refusal(self._place(getattr(error, "problem_mark", None))) from None
 
-    def documents(self) -> Iterator[Tree]:
-        for event in self._events:
-            if isinstance(event, yaml.NodeEvent):
-                yield self._tree(event, 0)
+    def _place(self, mark: Any, length: int = 0) -> Place:
+        if mark is None:
+            return Place(self._file, 1, 0, length, self._lines[0])
+        line = min(mark.line, len(self._lines) - 1)
+        return Place(self._file, line + 1, mark.column + 1, length, self._lines[line])
 
     def _tree(self, event: Any, depth: int) -> Tree:
         place = self._place(event.start_mark, len(getattr(event, "value", "")))
-        nodes_before, deepest_before = self._nodes, self._deepest
         if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self._anchors:
-                message = Text("别名 *{} 没有定义。", "The alias *{} is not defined.").format(event.anchor)
-                raise refuse(
-                    "syntax", message, Text("以 * 开头的文字请加引号。", "Quote text that begins with *."), place
-                )
-            tree, nodes, height = self._anchors[event.anchor or ""]
-            self._count(nodes, depth + height, place)
-            return tree
+            return self._alias(event.anchor or "", depth, place)
+        nodes_before, deepest_before = self._nodes, self._deepest
         self._deepest = 0
         self._count(1, depth, place)
-        tree = (
-            self._scalar(event, place) if isinstance(event, yaml.ScalarEvent) else self._collection(event, depth, place)
-        )
+        tree: Tree
+        if isinstance(event, yaml.ScalarEvent):
+            tree = self._scalar(event, place)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            tree = Items(self._children(depth), place)
+        else:
+            tree = self._mapping(self._children(depth), place)
         if event.anchor:
-            self._anchors[event.anchor] = tree, self._nodes - nodes_before, self._deepest - depth
+            self._anchors[event.anchor] = _Anchored(tree, self._nodes - nodes_before, self._deepest - depth)
         self._deepest = max(self._deepest, deepest_before)
         return tree
 
+    def _alias(self, name: str, depth: int, place: Place) -> Tree:
+        if name not in self._anchors:
+            raise UndefinedAlias(alias=name).refusal(place)
+        anchored = self._anchors[name]
+        self._count(anchored.nodes, depth + anchored.height, place)
+        return anchored.tree
+
     def _count(self, nodes: int, depth: int, place: Place) -> None:
-        self._nodes, self._deepest = self._nodes + nodes, max(self._deepest, depth)
+        self._nodes += nodes
+        self._deepest = max(self._deepest, depth)
         if self._nodes > limits.NODES:
-            raise limits.exceeded(
-                Text("条目数（别名展开后）", "The number of items, with aliases expanded,"), limits.NODES, place
-            )
+            raise limits.exceeded(wording.EXPANDED_ITEMS, limits.NODES, place)
         if depth > limits.NESTING:
-            raise limits.exceeded(Text("嵌套层数", "The depth of nesting"), limits.NESTING, place)
+            raise limits.exceeded(wording.NESTING, limits.NESTING, place)
 
     def _scalar(self, event: Any, place: Place) -> Scalar:
-        is_null = not event.style and event.value in ("~", "null", "Null", "NULL")
-        return Scalar("" if is_null else event.value.translate(_RESTORE).strip(), place)
+        text = event.value
+        if event.style and text:
+            self.quoted.add(place)
+        elif text in _NULLS:
+            text = ""
+        else:
+            text = text.translate(self._restoring)
+        return Scalar(text.strip(), place)
 
-    def _collection(self, start: Any, depth: int, place: Place) -> Tree:
+    def _children(self, depth: int) -> list[Tree]:
         children = []
-        while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
+        for event in self._events:
+            if isinstance(event, yaml.CollectionEndEvent):
+                break
             children.append(self._tree(event, depth + 1))
-        if isinstance(start, yaml.SequenceStartEvent):
-            return Items(children, place)
-        pairs: list[tuple[Scalar, Tree]] = []
-        merged: list[tuple[Scalar, Tree]] = []
+        return children
+
+    def _mapping(self, children: list[Tree], place: Place) -> Entries:
+        """A mapping's own keys win over merged ones, and an earlier merged mapping wins over a later."""
+        own: list[tuple[Scalar, Tree]] = []
+        sources: list[Entries] = []
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key, Scalar):
-                message = Text("名称应为文字。", "A name must be plain text.")
-                raise refuse("syntax", message, Text("请写成“名称: 值”。", "Write `name: value`."), key.place)
-            if key.text == "<<" and isinstance(value, Entries):
-                merged += value.pairs
+                raise KeyIsNotText().refusal(key.place)
+            mappings = _mappings_in(value)
+            if key.text == _MERGE_KEY and key.place not in self.quoted and mappings is not None:
+                sources += mappings
             else:
-                pairs.append((key, value))
-        own = {key.text for key, _ in pairs}
-        return Entries([*(pair for pair in merged if pair[0].text not in own), *pairs], place)
+                own.append((key, value))
+        taken = {key.text for key, _ in own}
+        merged: list[tuple[Scalar, Tree]] = []
+        for source in sources:
+            merged += [(key, value) for key, value in source.pairs if key.text not in taken]
+            taken.update(key.text for key, _ in source.pairs)
+        return Entries([*merged, *own], place)
+
+
+def _mappings_in(tree: Tree) -> list[Entries] | None:
+    """What `<<` may take: a mapping, or a list of them. None for anything else."""
+    if isinstance(tree, Entries):
+        return [tree]
+    if isinstance(tree, Scalar):
+        return None
+    mappings = [each for each in tree.items if isinstance(each, Entries)]
+    if len(mappings) < len(tree.items):
+        return None
+    return mappings

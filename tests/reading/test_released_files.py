@@ -39,7 +39,7 @@ def test_the_inventory_sheet_of_a_template_is_read():
 def test_a_result_workbook_opens_and_is_not_taken_for_a_dossier():
     path = RELEASED / "results.xlsx"
     sheets = {
-        title: [[cell.text for cell in row] for row in rows] for title, rows in read_workbook(path.read_bytes(), "")
+        title: [[cell.text for cell in row] for row in rows] for title, rows in read_workbook(path.read_bytes(), "", [])
     }
     assert [(row[0], row[4]) for row in sheets["汇总"][1:]] == [("soda_ammonia", "✗ 不符合"), ("soy_glass", "✓ 符合")]
     assert sheets["明细"][1][2:8] == ["water_per_tonne", "新鲜水消耗", "✗ 不符合", "6.4", "m3/t", "≤ 6"]
