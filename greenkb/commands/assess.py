@@ -21,7 +21,7 @@ from greenkb.commands import common
 from greenkb.commands.overwriting import is_same_file, protect_inputs
 from greenkb.dossier.binding import Setting
 from greenkb.engine.program import choose_engine
-from greenkb.intake.diagnostics import NoDossierInFolder
+from greenkb.intake.diagnostics import NoDossierInFolder, SkippedFile
 from greenkb.intake.files import read_files
 from greenkb.intake.folders import find_dossier_files
 from greenkb.intake.kinds import CSV, SUFFIXES
@@ -66,7 +66,7 @@ def assess(
     writer = FORMATS[form](common.terminal(lang, output), before, output is not None, alone)
     rendered = Batch(files, assessor, writer.render, skipped).run(chain(first, raws), 1 if alone else jobs)
     if form != "text":
-        rendered = _with_warnings_on_stderr(rendered, lang)
+        rendered = _with_warnings_on_stderr(rendered, form, lang)
     elif not alone:
         rendered = _with_warnings_below(rendered, lang)
     counts: Counter[str] = Counter()
@@ -92,10 +92,12 @@ def _counted(rendered: Iterator[Rendered], counts: Counter[str], lang: Lang) -> 
         yield each.content
 
 
-def _with_warnings_on_stderr(rendered: Iterator[Rendered], lang: Lang) -> Iterator[Rendered]:
+def _with_warnings_on_stderr(rendered: Iterator[Rendered], form: str, lang: Lang) -> Iterator[Rendered]:
+    """CSV and Turtle have no place for these warnings, and nobody would look in a result for a skipped file."""
     for each in rendered:
         for warning in each.file_warnings:
-            print(warning.render(lang), file=sys.stderr)
+            if form in ("csv", "turtle") or warning.code == SkippedFile.code:
+                print(warning.render(lang), file=sys.stderr)
         yield each
 
 

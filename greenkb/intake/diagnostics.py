@@ -100,6 +100,31 @@ class RemoteContext(Diagnostic):
     address: str
 
 
+class DossierWithoutClass(Diagnostic):
+    """A gkb:Dossier lacks its one gkb:standard, or the class by which that standard's shapes find it."""
+
+    code = "no-standard"
+    message = Text(
+        "gkb:Dossier 需要一个 gkb:standard，以及该标准的档案类。",
+        "A gkb:Dossier needs one gkb:standard, and that standard's class of dossier.",
+    )
+    mend = Text(
+        "请写 a <urn:greenkb:dossier-class:ID> ; gkb:standard <urn:greenkb:standard:ID>。",
+        "Write a <urn:greenkb:dossier-class:ID> ; gkb:standard <urn:greenkb:standard:ID>.",
+    )
+
+
+class MalformedEntry(Diagnostic):
+    """A gkb:entry is not about exactly one fact, or has several texts."""
+
+    code = "ambiguous"
+    message = Text(
+        "每条 gkb:entry 应有一个 gkb:fact，至多一个 gkb:written。",
+        "Each gkb:entry must have one gkb:fact, and at most one gkb:written.",
+    )
+    mend = Text("请为每项数据单写一条。", "Write one entry for each fact.")
+
+
 class UnknownProperty(Diagnostic):
     """A dossier in RDF has a property that its standard does not declare."""
 

@@ -37,22 +37,30 @@ def _is_dossier_class(kind: Node) -> bool:
 
 
 def _dossier(graph: Graph, node: Node, catalog: Catalog, place: Place) -> Entries:
-    """Its standard is named by gkb:standard, by its class, or by both alike."""
-    classes = filter(_is_dossier_class, graph.objects(node, RDF.type))
-    standards = sorted({iris.local_name(str(each)) for each in (*graph.objects(node, GKB.standard), *classes)})
+    standards = _standards(graph, node, place)
     pairs: Pairs = [(Scalar("standard", place), Scalar(name, place)) for name in standards]
     for key in ("id", "applicant"):
         pairs += _texts(key, graph.objects(node, GKB[key]), place)
     confirmations = _texts("confirmed", graph.objects(node, GKB.periodConfirmedText), place)
-    for key, period in _texts("period", graph.objects(node, GKB.period), place):
+    for word, period in _texts("period", graph.objects(node, GKB.period), place):
         if confirmations:
             period = Entries([(Scalar("value", place), period), *confirmations], place)
-        pairs.append((key, period))
+        pairs.append((word, period))
     if len(standards) == 1:
         standard = catalog.get(standards[0], place)
         facts = _FactReader(graph, standard, place).facts(node, standard.facts, (), HEADING_PROPERTIES)
         pairs.append((Scalar("facts", place), facts))
     return Entries(pairs, place)
+
+
+def _standards(graph: Graph, node: Node, place: Place) -> list[str]:
+    """gkb:standard and the dossier's class must name the same standard, or the shapes of another would judge it."""
+    classes = list(filter(_is_dossier_class, graph.objects(node, RDF.type)))
+    cited = list(graph.objects(node, GKB.standard))
+    is_typed = (node, RDF.type, GKB.Dossier) in graph
+    if is_typed and not (classes and len(cited) == 1 and isinstance(cited[0], URIRef)):
+        raise diagnostics.DossierWithoutClass().refusal(place)
+    return sorted({iris.local_name(str(each)) for each in (*cited, *classes)})
 
 
 def _texts(key: str, terms: Iterable[Node], place: Place) -> Pairs:
@@ -93,8 +101,10 @@ class _FactReader:
         """The entries of a dossier or a record, by the fact that each is about."""
         entries: dict[Node, list[Node]] = {}
         for entry in self._graph.objects(node, GKB.entry):
-            for fact in self._graph.objects(entry, GKB.fact):
-                entries.setdefault(fact, []).append(entry)
+            facts = list(self._graph.objects(entry, GKB.fact))
+            if len(facts) != 1 or len(list(self._graph.objects(entry, GKB.written))) > 1:
+                raise diagnostics.MalformedEntry().refusal(self._place)
+            entries.setdefault(facts[0], []).append(entry)
         return entries
 
     def _described(

@@ -32,6 +32,7 @@ _QUOTED_OR_COMMENT = re.compile(r"""((?<!\w)"(?:[^"\\]++|\\.?)*+"?|(?<!\w)'(?:[^
 _BLOCK_HEADER = re.compile(r"(?:[&!]\S*\s+)*(?:\|[+\-\d]*|>[+-]?|>[+-]\d|>\d[+-])\s*(?:#.*)?")
 _FLOW_START = re.compile(r"[\[{｛]|[［【]\s*[{｛]")
 _CURLY_QUOTED = re.compile(r"“([^“”\"\\]*)”")
+_CURLY_QUOTED_VALUE = re.compile(rf"{_CURLY_QUOTED.pattern}\s*(?:#.*)?")
 _MISTYPED_VALUE = re.compile(r"(?:-\s)?[^\W\d][^:：]*?(?:：|:[^\s/])|[｛“]|[［【]\s*[{｛]")
 
 
@@ -91,6 +92,11 @@ def _takes_free_text(key: str) -> bool:
     return PARTS.get(name) in NOTES or name in REMARKS or HEADING.get(name) in ("id", "applicant")
 
 
+def _is_flow(value: str) -> bool:
+    """Whether a value begins with a bracket, a quote, an anchor, a tag or a comment, and so is not plain text."""
+    return _FLOW_START.match(value) is not None or value.startswith(('"', "'", "&", "!", "#"))
+
+
 class _LineMender:
     """Takes the lines in order, since a quote or a block of text may go on over several."""
 
@@ -132,33 +138,37 @@ class _LineMender:
         assert parts is not None  # every part of the pattern is optional
         start = parts["indent"] + parts["dashes"].translate(_WIDE_SPACES)
         key = parts["key"] or parts["tight_key"]
+        if key is None and _BLOCK_HEADER.fullmatch(parts["value"]):
+            self._text_deeper_than = len(parts["indent"])
         if key is None:
-            return start + self._value(parts["value"], is_free_text=False, key_column=None)
+            return start + self._value(parts["value"], is_free_text=False)
         if not start:
             self._is_in_report = key in _REPORT_KEYS
-        is_free_text = _takes_free_text(key) or (self._is_in_report and bool(start))
-        value = self._value(parts["value"], is_free_text=is_free_text, key_column=len(start))
-        if not value and _takes_free_text(key):
-            self._text_deeper_than = len(start)
+        value = self._value_of_key(key, parts["value"], key_column=len(start))
         gap = parts["gap"].translate(_WIDE_SPACES)
         if value and not gap:
             gap = " "
         return f"{start}{key}:{gap}{value}"
 
-    def _value(self, value: str, *, is_free_text: bool, key_column: int | None) -> str:
-        if _BLOCK_HEADER.fullmatch(value):
-            self._text_deeper_than = key_column or 0
-            return value
-        if _FLOW_START.match(value) or value.startswith(('"', "'", "&", "!", "#")):
-            return self._flow(value)
-        if value and key_column is not None:
+    def _value_of_key(self, key: str, value: str, key_column: int) -> str:
+        is_free_text = _takes_free_text(key) or (self._is_in_report and key_column > 0)
+        if _BLOCK_HEADER.fullmatch(value) or (_takes_free_text(key) and not value):
             self._text_deeper_than = key_column
-        curly = _CURLY_QUOTED.match(value)
-        is_only_quoted = curly is not None and re.fullmatch(r"\s*(#.*)?", value[curly.end() :])
-        if curly and is_only_quoted and (not is_free_text or re.search(r": | #", curly[1])):
+            return value
+        if value and not _is_flow(value):
+            self._text_deeper_than = key_column
+        if re.match(r"-\s*(#|$)", value):
+            return self._stand_ins["-"] + value[1:]
+        return self._value(value, is_free_text=is_free_text)
+
+    def _value(self, value: str, *, is_free_text: bool) -> str:
+        if _is_flow(value):
+            return self._flow(value)
+        curly = _CURLY_QUOTED_VALUE.fullmatch(value)
+        if curly and (not is_free_text or re.search(r": | #", curly[1])):
             return f'"{curly[1]}"'
-        if re.match(r">=? *[\d.]|-\s*(#|$)", value) and (key_column is not None or value[0] == ">"):
-            return self._stand_ins[value[0]] + value[1:]
+        if re.match(r">=? *[\d.]", value):
+            return self._stand_ins[">"] + value[1:]
         return value
 
     def _flow(self, text: str) -> str:

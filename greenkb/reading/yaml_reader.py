@@ -125,7 +125,6 @@ class _YamlComposer:
         return children
 
     def _mapping(self, children: list[Tree], place: Place) -> Entries:
-        """A mapping's own keys win over merged ones, and an earlier merged mapping wins over a later."""
         own: list[tuple[Scalar, Tree]] = []
         sources: list[Entries] = []
         for key, value in zip(children[::2], children[1::2], strict=True):
@@ -136,12 +135,14 @@ class _YamlComposer:
                 sources += mappings
             else:
                 own.append((key, value))
-        taken = {key.text for key, _ in own}
-        merged: list[tuple[Scalar, Tree]] = []
-        for source in sources:
-            merged += [(key, value) for key, value in source.pairs if key.text not in taken]
-            taken.update(key.text for key, _ in source.pairs)
-        return Entries([*merged, *own], place)
+        return Entries([*_merged(sources, taken={key.text for key, _ in own}), *own], place)
+
+
+def _merged(sources: list[Entries], taken: set[str]) -> Iterator[tuple[Scalar, Tree]]:
+    """A mapping's own keys, which are `taken`, win over merged ones, and an earlier source wins over a later."""
+    for source in sources:
+        yield from [(key, value) for key, value in source.pairs if key.text not in taken]
+        taken.update(key.text for key, _ in source.pairs)
 
 
 def _mappings_in(tree: Tree) -> list[Entries] | None:

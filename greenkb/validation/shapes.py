@@ -10,7 +10,7 @@ from rdflib.term import Node
 
 from greenkb.base.comparators import Comparator
 from greenkb.base.text import Text
-from greenkb.dossier.graph import GKB, decimal, node, option
+from greenkb.dossier.graph import FIGURE_TYPES, GKB, HEADING_PROPERTIES, decimal, node, option
 from greenkb.model.expressions import ALWAYS, All, AnyOf, Condition, Has, Is, Not
 from greenkb.model.relevance import Need, needs
 from greenkb.model.size_rules import SizeRule, size_rules
@@ -28,7 +28,6 @@ _BOUNDS = {
 _OTHER_SIZE_CONSTRAINTS = {SizeRule.NOT_ZERO: SH["not"], SizeRule.WHOLE_NUMBER: SH.pattern}
 _WHOLE_NUMBER = r"^[+-]?[0-9]+([.]0*)?$"
 _OTHER_PROPERTIES = (RDF.type, RDFS.label, RDFS.comment, GKB.entry)
-_HEADING = (GKB.standard, GKB.id, GKB.applicant, GKB.period)
 Pairs = list[tuple[URIRef, Node]]  # the predicates and objects of one shape
 
 
@@ -38,7 +37,8 @@ def add_shapes(graph: Graph, standard: Standard, given: Container[str] | None = 
     For one dossier that has the facts `given`, the shapes that it cannot fail are left out.
     """
     shapes = _ShapeGraph(graph, standard)
-    _ValueShapes(shapes, standard).add([each for each in standard.facts if given is None or each.id in given])
+    value_shapes = _ValueShapes(shapes, standard, is_exported=given is None)
+    value_shapes.add([each for each in standard.facts if given is None or each.id in given])
     need_shapes = _NeedShapes(shapes, standard)
     for fact, ways in needs(standard).items():
         if given is None or fact not in given:
@@ -100,19 +100,25 @@ class _ShapeGraph:
 class _ValueShapes:
     """The shapes that say which facts a dossier may have, and what each can be."""
 
-    def __init__(self, shapes: _ShapeGraph, standard: Standard) -> None:
+    def __init__(self, shapes: _ShapeGraph, standard: Standard, is_exported: bool) -> None:
         self._shapes = shapes
         self._standard = standard
+        # Our own graphs hold only xsd:decimal, which is quicker to check. A person's may hold integers too.
+        self._is_a_figure: tuple[URIRef, Node] = (SH.datatype, XSD.decimal)
+        if is_exported:
+            any_type = shapes.any_of([shapes.add([(SH.datatype, each)]) for each in FIGURE_TYPES])
+            self._is_a_figure = (SH.node, any_type)
 
     def add(self, facts: Sequence[Variable]) -> None:
         shapes = self._shapes
-        of_dossier = self._closed(facts, within=(), ignoring=_HEADING)
+        of_dossier = self._closed(facts, within=(), ignoring=HEADING_PROPERTIES)
         shapes.add([shapes.targets_dossiers, *of_dossier], shapes.name())
         for variable in facts:
             if variable.kind == "list":
                 of_record = self._closed(variable.stated_fields, within=(variable.id,), ignoring=(GKB.position,))
                 targets_records = (SH.targetObjectsOf, shapes.path(variable.id))
-                shapes.add([targets_records, *of_record], shapes.name(variable.id, "record"))
+                position = shapes.add([(SH.path, GKB.position), (SH.minCount, Literal(1)), (SH.maxCount, Literal(1))])
+                shapes.add([targets_records, *of_record, (SH.property, position)], shapes.name(variable.id, "record"))
 
     def _closed(self, variables: Sequence[Variable], within: tuple[str, ...], ignoring: tuple[URIRef, ...]) -> Pairs:
         """The shape of a node that has no facts but `variables`. `within` names their list, if they are fields."""
@@ -148,7 +154,7 @@ class _ValueShapes:
         return pairs
 
     def _figure(self, variable: Variable, within: tuple[str, ...]) -> Pairs:
-        pairs: Pairs = [(SH.datatype, XSD.decimal)]
+        pairs: Pairs = [self._is_a_figure]
         for rule in size_rules(variable):
             pairs.append((size_constraint(rule), self._size_parameter(rule, variable)))
         if variable.part_of:

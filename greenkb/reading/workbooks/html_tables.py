@@ -90,7 +90,7 @@ def html_sheets(text: str) -> list[StoredSheet]:
     parser = _TableParser()
     parser.feed(text)
     parser.close()
-    sheets = []
+    sheets: list[StoredSheet] = []
     for table in parser.tables:
         table.end_cell()
         sheet = StoredSheet(

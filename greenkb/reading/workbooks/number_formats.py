@@ -28,6 +28,8 @@ _MULTIPLIER = re.compile(r"百万|千万|万|亿|千(?![克瓦焦米卡升])|[kK
 _POWERS = {"千": 3, "k": 3, "K": 3, "万": 4, "百万": 6, "M": 6, "千万": 7, "亿": 8}
 _READ_IN_UNITS = ("万", "亿")  # the multipliers that a figure may be written with
 _STATED_FIGURE = re.compile(r"([<>≤≥]?)\s*(-?\d+(?:\.\d+)?)")
+_ENDS_IN_DIGIT = re.compile(r"[\d.]$")
+_STARTS_WITH_DIGIT = re.compile(r"\.?\d(?!0[\^⁰-⁹²³])")  # but for a unit such as 10⁴m³
 _BOUND_SIGNS = {"": "=", "<": "<", ">": ">", "≤": "<=", "≥": ">="}
 
 
@@ -98,10 +100,8 @@ def _picture(section: FormatSection) -> _Picture | None:
     visible_after = _literal(after).partition("\n")[0]
     percents = len(section.written(Role.PERCENT))
     between = _literal(digits).strip(" ,.")
-    is_fraction = between.startswith("/")
+    is_fraction = re.match(r"/($|\d)", between or visible_after) is not None  # `# ?/?` or `# ?/8`
     if is_fraction:
-        visible_after = visible_after.lstrip("0123456789")
-    elif re.match(r"/\d", visible_after):
         visible_after = visible_after.lstrip("/0123456789")
     return _Picture(
         before=_literal(pieces[:start]).strip(),
@@ -167,22 +167,26 @@ def _interleaved(number: Decimal, picture: _Picture) -> Shown:
 
 def _signed_figure(number: Decimal, picture: _Picture, section: FormatSection, adds_minus: bool) -> Shown:
     """Accounts show a negative number with a minus, in brackets or in red. Any other look hides its sign."""
-    before, after = picture.before, picture.after
-    looks_negative = number < 0 and (adds_minus or section.is_red)
-    if before.endswith(("-", "−")):
-        before, looks_negative = before[:-1], number != 0
-    elif number < 0 and before.endswith(("(", "（")) and after.endswith((")", "）")):
-        before, after, looks_negative = before[:-1], after[:-1], True
-    elif number < 0 and after == "-":
-        after, looks_negative = "", True
+    before, after, has_sign = _without_sign(picture, is_negative=number < 0)
     seen = abs(number)
-    if looks_negative:
+    if number != 0 and (has_sign or (number < 0 and (adds_minus or section.is_red))):
         seen = -seen
     shown = _scaled_figure(seen, picture.shift, before, after)
-    has_more_digits = re.search(r"[\d.]$", before) or re.match(r"\.?\d(?!0[\^⁰-⁹²³])", after)
-    if seen != number or has_more_digits:
+    if seen != number or _ENDS_IN_DIGIT.search(before) or _STARTS_WITH_DIGIT.match(after):
         return shown._replace(contradicts=True)
     return shown
+
+
+def _without_sign(picture: _Picture, is_negative: bool) -> tuple[str, str, bool]:
+    """The text before and after the digits, and whether a minus or brackets were taken from it."""
+    before, after = picture.before, picture.after
+    if before.endswith(("-", "−")):
+        return before[:-1], after, True
+    if is_negative and before.endswith(("(", "（")) and after.endswith((")", "）")):
+        return before[:-1], after[:-1], True
+    if is_negative and after == "-":
+        return before, "", True
+    return before, after, False
 
 
 def _scaled_figure(number: Decimal, shift: int, before: str, after: str) -> Shown:

@@ -60,7 +60,7 @@ class VisibleSheet:
             if not cells:
                 continue
             row = self._row(stored.position, cells)
-            if row:
+            if any(cell.text or cell.fault for cell in row if cell.place.line == stored.position + 1):
                 self._note_hidden(stored)
                 yield row
         self._end_hidden_run()
@@ -86,13 +86,11 @@ class VisibleSheet:
             raise limits.exceeded(wording.CELLS, limits.SHEET_CELLS, self._place(0, 0))
 
     def _without_struck(self, stored: StoredRow) -> dict[int, StoredCell]:
-        """A row is deleted whole if most of it is struck, and no figure is left but a number in its first column."""
         struck = {column: _struck_text(cell) for column, cell in stored.cells.items() if _has_struck_text(cell)}
         if not struck:
             return dict(stored.cells)
         kept = {column: cell for column, cell in stored.cells.items() if not _is_struck_whole(cell)}
-        has_figure_left = any(_is_figure(cell) for column, cell in kept.items() if column > 0)
-        if 2 * len(kept) < len(stored.cells) and not has_figure_left:
+        if _is_deleted_row(stored, kept):
             text = " ".join(struck.values())[:80]
             self._warn(diagnostics.StruckRow(row=stored.position + 1, text=text), stored.position, min(struck))
             return {}
@@ -101,24 +99,19 @@ class VisibleSheet:
         return kept
 
     def _row(self, position: int, cells: dict[int, StoredCell]) -> list[Scalar]:
-        """Empty if the row shows nothing of its own."""
         merged = {column: each for column, each in self._merged_above.items() if each.last_row >= position}
         self._merged_above = merged
         shown = {column: self._shown(cell) for column, cell in cells.items() if column not in merged}
         row = []
-        has_own = False
         for column in range(max([*cells, *merged]) + 1):
             if column in merged:
                 row.append(merged[column].cell)
             elif column in shown:
                 cell = self._scalar(cells[column], shown, self._place(position, column), column)
-                has_own = has_own or bool(cell.text or cell.fault)
                 self._remember(cell, position, column)
                 row.append(cell)
             else:
                 row.append(Scalar("", self._place(position, column)))
-        if not has_own:
-            return []
         return row
 
     def _remember(self, cell: Scalar, position: int, column: int) -> None:
@@ -196,6 +189,12 @@ class VisibleSheet:
     def _place(self, position: int, column: int) -> Place:
         line = position + 1
         return Place(self._file, line, sheet=self._sheet.title, cell=f"{column_name(column)}{line}")
+
+
+def _is_deleted_row(row: StoredRow, kept: dict[int, StoredCell]) -> bool:
+    """Whether most of a row is struck, and no figure is left of it but a serial number in its first column."""
+    has_figure_left = any(_is_figure(cell) for column, cell in kept.items() if column > 0)
+    return 2 * len(kept) < len(row.cells) and not has_figure_left
 
 
 def _repeated_downwards(cell: Scalar) -> Scalar:

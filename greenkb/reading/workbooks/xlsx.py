@@ -138,13 +138,19 @@ class _Package:
         kind, saved = element.get("t", "n"), ""
         if "v" in parts:
             saved = (parts["v"].text or "").strip()
-        if "f" in parts:
-            is_empty_text = kind == "str" and "v" in parts
-            if (not saved and not is_empty_text) or (saved == "0" and self._is_uncomputed):
-                return StoredCell(NoValue.UNSAVED_FORMULA, style)
+        if "f" in parts and not self._is_computed(kind, parts.get("v")):
+            return StoredCell(NoValue.UNSAVED_FORMULA, style)
         if not saved:
             return StoredCell("", style)
         return StoredCell(self._value(kind, saved, style), style)
+
+    def _is_computed(self, kind: str, result: Element | None) -> bool:
+        if result is None:
+            return False
+        saved = (result.text or "").strip()
+        if not saved:
+            return kind == "str"  # the formula gives empty text
+        return not (saved == "0" and self._is_uncomputed)
 
     def _value(self, kind: str, saved: str, style: CellStyle) -> CellValue:
         match kind:

@@ -98,10 +98,14 @@ def _value(cell: Element, style: CellStyle) -> CellValue:
     if data is None:
         data = Element("Data")
     kind, text = attribute(data, "Type"), "".join(data.itertext()).strip()
-    if not text and kind != "String" and attribute(cell, "Formula"):
+    if text:
+        return _typed_value(data, kind, text, style)
+    if kind != "String" and attribute(cell, "Formula"):
         return NoValue.UNSAVED_FORMULA
-    if not text:
-        return ""
+    return ""
+
+
+def _typed_value(data: Element, kind: str, text: str, style: CellStyle) -> CellValue:
     match kind:
         case "Number":
             return _number_or_text(text)
