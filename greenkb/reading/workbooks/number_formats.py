@@ -66,6 +66,8 @@ def show_number(number: Decimal, code: str, counts_from_1904: bool = False) -> S
         return Shown(date_text(moment, section), is_date=True)
     if not picture.digits or (number == 0 and not picture.shows_zero):
         return _without_digits(number, picture, section)
+    if section.is_for_text and (picture.before or picture.after):  # spreadsheets differ on what this shows
+        return Shown(f"{picture.before}{plain(number)}{picture.after}", contradicts=True)
     if picture.has_words_between:
         return _interleaved(number, picture)
     return _signed_figure(number, picture, section, adds_minus)
