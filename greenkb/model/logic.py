@@ -13,6 +13,7 @@ from greenkb.model.expressions import (
     NEVER,
     All,
     AnyOf,
+    Bound,
     Compare,
     Condition,
     Formula,
@@ -99,6 +100,19 @@ def threshold(comparison: Compare) -> tuple[Formula, Comparator, Fraction]:
     if repr(left) > repr(right):
         left, operator, right = right, operator.mirrored, left
     return Operation("-", (left, right)), operator, Fraction(0)
+
+
+def extent(bounds: Iterable[Bound]) -> tuple[Fraction | None, Fraction | None]:
+    """The highest floor and the lowest ceiling among the bounds that are figures, in base units."""
+    floors, ceilings = [], []
+    for bound in bounds:
+        if not isinstance(bound.formula, Number):
+            continue
+        if not bound.comparator.is_upper:
+            floors.append(bound.formula.value)
+        if not bound.comparator.is_lower:
+            ceilings.append(bound.formula.value)
+    return max(floors, default=None), min(ceilings, default=None)
 
 
 def atoms(condition: Condition) -> list[Is | Has | Compare]:

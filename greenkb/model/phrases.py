@@ -30,7 +30,7 @@ from greenkb.model.expressions import (
 from greenkb.model.functions import FUNCTIONS, Form
 from greenkb.model.logic import Answer, Assignment, Subject
 from greenkb.model.scrutiny import Basis
-from greenkb.model.standard import Case, Check, Standard
+from greenkb.model.standard import Case, Check, Heading, Standard
 from greenkb.model.units import Unit
 from greenkb.model.variables import Variable
 
@@ -172,6 +172,11 @@ def qualified_label(variable: Variable) -> Text:
     return wording.QUALIFIED.format(label=variable.label, qualifier=variable.qualifier)
 
 
+def periods_text(heading: Heading) -> Text:
+    """What a dossier's figures must cover."""
+    return OR.join(wording.PERIODS[each] for each in heading.periods)
+
+
 def limit_text(bounds: Sequence[Bound], unit: Unit | None = None) -> str:
     """`≤ 1.30 t/t` or `19.0～19.6 %`, with the figures as printed."""
     if [bound.comparator for bound in bounds] == [Comparator.AT_LEAST, Comparator.AT_MOST]:
@@ -194,12 +199,16 @@ def bounds_text(bounds: Sequence[Bound], unit: Unit | None, standard: Standard) 
     return text
 
 
-def variant_text(case: Case, standard: Standard) -> Text:
-    if case.when == ALWAYS:
+def condition_text(when: Condition, standard: Standard) -> Text:
+    if when == ALWAYS:
         return wording.ALL_VARIANTS
-    if case.otherwise:
+    return Phraser(standard.variables)(when)
+
+
+def variant_text(case: Case, standard: Standard) -> Text:
+    if case.otherwise and case.when != ALWAYS:
         return wording.OTHER_VARIANTS
-    return Phraser(standard.variables)(case.when)
+    return condition_text(case.when, standard)
 
 
 def demand_text(case: Case, check: Check, standard: Standard, with_unit: bool = True) -> Text:

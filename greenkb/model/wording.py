@@ -31,6 +31,8 @@ ALL_VARIANTS = Text("所有情形", "all variants")
 OTHER_VARIANTS = Text("其他情形", "any other variant")
 ANY_DOSSIER = Text("任何情形", "any dossier")
 
+PERIODS = {"year": Text("一年", "a year"), "season": Text("一个生产季（榨季）", "a season")}
+
 MASS_BALANCE = Text("物料平衡", "mass balance")
 OUR_JUDGEMENT = Text("本工具的判断", "our own judgement")
 FROM_THE_TEXT = Text("标准原文", "the text")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple
 
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
@@ -10,20 +10,33 @@ from openpyxl.utils import get_column_letter
 from openpyxl.workbook import Workbook
 
 from greenkb.base.text import printable, width
+from greenkb.reading.layout import TITLE_LENGTH
 
-_LINE = Side("thin", color="C9D1CC")
-_LOOKS = {  # ink, fill, bold
-    "plain": ("1C2521", "", False),
-    "soft": ("56615B", "", False),
-    "header": ("FFFFFF", "17523A", True),
-    "group": ("17523A", "DCEBE1", True),
-    "entry": ("1C2521", "FFFBE6", False),
-    "pass": ("1F6B40", "E6F3EA", True),
-    "fail": ("B3261E", "FBEAE8", True),
-    "invalid": ("B3261E", "FBEAE8", True),
-    "undetermined": ("805500", "FDF4DC", True),
-    "not_applicable": ("56615B", "", False),
+
+class _Look(NamedTuple):
+    ink: str
+    fill: str = ""
+    bold: bool = False
+
+
+_LOOKS = {
+    "plain": _Look("1C2521"),
+    "soft": _Look("56615B"),
+    "header": _Look("FFFFFF", "17523A", bold=True),
+    "group": _Look("17523A", "DCEBE1", bold=True),
+    "entry": _Look("1C2521", "FFFBE6"),
+    "pass": _Look("1F6B40", "E6F3EA", bold=True),
+    "fail": _Look("B3261E", "FBEAE8", bold=True),
+    "invalid": _Look("B3261E", "FBEAE8", bold=True),
+    "undetermined": _Look("805500", "FDF4DC", bold=True),
+    "not_applicable": _Look("56615B"),
 }
+_LINE = Side("thin", color="C9D1CC")
+_A4 = 9
+_TITLE_HEIGHT = 24
+_TALLEST_ROW = 400
+_LONGEST_TEXT = 32000
+NOT_IN_TITLES = "\\/?*[]:'"
 Styled = tuple[object, str]
 
 
@@ -31,7 +44,8 @@ Styled = tuple[object, str]
 def workbook_to(stream: BinaryIO) -> Iterator[Workbook]:
     """A workbook that is written a row at a time, through temporary files, and saved at the end."""
     try:
-        yield (book := _new_workbook())
+        book = _new_workbook()
+        yield book
         book.save(stream)
     except Exception as error:
         if str(error).startswith("IO_"):  # how lxml, under openpyxl, reports a full disk
@@ -41,14 +55,12 @@ def workbook_to(stream: BinaryIO) -> Iterator[Workbook]:
 
 def _new_workbook() -> Workbook:
     book = Workbook(write_only=True)
-    for name, (ink, fill, bold) in _LOOKS.items():
-        style = NamedStyle(
-            name, Font("Arial", 10, b=bold, color=ink), PatternFill("solid", fgColor=fill) if fill else None
-        )
-        style.border, style.alignment = (
-            Border(_LINE, _LINE, _LINE, _LINE),
-            Alignment("left", "center", wrap_text=name != "group"),
-        )
+    for name, look in _LOOKS.items():
+        style = NamedStyle(name, Font("Arial", 10, b=look.bold, color=look.ink))
+        if look.fill:
+            style.fill = PatternFill("solid", fgColor=look.fill)
+        style.border = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
+        style.alignment = Alignment("left", "center", wrap_text=name != "group")
         book.add_named_style(style)
     book.add_named_style(NamedStyle("title", Font("Arial", 14, b=True, color="17523A")))
     book.add_named_style(
@@ -59,29 +71,23 @@ def _new_workbook() -> Workbook:
 
 class Sheet:
     def __init__(self, book: Workbook, title: str, widths: Sequence[int], frozen_rows: int = 1) -> None:
-        self.raw: Any = book.create_sheet(printable(title).translate(str.maketrans("\\/?*[]:'", "        "))[:31])
-        self.rows, self._widths = 0, widths
+        allowed_title = printable(title).translate(dict.fromkeys(map(ord, NOT_IN_TITLES), " "))
+        self.raw: Any = book.create_sheet(allowed_title[:TITLE_LENGTH])
+        self.rows = 0
+        self._widths = widths
         for index, each in enumerate(widths, 1):
             self.raw.column_dimensions[get_column_letter(index)].width = each
         self.raw.freeze_panes = f"A{frozen_rows + 1}"
         self.raw.sheet_view.showGridLines = False
-        self.raw.page_setup.orientation, self.raw.page_setup.paperSize, self.raw.page_setup.fitToHeight = (
-            "landscape",
-            9,
-            0,
-        )
+        self.raw.page_setup.orientation = "landscape"
+        self.raw.page_setup.paperSize = _A4
+        self.raw.page_setup.fitToHeight = 0
         self.raw.sheet_properties.pageSetUpPr.fitToPage = True
         self.raw.print_title_rows = f"{frozen_rows}:{frozen_rows}"
 
     def add(self, cells: Sequence[Styled], height: int = 0) -> None:
         self.rows += 1
-        # Not every spreadsheet grows a row to fit its wrapped text.
-        wrapped = (
-            sum(1 + width(line) // room for line in value.split("\n"))
-            for (value, style), room in zip(cells, self._widths, strict=False)
-            if isinstance(value, str) and style != "group"
-        )
-        self.raw.row_dimensions[self.rows].height = height or min(4 + 13 * max(wrapped, default=1), 400)
+        self.raw.row_dimensions[self.rows].height = height or self._height(cells)
         self.raw.append([self._cell(value, style) for value, style in cells])
         del self.raw.row_dimensions[self.rows]
 
@@ -89,13 +95,30 @@ class Sheet:
         """One cell as wide as the table."""
         row = self.rows + 1
         self.raw.merged_cells.add(f"A{row}:{get_column_letter(len(self._widths))}{row}")
-        self.add([(text, style)], 24 if style == "title" else 4 + 14 * (1 + width(text) // sum(self._widths)))
+        if style == "title":
+            self.add([(text, style)], _TITLE_HEIGHT)
+        else:
+            self.add([(text, style)], 4 + 14 * _wrapped_lines(text, sum(self._widths)))
 
-    def _cell(self, value: object, style: str) -> Any:
-        cell = WriteOnlyCell(self.raw, printable(value)[:32000] or None if isinstance(value, str) else value)  # type: ignore[arg-type]
+    def _height(self, cells: Sequence[Styled]) -> int:
+        """Not every spreadsheet grows a row to fit its wrapped text."""
+        lines = 1
+        for (value, style), room in zip(cells, self._widths, strict=False):
+            if isinstance(value, str) and style != "group":
+                lines = max(lines, _wrapped_lines(value, room))
+        return min(4 + 13 * lines, _TALLEST_ROW)
+
+    def _cell(self, value: Any, style: str) -> Any:
+        if isinstance(value, str):
+            value = printable(value)[:_LONGEST_TEXT] or None
+        cell = WriteOnlyCell(self.raw, value)
         if isinstance(cell.value, str):
             cell.data_type = "s"  # or openpyxl would write `=…` as a formula
         cell.style = style
         if cell.data_type == "s" and str(cell.value)[0] in "=+-@":
             cell.quotePrefix = True  # and it stays text when it is edited
         return cell
+
+
+def _wrapped_lines(text: str, room: int) -> int:
+    return sum(1 + width(line) // room for line in text.split("\n"))

@@ -6,31 +6,20 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from greenkb.base.text import COMMA, EMPTY, SEMICOLON, Lang, Text, inert
+from greenkb.base.text import COMMA, EMPTY, SEMICOLON, Lang, Text, clause_text, inert
 from greenkb.dossier.dossier import Given
+from greenkb.model.phrases import periods_text, qualified_label
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Term, Variable
+from greenkb.sheets import template_wording as wording
 from greenkb.sheets.layout import HEADING_LABELS, Field, layout
 
-HEADER = (
-    Text("代码", "fact"),
-    Text("项目", "label"),
-    Text("数值", "value"),
-    Text("单位", "unit"),
-    Text("证明材料", "evidence"),
-    Text("检测方法", "method"),
-    Text("条款", "clause"),
-    Text("填写说明", "guidance"),
-)
-ADVICE = Text(
-    "不知道的请留空，不要填 0。低于检出限的写作 <0.5。单位可以改，如 万t。",
-    "Leave empty what is unknown: never write 0 for it. Below a detection limit, write <0.5. A unit may be changed, to 万t for one.",
-)
 _CSV_RECORDS = 4
+_COMMENT_COLUMN = 36
 Facts = Mapping[str, Given]
 
 
-class Row(NamedTuple):
+class TemplateRow(NamedTuple):
     name: str
     label: Text
     value: Text = EMPTY
@@ -44,109 +33,122 @@ def groups_of(standard: Standard, facts: Facts) -> dict[Text, list[Field]]:
     return layout(standard, {name: given.value for name, given in facts.items()})
 
 
-def heading_rows(standard: Standard) -> list[Row]:
-    return [
-        Row(name, label, Text.of(standard.id) if name == "standard" else EMPTY)
-        for name, label in HEADING_LABELS.items()
-    ]
+def heading_rows(standard: Standard) -> list[TemplateRow]:
+    rows = {name: TemplateRow(name, label) for name, label in HEADING_LABELS.items()}
+    rows["standard"] = rows["standard"]._replace(value=Text.of(standard.id))
+    if standard.heading.periods:
+        rows["period"] = rows["period"]._replace(
+            clause=clause_text(standard.heading.period_clause),
+            guidance=wording.PERIOD_COVERS.format(periods=periods_text(standard.heading)),
+        )
+    return list(rows.values())
 
 
-def fact_row(field: Field, facts: Facts) -> Row:
-    variable, given = field.variable, facts.get(field.variable.id)
-    value = EMPTY if not given else variable.value_label(given.value) if variable.options else Text.of(given.written)
-    options = variable.options if variable.kind != "choices" else ()
-    return Row(
-        variable.id, variable.label, value, "" if given else variable.unit.symbol, field.clause, field.guidance, options
-    )
+def fact_row(field: Field, facts: Facts) -> TemplateRow:
+    variable = field.variable
+    row = TemplateRow(variable.id, qualified_label(variable), clause=field.clause, guidance=field.guidance)
+    if variable.kind != "choices":  # a drop-down takes one option only
+        row = row._replace(options=variable.options)
+    given = facts.get(variable.id)
+    if not given:
+        return row._replace(unit=variable.unit.symbol)
+    if variable.options:
+        return row._replace(value=variable.value_label(given.value))
+    return row._replace(value=Text.of(given.written))
 
 
 def csv_template(standard: Standard, facts: Facts, lang: Lang) -> bytes:
     rows = heading_rows(standard)
-    for field in (each for fields in groups_of(standard, facts).values() for each in fields):
-        rows += _record_rows(field) if field.variable.kind == "list" else [fact_row(field, facts)]
+    for fields in groups_of(standard, facts).values():
+        for field in fields:
+            if field.variable.kind == "list":
+                rows += _record_rows(field)
+            else:
+                rows.append(fact_row(field, facts))
     out = io.StringIO()
     writer = csv.writer(out)
-    writer.writerow(title[lang] for title in HEADER)
+    writer.writerow(title[lang] for title in wording.HEADER)
     for row in rows:
-        guidance = SEMICOLON.join(each for each in (_choices(row.options, by_id=False), row.guidance) if each)
-        writer.writerow(
-            inert(Text.of(cell)[lang])
-            for cell in (row.name, row.label, row.value, row.unit, "", "", row.clause, guidance)
-        )
+        guidance = _joined(COMMA.join(each.label for each in row.options), row.guidance)
+        cells = (row.name, row.label, row.value, row.unit, "", "", row.clause, guidance, "")
+        writer.writerow(inert(Text.of(cell)[lang]) for cell in cells)
     return out.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads Chinese
 
 
+def _record_rows(field: Field) -> list[TemplateRow]:
+    """A row for each field of the first few records. Only the first record lists the options."""
+    owner = field.variable
+    _, most = owner.count or (0, _CSV_RECORDS)
+    rows: list[TemplateRow] = []
+    for number in range(1, min(most, _CSV_RECORDS) + 1):
+        for each in owner.stated_fields:
+            label = Text.of(" ").join((owner.label, number, qualified_label(each)))
+            row = TemplateRow(f"{owner.id}.{number}.{each.id}", label, unit=each.unit.symbol, clause=field.clause)
+            if number == 1:
+                row = row._replace(options=each.options)
+            if not rows:
+                row = row._replace(guidance=_joined(owner.qualifier, field.guidance))
+            rows.append(row)
+    return rows
+
+
 def yaml_template(standard: Standard, facts: Facts, lang: Lang) -> bytes:
-    advice = Text(
-        "数字后面写单位，如 63.48 万t；不知道的留空。",
-        "Write each figure with its unit, as in 63.48 万t. Leave empty what is unknown.",
-    )
-    lines = [f"# {standard.heading.title[lang]}", f"# {advice[lang]}", '#   name: {value: …, evidence: "…", method: …}']
-    lines += [f"{row.name}: {row.value[lang]}".ljust(36) + f" # {row.label[lang]}" for row in heading_rows(standard)]
+    lines = [
+        f"# {standard.heading.title[lang]}",
+        f"# {wording.YAML_ADVICE[lang]}",
+        '#   name: {value: …, evidence: "…", method: …, confirmed: "…"}',
+        f"# {wording.YAML_CONFIRMED[lang]}",
+    ]
+    for row in heading_rows(standard):
+        lines.append(_commented(f"{row.name}: {row.value[lang]}", _joined(row.label, row.clause, row.guidance)[lang]))
     lines.append("facts:")
     for title, fields in groups_of(standard, facts).items():
         lines += ["", f"  # ---- {title[lang]}"]
         for field in fields:
-            variable, given = field.variable, facts.get(field.variable.id)
-            notes = (variable.label, _kind(variable), field.clause, field.guidance)
-            stated = (
-                ""
-                if not given
-                else given.written
-                if variable.options
-                else json.dumps(given.written, ensure_ascii=False)
-            )
-            lines.append(
-                f"  {variable.id}: {stated}".ljust(36) + f" # {SEMICOLON.join(each for each in notes if each)[lang]}"
-            )
-            if variable.kind == "list":
-                lines.append(
-                    "  # - {"
-                    + ", ".join(f"{each.id}: … {each.unit.symbol}".rstrip() for each in variable.stated_fields)
-                    + "}"
-                )
-                lines += [
-                    f"  #   {each.id}: {_choices(each.options, by_id=True)[lang]}"
-                    for each in variable.fields
-                    if each.kind == "choice"
-                ]
+            lines += _yaml_fact(field, facts, lang)
     if standard.heading.functional_unit:
-        lines += [
-            "",
-            "# lca:",
-            "#   inventory:",
-            "#     - {stage: production, process: …, flow: CO2, amount: … t, source: …}",
-        ]
-    lines += (
-        [
-            "# report:",
-            *(f"#   {each.term.id}:".ljust(36) + f" # {each.term.label[lang]}" for each in standard.report_items),
-        ]
-        if standard.report_items
-        else []
-    )
+        lines += ["", "# lca:", "#   inventory:"]
+        lines.append("#     - {stage: production, process: …, flow: CO2, amount: … t, source: …}")
+    if standard.report_items:
+        lines.append("# report:")
+        lines += [_commented(f"#   {each.term.id}:", each.term.label[lang]) for each in standard.report_items]
     return "\n".join((*lines, "")).encode()
 
 
-def _kind(variable: Variable) -> Text:
-    return Text.of(variable.unit.symbol) if variable.kind == "quantity" else _choices(variable.options, by_id=True)
+def _yaml_fact(field: Field, facts: Facts, lang: Lang) -> Iterator[str]:
+    variable = field.variable
+    notes = _joined(qualified_label(variable), _what_it_takes(variable), field.clause, field.guidance)
+    yield _commented(f"  {variable.id}: {_yaml_value(variable, facts)}", notes[lang])
+    if variable.kind != "list":
+        return
+    record = ", ".join(f"{each.id}: … {each.unit.symbol}".rstrip() for each in variable.stated_fields)
+    yield f"  # - {{{record}}}"
+    for each in variable.stated_fields:
+        if each.kind == "choice":
+            yield f"  #   {each.id}: {_joined(_what_it_takes(each), each.qualifier)[lang]}"
+        elif each.qualifier:
+            yield f"  #   {each.id}: {qualified_label(each)[lang]}"
 
 
-def _choices(options: tuple[Term, ...], by_id: bool) -> Text:
-    return COMMA.join(Text(f"{each.id}（{each.label.zh}）", each.id) if by_id else each.label for each in options)
+def _yaml_value(variable: Variable, facts: Facts) -> str:
+    if variable.id not in facts:
+        return ""
+    written = facts[variable.id].written
+    if variable.options:
+        return str(written)
+    return json.dumps(written, ensure_ascii=False)
 
 
-def _record_rows(field: Field) -> Iterator[Row]:
-    owner = field.variable
-    for number in range(1, min(owner.count[1] if owner.count else _CSV_RECORDS, _CSV_RECORDS) + 1):
-        for index, each in enumerate(owner.stated_fields):
-            label, is_first = Text.of("{} {} {}").format(owner.label, number, each.label), number == 1 and not index
-            yield Row(
-                f"{owner.id}.{number}.{each.id}",
-                label,
-                EMPTY,
-                each.unit.symbol,
-                field.clause,
-                field.guidance if is_first else EMPTY,
-                each.options if number == 1 else (),
-            )
+def _what_it_takes(variable: Variable) -> Text:
+    """The unit of a figure, or the ids of a choice's options."""
+    if variable.kind == "quantity":
+        return Text.of(variable.unit.symbol)
+    return COMMA.join(Text(f"{each.id}（{each.label.zh}）", each.id) for each in variable.options)
+
+
+def _commented(line: str, comment: str) -> str:
+    return f"{line.ljust(_COMMENT_COLUMN)} # {comment}"
+
+
+def _joined(*notes: Text) -> Text:
+    return SEMICOLON.join(each for each in notes if each)

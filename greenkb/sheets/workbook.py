@@ -1,181 +1,212 @@
 """An empty dossier as a workbook that a plant can fill in with no manual."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from io import BytesIO
+from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from greenkb.base.text import EMPTY, Lang, Text, clause_text
+from greenkb.base.text import SEMICOLON, Lang, Text, clause_text
 from greenkb.inventory.lines import DATA, INVENTORY
 from greenkb.model.lca import BASES, KINDS, Form
+from greenkb.model.phrases import qualified_label
 from greenkb.model.standard import Standard
-from greenkb.model.variables import NO, YES, Term
+from greenkb.model.variables import NO, YES, Factor, Term, Variable
 from greenkb.reading.layout import TITLE_LENGTH
-from greenkb.sheets.cells import Sheet, workbook_to
+from greenkb.sheets import template_wording as wording
+from greenkb.sheets.cells import NOT_IN_TITLES, Sheet, Styled, workbook_to
 from greenkb.sheets.layout import Field
-from greenkb.sheets.templates import ADVICE, HEADER, Facts, Row, fact_row, groups_of, heading_rows
+from greenkb.sheets.templates import Facts, TemplateRow, fact_row, groups_of, heading_rows
 
-_BLANK_RECORDS, _SPARE_ROWS = 12, 5
-_UNIT, _EVIDENCE = HEADER[3], HEADER[4]
-_LCA_ADVICE = Text(
-    "填统计期总量和单位，不适用的行请删去，其他物质可加行。运输距离写单位（如 40 km）。有联产品或副产品时，各加一行，按价值分配的还要填单价（如 1200 元/t）。",
-    "Give the period's totals with their units; delete the rows that do not apply, and add others. A distance needs its unit (40 km). Add a row for each co-product or by-product, with a price (1200 CNY/t) where allocation is by value.",
-)
+_BLANK_RECORDS = 12
+_SPARE_ROWS = 5
+_DOSSIER_WIDTHS = (30, 42, 20, 9, 22, 15, 16, 50, 24)
+_LEADING_INVENTORY_WIDTHS = (16, 20, 18, 24, 12, 8, 20)
+
+
+class _TemplateColumn(NamedTuple):
+    title: Text
+    options: Sequence[Term] = ()
 
 
 def workbook_template(standard: Standard, facts: Facts, lang: Lang) -> bytes:
-    with workbook_to(out := BytesIO()) as book:
+    out = BytesIO()
+    with workbook_to(out) as book:
         _Template(book, standard, lang).build(facts)
     return out.getvalue()
 
 
 class _Template:
     def __init__(self, book: Workbook, standard: Standard, lang: Lang) -> None:
-        self._standard, self._book = standard, book
+        self._standard = standard
+        self._book = book
         self._lang: Lang = lang
         self._choices: dict[tuple[str, ...], int] = {}  # each drop-down's items, and their row on the hidden sheet
-        self._hidden = Text("选项", "Choices")[lang]
 
     def build(self, facts: Facts) -> None:
-        standard, lang, groups = self._standard, self._lang, groups_of(self._standard, facts)
-        sheet = Sheet(self._book, Text("填报表", "Dossier")[lang], (30, 42, 20, 9, 22, 15, 16, 58), frozen_rows=3)
-        sheet.across(standard.heading.title[lang] + f" {standard.heading.designation}", "title")
-        sheet.across(
-            (
-                Text("请填写黄色单元格。", "Fill in the yellow cells. ")
-                + ADVICE
-                + Text("", " ").join(("", *standard.heading.notes))
-            )[lang],
-            "remark",
-        )
-        sheet.add([(title[lang], "header") for title in HEADER])
-        self._group(sheet, Text("基本信息", "Heading"), heading_rows(standard))
-        for title, fields in groups.items():
-            self._group(sheet, title, [self._row(field, facts) for field in fields])
-        for_report = [
-            Row(f"report.{each.term.id}", each.term.label, clause=clause_text(each.clause))
-            for each in standard.report_items
-        ]
-        if standard.lca.forms and not standard.lca.allocation:
-            for_report.append(
-                Row(
-                    "lca.allocation",
-                    Text("生命周期数据的分配方法", "Basis of allocation"),
-                    options=tuple(BASES.values()),
-                )
-            )
-        self._group(sheet, Text("评价报告所需信息（选填）", "For the report (optional)"), for_report)
-        for field in (each for fields in groups.values() for each in fields if each.variable.kind == "list"):
-            self._list(field)
-        for form in standard.lca.forms:
-            self._form(form)
-        hidden = Sheet(self._book, self._hidden, ())
+        groups = groups_of(self._standard, facts)
+        self._dossier_sheet(groups, facts)
+        for fields in groups.values():
+            for field in fields:
+                if field.variable.kind == "list":
+                    self._list_sheet(field)
+        for form in self._standard.lca.forms:
+            self._inventory_sheet(form)
+        hidden = Sheet(self._book, wording.CHOICES_SHEET[self._lang], ())
         hidden.raw.sheet_state = "hidden"
         for items in self._choices:
             hidden.add([(item, "plain") for item in items])
 
-    def _row(self, field: Field, facts: Facts) -> Row:
+    def _dossier_sheet(self, groups: dict[Text, list[Field]], facts: Facts) -> None:
+        heading, lang = self._standard.heading, self._lang
+        sheet = Sheet(self._book, wording.DOSSIER_SHEET[lang], _DOSSIER_WIDTHS, frozen_rows=3)
+        sheet.across(f"{heading.title[lang]} {heading.designation}", "title")
+        sheet.across(wording.BETWEEN_SENTENCES.join((wording.WORKBOOK_ADVICE, *heading.notes))[lang], "remark")
+        sheet.add([(title[lang], "header") for title in wording.HEADER])
+        self._group(sheet, wording.HEADING_GROUP, heading_rows(self._standard))
+        for title, fields in groups.items():
+            self._group(sheet, title, [self._row(field, facts) for field in fields])
+        self._group(sheet, wording.REPORT_GROUP, self._report_rows())
+
+    def _report_rows(self) -> list[TemplateRow]:
+        standard = self._standard
+        rows = [
+            TemplateRow(f"report.{each.term.id}", each.term.label, clause=clause_text(each.clause))
+            for each in standard.report_items
+        ]
+        if standard.lca.forms and not standard.lca.allocation:
+            rows.append(TemplateRow("lca.allocation", wording.ALLOCATION, options=tuple(BASES.values())))
+        return rows
+
+    def _row(self, field: Field, facts: Facts) -> TemplateRow:
         if field.variable.kind != "list":
             return fact_row(field, facts)
-        where = Text("在工作表“{}”中填写", "Fill in the sheet '{}'").format(self._title(field))
-        return Row("", field.variable.label, clause=field.clause, guidance=where)
+        where = wording.IN_OWN_SHEET.format(title=self._sheet_title(field.variable))
+        return TemplateRow("", qualified_label(field.variable), clause=field.clause, guidance=where)
 
-    def _title(self, field: Field) -> str:
-        label = field.variable.label[self._lang]
-        return (field.variable.id if set(label) & set("\\/?*[]:'") else label)[:TITLE_LENGTH]
+    def _sheet_title(self, variable: Variable) -> str:
+        label = variable.label[self._lang]
+        if set(label) & set(NOT_IN_TITLES):
+            return variable.id[:TITLE_LENGTH]
+        return label[:TITLE_LENGTH]
 
-    def _group(self, sheet: Sheet, title: Text, rows: Sequence[Row]) -> None:
-        lang = self._lang
-        if rows:
-            sheet.add([(title[lang], "group"), *[("", "group")] * (len(HEADER) - 1)])
+    def _group(self, sheet: Sheet, title: Text, rows: Sequence[TemplateRow]) -> None:
+        if not rows:
+            return
+        sheet.add([(text, "group") for text in _padded([title[self._lang]], len(wording.HEADER))])
         for row in rows:
-            is_fact = row.name in self._standard.variables
-            variable = self._standard.variables.get(row.name)
-            sheet.add(
-                [
-                    (row.name, "soft"),
-                    (row.label[lang], "plain"),
-                    (row.value[lang], "entry" if row.name not in ("", "standard") else "plain"),
-                    (row.unit, "plain"),
-                    ("", "entry" if is_fact else "plain"),
-                    ("", "entry" if variable and (variable.measured or variable.citations) else "plain"),
-                    (row.clause[lang], "soft"),
-                    (row.guidance[lang], "soft"),
-                ]
-            )
+            sheet.add(self._cells(row))
             self._drop_down(sheet, f"C{sheet.rows}", row.options)
 
-    def _list(self, field: Field) -> None:
-        owner, lang = field.variable, self._lang
-        columns: list[tuple[Text, tuple[Term, ...]]] = []
-        for each in owner.stated_fields:
-            columns.append((each.label + (f" ({each.unit.symbol})" if each.unit.symbol else EMPTY), each.options))
-            columns += [(_UNIT, ())] * (each.kind == "measure")
-        sheet = Sheet(self._book, self._title(field), [22] * (len(columns) + 1), frozen_rows=3)
-        sheet.across(owner.label[lang], "title")
-        factors = Text("；", "; ").join(
-            each.item.label
-            + " "
-            + (
-                each.constant.text
-                if each.constant
-                else Text("须自填（{}）", "own factor needed ({})").format(each.unit.symbol)
-            )
-            for each in owner.factors
-        )
-        advice = Text("每行一条，按顺序填写。", "One record a row, in order. ") + field.guidance
-        sheet.across(
-            (advice + Text("。系数留空则用：{}。", ". With no own factor: {}.").format(factors) if factors else advice)[
-                lang
-            ],
-            "remark",
-        )
-        self._table(
-            sheet,
-            [*columns, (_EVIDENCE, ())],
-            [()] * min(owner.count[1] if owner.count else _BLANK_RECORDS, _BLANK_RECORDS),
-        )
+    def _cells(self, row: TemplateRow) -> list[Styled]:
+        lang = self._lang
+        variable = self._standard.variables.get(row.name)
+        is_fact = variable is not None
+        takes_method = variable is not None and bool(variable.measured or variable.citations)
+        return [
+            (row.name, "soft"),
+            (row.label[lang], "plain"),
+            (row.value[lang], _style(to_fill=row.name not in ("", "standard"))),
+            (row.unit, "plain"),
+            ("", _style(to_fill=is_fact)),
+            ("", _style(to_fill=takes_method)),
+            (row.clause[lang], "soft"),
+            (row.guidance[lang], "soft"),
+            ("", _style(to_fill=is_fact or row.name == "period")),
+        ]
 
-    def _form(self, form: Form) -> None:
+    def _list_sheet(self, field: Field) -> None:
+        owner, lang = field.variable, self._lang
+        columns = []
+        for each in owner.stated_fields:
+            title = each.label
+            if each.unit.symbol:
+                title += f" ({each.unit.symbol})"
+            columns.append(_TemplateColumn(title, each.options))
+            if each.kind == "measure":
+                columns.append(_TemplateColumn(wording.UNIT_COLUMN))
+        columns += [_TemplateColumn(wording.EVIDENCE_COLUMN), _TemplateColumn(wording.CONFIRMED_COLUMN)]
+        sheet = Sheet(self._book, self._sheet_title(owner), [22] * len(columns), frozen_rows=3)
+        sheet.across(qualified_label(owner)[lang], "title")
+        sheet.across(_list_advice(field)[lang], "remark")
+        _, most = owner.count or (0, _BLANK_RECORDS)
+        self._table(sheet, columns, [], blank_rows=min(most, _BLANK_RECORDS))
+
+    def _inventory_sheet(self, form: Form) -> None:
         method, lang = self._standard.lca, self._lang
-        stages = tuple(method.stages[each] for each in method.boundary) or tuple(method.stages.values())
-        modes = tuple(flow.term for flow in method.flows.values() if flow.kind == "transport")
-        options = {
-            "stage": stages,
-            "kind": tuple(KINDS.values()),
-            "data": tuple(DATA.values()),
-            "transport": modes,
-            "toxic": (YES, NO),
-            "omitted": (YES, NO),
-        }
-        columns = [(column.label, options.get(column.id, ())) for column in INVENTORY.columns.values()]
-        columns.insert(5, (_UNIT, ()))
+        columns = self._inventory_columns()
         title = f"LCA {form.clause.rpartition(' ')[2]} {form.label[lang]}"
-        sheet = Sheet(self._book, title, (16, 20, 18, 24, 12, 8, 20, *[11] * (len(columns) - 7)), frozen_rows=3)
+        widths = [*_LEADING_INVENTORY_WIDTHS, *[11] * (len(columns) - len(_LEADING_INVENTORY_WIDTHS))]
+        sheet = Sheet(self._book, title, widths, frozen_rows=3)
         sheet.across(f"{form.label[lang]} [{clause_text(form.clause)[lang]}]", "title")
-        sheet.across(_LCA_ADVICE[lang], "remark")
+        sheet.across(wording.LCA_ADVICE[lang], "remark")
         rows = [
             (method.stages[form.stage].label, form.label, KINDS[kind].label, method.flows[flow].term.label)
             for kind, flow in form.rows
         ]
-        self._table(sheet, columns, [*rows, *[()] * _SPARE_ROWS])
+        self._table(sheet, columns, rows, blank_rows=_SPARE_ROWS)
+
+    def _inventory_columns(self) -> list[_TemplateColumn]:
+        method = self._standard.lca
+        options = {
+            "stage": [method.stages[each] for each in method.boundary or method.stages],
+            "kind": list(KINDS.values()),
+            "data": list(DATA.values()),
+            "transport": [flow.term for flow in method.flows.values() if flow.kind == "transport"],
+            "toxic": [YES, NO],
+            "omitted": [YES, NO],
+        }
+        columns = []
+        for column in INVENTORY.columns.values():
+            columns.append(_TemplateColumn(column.label, options.get(column.id, ())))
+            if column.id == "amount":
+                columns.append(_TemplateColumn(wording.UNIT_COLUMN))
+        return columns
 
     def _table(
-        self, sheet: Sheet, columns: Sequence[tuple[Text, tuple[Term, ...]]], rows: Iterable[Sequence[Text]]
+        self, sheet: Sheet, columns: Sequence[_TemplateColumn], rows: Sequence[Sequence[Text]], blank_rows: int
     ) -> None:
-        sheet.add([(title[self._lang], "header") for title, _ in columns])
+        """`rows` are the printed beginnings of the first rows; all other cells are to be filled in."""
+        sheet.add([(column.title[self._lang], "header") for column in columns])
         first = sheet.rows + 1
-        for row in rows:
-            sheet.add([*((cell[self._lang], "plain") for cell in row), *[("", "entry")] * (len(columns) - len(row))])
-        for index, (_, options) in enumerate(columns, 1):
-            self._drop_down(
-                sheet, f"{get_column_letter(index)}{first}:{get_column_letter(index)}{sheet.rows + 100}", options
-            )
+        for row in [*rows, *[()] * blank_rows]:
+            texts = _padded([cell[self._lang] for cell in row], len(columns))
+            sheet.add([(text, _style(to_fill=not text)) for text in texts])
+        for index, column in enumerate(columns, 1):
+            letter = get_column_letter(index)
+            self._drop_down(sheet, f"{letter}{first}:{letter}{sheet.rows + 100}", column.options)
 
     def _drop_down(self, sheet: Sheet, cells: str, options: Sequence[Term]) -> None:
-        if options:
-            row = self._choices.setdefault(tuple(each.label[self._lang] for each in options), len(self._choices) + 1)
-            source = f"{quote_sheetname(self._hidden)}!$A${row}:${get_column_letter(len(options))}${row}"
-            sheet.raw.data_validations.append(DataValidation("list", source, allow_blank=True, sqref=cells))
+        if not options:
+            return
+        row = self._choices.setdefault(tuple(each.label[self._lang] for each in options), len(self._choices) + 1)
+        hidden = quote_sheetname(wording.CHOICES_SHEET[self._lang])
+        source = f"{hidden}!$A${row}:${get_column_letter(len(options))}${row}"
+        sheet.raw.data_validations.append(DataValidation("list", source, allow_blank=True, sqref=cells))
+
+
+def _style(to_fill: bool) -> str:
+    return "entry" if to_fill else "plain"
+
+
+def _padded(texts: list[str], length: int) -> list[str]:
+    return texts + [""] * (length - len(texts))
+
+
+def _list_advice(field: Field) -> Text:
+    owner = field.variable
+    notes = [qualified_label(each) for each in owner.stated_fields if each.qualifier]
+    if field.guidance:
+        notes.append(field.guidance)
+    advice = wording.RECORDS_ADVICE.format(guidance=SEMICOLON.join(notes))
+    if not owner.factors:
+        return advice
+    return wording.WITH_FACTORS.format(advice=advice, factors=SEMICOLON.join(map(_factor_text, owner.factors)))
+
+
+def _factor_text(factor: Factor) -> Text:
+    if factor.constant:
+        return factor.item.label + " " + factor.constant.text
+    return factor.item.label + " " + wording.OWN_FACTOR_NEEDED.format(unit=factor.unit.symbol)

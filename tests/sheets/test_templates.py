@@ -4,7 +4,7 @@ import json
 import openpyxl
 import pytest
 
-from tests.support import NAMES, STANDARDS, dossier, fact_rows, path_of, result_of, run, saved_table, verdicts
+from tests.support import NAMES, STANDARDS, dossier, fact_rows, path_of, result_of, rules, run, saved_table, verdicts
 
 
 @pytest.mark.parametrize("standard", STANDARDS)
@@ -77,6 +77,61 @@ def test_the_inventory_and_carrier_sheets_are_read(tmp_path):
     assert next(each["total"] for each in study["impacts"] if each["id"] == "climate_change") == "50"
     assert {"flow": "CO2", "reason": "no_amount", "message": "no amount is given"} in study["not_covered"]
     assert result_of(path)["proof"]["value:energy"]["conclusion"] == "30000 kgce"
+
+
+QUALIFIED = """
+input salt "盐" "Salt": t
+  reckoned "干基，t/年" "dry, in t/a"
+input none_here "无此排放源的理由" "Why there is no source": text
+input colour "色值" "Colour": number
+  shown beside grade_met
+input packed "包装量" "Packed": t
+list parts "部件" "Parts"
+  mass "质量" "Mass": t
+    reckoned "净重" "net"
+indicator salt_use "盐耗" "Salt use": t/t
+  value (salt + sum(mass over parts)) / output [A.1]
+  always: <= 2 [1]
+indicator mist "酸雾" "Mist": mg/m3
+  waived by none_here
+  always: <= 5 [1]
+shall grade_met "达到一级" "Grade one is met" [2]
+relation packed_within_output "包装量不超过产量" "No more is packed than made"
+  doubt unless packed <= output
+  by judgement because "包装的是产品。" "What is packed is product."
+"""
+FILLED = {"output": "10", "salt": "12", "none_here": "no pickling line", "colour": "120", "packed": "9"}
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "csv", "yaml"])
+@pytest.mark.parametrize(("lang", "qualifiers"), [("zh", ["干基，t/年", "净重"]), ("en", ["dry, in t/a", "(net)"])])
+def test_every_template_has_the_qualifiers(tmp_path, suffix, lang, qualifiers):
+    path = tmp_path / f"empty.{suffix}"
+    run("template", "demo", "-o", path, "--lang", lang, "--rules", rules(tmp_path, QUALIFIED))
+    if suffix == "xlsx":
+        text = str([list(sheet.values) for sheet in openpyxl.load_workbook(path)])
+    else:
+        text = path.read_text(encoding="utf-8")
+    assert [each for each in qualifiers if each not in text] == []
+
+
+@pytest.mark.parametrize("lang", ["zh", "en"])
+def test_waivers_figures_beside_a_check_and_confirmations_are_read_back(tmp_path, lang):
+    path, demo = tmp_path / "plant.xlsx", rules(tmp_path, QUALIFIED)
+    run("template", "demo", "-o", path, "--lang", lang, "--rules", demo)
+    book = openpyxl.load_workbook(path)
+    rows = {row[0].value: row for row in book.worksheets[0].iter_rows()}
+    for name, text in {**FILLED, "period": "2025"}.items():
+        rows[name][2].value = text
+    rows["salt"][8].value, rows["period"][8].value = "weighed twice", "a full year"
+    book.worksheets[1]["A4"], book.worksheets[1]["C4"] = 1, "one part only"
+    book.save(path)
+    record = result_of(path, "--rules", demo)
+    facts = record["input"]["facts"]
+    assert (record["warnings"], set(facts)) == ([], {*FILLED, "parts"})
+    confirmed = [each["confirmed"] for each in (facts["salt"], facts["parts"], record["input"]["period"])]
+    assert confirmed == ["weighed twice", "one part only", "a full year"]
+    assert list(rows).index("none_here") == list(rows).index("mist") + 1
 
 
 def test_a_template_never_replaces_a_file_unasked(tmp_path):

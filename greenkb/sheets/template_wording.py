@@ -1,0 +1,81 @@
+"""The headings and guidance of the templates."""
+
+from greenkb.base.text import Text
+
+STANDARD = Text("标准", "Standard")
+DOSSIER_ID = Text("档案编号", "Dossier id")
+APPLICANT = Text("申请单位", "Applicant")
+PERIOD = Text("报告期", "Period")
+PERIOD_COVERS = Text("数据应覆盖{periods}", "the figures cover {periods}")
+
+HEADING_GROUP = Text("基本信息", "Heading")
+VARIANT_GROUP = Text("生产情形", "Variant")
+BASIC_GROUP = Text("基本要求", "Basic requirements")
+OTHER_GROUP = Text("其他数据", "Other figures")
+OPTIONAL_GROUP = Text("选填", "Optional")
+REPORT_GROUP = Text("评价报告所需信息（选填）", "For the report (optional)")
+ALLOCATION = Text("生命周期数据的分配方法", "Basis of allocation")
+
+UNIT_COLUMN = Text("单位", "unit")
+EVIDENCE_COLUMN = Text("证明材料", "evidence")
+CONFIRMED_COLUMN = Text("核实说明", "confirmed")
+# Scripts fill templates by position, so a new column goes last.
+HEADER = (
+    Text("代码", "fact"),
+    Text("项目", "label"),
+    Text("数值", "value"),
+    UNIT_COLUMN,
+    EVIDENCE_COLUMN,
+    Text("检测方法", "method"),
+    Text("条款", "clause"),
+    Text("填写说明", "guidance"),
+    CONFIRMED_COLUMN,
+)
+
+ONLY_WHERE = Text("仅当{condition}时填写", "only where {condition}")
+NOT_JUDGED = Text("只报告，不判定", "reported, not judged")
+CROSS_CHECK = Text("不判定，只用于核对其他数据", "not judged, but other figures are checked against it")
+SHOWN_BESIDE = Text("选填，不判定，随“{check}”显示", "optional; not judged, but shown beside '{check}'")
+WAIVES = Text(
+    "仅在企业没有此类对象时写明理由，即可免填{checks}",
+    "only if the plant has none: give the reason, in place of {checks}",
+)
+QUOTED = Text("“{text}”", "'{text}'")
+IN_PLACE_OF = Text("可代替“{fact}”，要填就须填全", "in place of '{fact}'; give all of it or none")
+ONE_OR_MORE = Text("可多选，用顿号分隔：{options}", "one or more, with commas between: {options}")
+SAMPLES = Text("多个样本用分号分隔", "samples may be listed, with ; between")
+ASKED = Text("要求：{check}", "asked: {check}")
+ADVICE_ONLY = Text("“宜”，不影响结论", "advice only")
+METHOD = Text("方法：{documents}", "method: {documents}")
+UNDER = Text("依据：{documents}", "under: {documents}")
+EVIDENCE = Text("需提供：{evidence}", "evidence: {evidence}")
+
+YAML_ADVICE = Text(
+    "数字后面写单位，如 63.48 万t；不知道的留空。",
+    "Write each figure with its unit, as in 63.48 万t. Leave empty what is unknown.",
+)
+YAML_CONFIRMED = Text(
+    "confirmed 是核实说明：数据被质疑而确实无误时，写明理由。",
+    "`confirmed` is the reason why a figure that is doubted is right.",
+)
+
+DOSSIER_SHEET = Text("填报表", "Dossier")
+CHOICES_SHEET = Text("选项", "Choices")
+WORKBOOK_ADVICE = Text(
+    "请填写黄色单元格。不知道的请留空，不要填 0。低于检出限的写作 <0.5。单位可以改，如 万t。"
+    "数据被质疑而确实无误时，在“核实说明”中写明理由。",
+    "Fill in the yellow cells. Leave empty what is unknown: never write 0 for it. Below a detection limit, write <0.5. "
+    "A unit may be changed, to 万t for one. If a figure is doubted but right, say why under 'confirmed'.",
+)
+BETWEEN_SENTENCES = Text("", " ")
+IN_OWN_SHEET = Text("在工作表“{title}”中填写", "Fill in the sheet '{title}'")
+RECORDS_ADVICE = Text("每行一条，按顺序填写。{guidance}", "One record a row, in order. {guidance}")
+WITH_FACTORS = Text("{advice}。系数留空则用：{factors}。", "{advice}. With no own factor: {factors}.")
+OWN_FACTOR_NEEDED = Text("须自填（{unit}）", "own factor needed ({unit})")
+LCA_ADVICE = Text(
+    "填统计期总量和单位，不适用的行请删去，其他物质可加行。运输距离写单位（如 40 km）。"
+    "有联产品或副产品时，各加一行，按价值分配的还要填单价（如 1200 元/t）。",
+    "Give the period's totals with their units; delete the rows that do not apply, and add others. "
+    "A distance needs its unit (40 km). Add a row for each co-product or by-product, "
+    "with a price (1200 CNY/t) where allocation is by value.",
+)
