@@ -1,205 +1,222 @@
 """An encoded standard printed back as its tables, for proofreading and for browsing."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from greenkb.base.text import COMMA, EMPTY, OR, SEMICOLON, Text, clause_text
 from greenkb.explain.why import reading_text
 from greenkb.explain.workings import cited
-from greenkb.model.expressions import ALWAYS, NEVER, Condition
-from greenkb.model.logic import assignment, assume
-from greenkb.model.phrases import Phraser, demand_text, limit_text
-from greenkb.model.relevance import unused
+from greenkb.model.lca import Impact
+from greenkb.model.phrases import Phraser, demand_text, periods_text, qualified_label
+from greenkb.model.relevance import companions
 from greenkb.model.standard import Case, Check, Standard
+from greenkb.model.variables import Variable
+from greenkb.pages import wording
 from greenkb.pages.blocks import Bullets, Cell, Grid, Heading, Link, Paragraph
 from greenkb.pages.plain import PlainBlock
+from greenkb.pages.scrutiny_tables import scrutiny_blocks
+from greenkb.pages.variant_view import VariantView
+
+_COUNTED_SAMPLE = {"lowest": wording.LOWEST_SAMPLE, "highest": wording.HIGHEST_SAMPLE}
 
 
 def overview(standards: Sequence[Standard]) -> list[PlainBlock]:
-    header = [
-        Text("代码", "Id"),
-        Text("产品", "Product"),
-        Text("编号", "Designation"),
-        Text("指标", "Indicators"),
-        Text("基本要求", "Requirements"),
-    ]
-    rows = []
-    for each in standards:
-        indicators = sum(check.kind == "indicator" for check in each.checks.values())
-        rows.append(
-            (
-                each.id,
-                each.heading.product,
-                each.heading.designation or "—",
-                str(indicators),
-                str(len(each.checks) - indicators),
-            )
-        )
-    return [
-        Grid(header, rows),
-        Bullets([Text("{}：{}", "{}: {}").format(each.id, note) for each in standards for note in each.heading.notes]),
-    ]
+    rows: list[Sequence[Cell]] = []
+    notes = []
+    for standard in standards:
+        heading = standard.heading
+        indicators = len([check for check in standard.checks.values() if check.kind == "indicator"])
+        requirements = len(standard.checks) - indicators
+        rows.append((standard.id, heading.product, heading.designation or "—", str(indicators), str(requirements)))
+        notes += [wording.NAMED.format(name=standard.id, text=note) for note in heading.notes]
+    return [Grid(wording.OVERVIEW_HEADER, rows), Bullets(notes)]
 
 
-@dataclass(frozen=True, slots=True)
 class StandardPage:
     """`variant` narrows the tables. `link` gives the address of a concept's or a document's page, if there is one."""
 
-    standard: Standard
-    variant: Mapping[str, object]
-    link: Callable[[str, str], str] | None = None
+    def __init__(
+        self, standard: Standard, variant: Mapping[str, object], link: Callable[[str, str], str] | None = None
+    ) -> None:
+        self._standard = standard
+        self._variant = variant
+        self._view = VariantView(standard, variant)
+        self._link = link
 
     def blocks(self) -> Iterator[PlainBlock]:
-        standard, heading = self.standard, self.standard.heading
-        yield Heading(heading.title, 0)
-        chosen = (
-            standard.variables[name].label + Text("：", ": ") + standard.variables[name].value_label(value)
-            for name, value in self.variant.items()
-        )
-        yield Paragraph(
-            Text.of(" · ").join(each for each in (standard.id, heading.designation, heading.issued, *chosen) if each),
-            "note",
-        )
-        yield from (Paragraph(note, "undetermined") for note in heading.notes)
-        yield Heading(Text("评价指标", "Indicators"))
+        yield from self._heading()
+        yield Heading(wording.INDICATORS)
         yield from self._indicators()
-        sections: list[tuple[Text, Grid | Bullets]] = [
-            (Text("基本要求", "Basic requirements"), self._requirements()),
-            (Text("计算公式", "Formulas"), Bullets(list(self._formulas()))),
-            (Text("生命周期评价的特征化因子（每千克）", "Characterisation factors, per kg"), self._factors()),
-            (Text("解读", "Readings"), Bullets([reading_text(each) for each in standard.readings])),
-            (Text("引用文件", "References"), self._references()),
-        ]
-        for title, content in sections:
-            if content.rows if isinstance(content, Grid) else content.items:
-                yield from (Heading(title), content)
+        yield from _table(wording.REQUIREMENTS, self._requirements())
+        yield from _list(wording.FORMULAS, list(self._formulas()))
+        yield from _list(wording.QUALIFIERS, list(self._qualifiers()))
+        yield from scrutiny_blocks(self._view)
+        yield from _table(wording.IMPACTS, self._impacts())
+        yield from _list(wording.READINGS, [reading_text(each) for each in self._standard.readings])
+        yield from _table(wording.REFERENCES, self._references())
 
-    def _cases(self, check: Check) -> list[tuple[Case, Condition]]:
-        """The cases that the variant leaves open and that ask something, each with the rest of its condition."""
-        known = assignment(self.variant, self.standard.variables)
-        rests = ((case, assume(case.when, known)) for case in check.cases if case.kind != "not_applicable")
-        return [(case, rest) for case, rest in rests if rest != NEVER]
+    def _heading(self) -> Iterator[PlainBlock]:
+        heading = self._standard.heading
+        yield Heading(heading.title, 0)
+        particulars: list[Text | str] = [heading.id, heading.designation, heading.issued]
+        for name, value in self._variant.items():
+            variable = self._standard.variables[name]
+            particulars.append(wording.NAMED.format(name=variable.label, text=variable.value_label(value)))
+        yield Paragraph(Text.of(" · ").join(filter(None, particulars)), "note")
+        yield from (Paragraph(note, "undetermined") for note in heading.notes)
+        if heading.periods:
+            yield Paragraph(wording.PERIOD.format(periods=periods_text(heading), clause=cited(heading.period_clause)))
 
-    def _when(self, rest: Condition) -> Text:
-        return EMPTY if rest == ALWAYS else Phraser(self.standard.variables)(rest)
+    def _cases(self, check: Check) -> list[Case]:
+        """The cases that the variant leaves open and that ask something."""
+        return [case for case in check.cases if case.kind != "not_applicable" and self._view.may_hold(case.when)]
 
     def _linked(self, text: Text, kind: str, name: str, anchor: str = "") -> Cell:
-        return Link(text, self.link(kind, name), anchor) if self.link and name else text
+        if self._link and name:
+            return Link(text, self._link(kind, name), anchor)
+        return text
 
     def _indicators(self) -> Iterator[PlainBlock]:
-        header = [
-            Text("指标", "Indicator"),
-            Text("适用情形", "Variant"),
-            Text("基准值", "Limit"),
-            Text("判定依据", "Basis"),
-            Text("阶段", "Stage"),
-            Text("条款", "Clause"),
-        ]
-        groups: dict[Text, list[list[Cell]]] = {}
-        for check in (each for each in self.standard.checks.values() if each.kind == "indicator"):
-            above = None
-            for index, (case, rest) in enumerate(self._cases(check)):
-                name = self._linked(
-                    check.label + f"\n{check.id}", "concept", check.concept.id if check.concept else "", check.id
-                )
-                basis, stage = self._basis(check, case), check.stage.label if check.stage else EMPTY
-                row = [
-                    "" if index else name,
-                    self._when(rest),
-                    demand_text(case, check, self.standard),
-                    basis if basis != above else "",
-                    "" if index else stage,
-                    clause_text(case.clause),
-                ]
-                groups.setdefault(check.attribute.label if check.attribute else Text("其他", "Other"), []).append(row)
-                above = basis
+        groups: dict[Text, list[list[Cell]]] = defaultdict(list)
+        for check in self._standard.checks.values():
+            if check.kind != "indicator":
+                continue
+            title = wording.OTHER_INDICATORS
+            if check.attribute:
+                title = check.attribute.label
+            for row in self._indicator_rows(check):
+                groups[title].append(row)
         for title, rows in groups.items():
-            yield from (Heading(title, 2), Grid(header, rows, (24, 23, 14, 19, 11, 9)))
+            yield Heading(title, 2)
+            yield Grid(wording.INDICATOR_HEADER, rows, (24, 23, 14, 19, 11, 9))
+
+    def _indicator_rows(self, check: Check) -> Iterator[list[Cell]]:
+        """A row for each case. As in a printed table, what stands in the row above is not repeated."""
+        name = self._indicator_name(check)
+        stage = EMPTY
+        if check.stage:
+            stage = check.stage.label
+        basis_above = None
+        for case in self._cases(check):
+            basis = self._basis(check, case)
+            new_basis = EMPTY if basis == basis_above else basis
+            demand = demand_text(case, check, self._standard)
+            yield [name, self._view.rest_of(case.when), demand, new_basis, stage, clause_text(case.clause)]
+            name, stage, basis_above = EMPTY, EMPTY, basis
+
+    def _indicator_name(self, check: Check) -> Cell:
+        label = check.label
+        if check.numeric:
+            label = qualified_label(self._standard.variables[check.id])
+        name = label + f"\n{check.id}"
+        if check.concept:
+            return self._linked(name, "concept", check.concept.id, anchor=check.id)
+        return name
 
     def _basis(self, check: Check, case: Case) -> Text:
-        derivation = self.standard.variables[check.id].derivation if check.numeric else None
-        citations = (*check.citations, *case.citations)
-        methods, suggested = (
-            OR.join(each.label for each in citations if each.role == role) for role in ("method", "suggested_method")
-        )
-        parts = [
-            clause_text(derivation.clause) if derivation and derivation.clause != case.clause else EMPTY,
-            methods,
-            Text("参考 {}", "see {}").format(suggested) if suggested else EMPTY,
-            *(each.label for each in citations if "method" not in each.role),
-            check.evidence.label if check.evidence else EMPTY,
-        ]
-        return SEMICOLON.join(dict.fromkeys(part for part in parts if part))
+        parts = list(_documents(check, case))
+        if check.numeric:
+            variable = self._standard.variables[check.id]
+            if variable.derivation and variable.derivation.clause != case.clause:
+                parts.insert(0, clause_text(variable.derivation.clause))
+            parts += _rules_of_samples(variable)
+        if check.evidence:
+            parts.append(check.evidence.label)
+        for name in companions(check, self._standard):
+            label = self._standard.variables[name].label
+            if name == check.waiver:
+                parts.append(wording.WAIVED_BY.format(waiver=label))
+            else:
+                parts.append(wording.SHOWN_WITH.format(figure=label))
+        return SEMICOLON.join(dict.fromkeys(filter(None, parts)))
 
     def _requirements(self) -> Grid:
-        rows: list[list[Cell]] = [
-            [
-                clause_text(case.clause),
-                Text("应", "shall") if check.binding else Text("宜", "should"),
-                check.label + f"\n{check.id}",
-                SEMICOLON.join(each for each in (self._when(rest), demand_text(case, check, self.standard)) if each),
-                self._basis(check, case),
-            ]
-            for check in self.standard.checks.values()
-            for case, rest in self._cases(check)
-            if check.kind != "indicator"
-        ]
-        return Grid(
-            [
-                Text("条款", "Clause"),
-                Text("用语", "Force"),
-                Text("要求", "Requirement"),
-                Text("须为", "Asks"),
-                Text("依据", "Basis"),
-            ],
-            rows,
-            (9, 8, 43, 18, 22),
-        )
+        rows: list[list[Cell]] = []
+        for check in self._standard.checks.values():
+            if check.kind == "indicator":
+                continue
+            force = wording.SHALL if check.binding else wording.SHOULD
+            name = check.label + f"\n{check.id}"
+            for case in self._cases(check):
+                asks = (self._view.rest_of(case.when), demand_text(case, check, self._standard))
+                basis = self._basis(check, case)
+                rows.append([clause_text(case.clause), force, name, SEMICOLON.join(filter(None, asks)), basis])
+        return Grid(wording.REQUIREMENT_HEADER, rows, (9, 8, 43, 18, 22))
 
     def _formulas(self) -> Iterator[Text]:
-        variables, idle = self.standard.variables, unused(self.standard, self.variant)
-        for owner in (each for each in variables.values() if each.id not in idle):
-            for variable in (owner, *owner.fields):
-                words = Phraser(variables, records=owner if variable is not owner else None)
-                if derivation := variable.derivation:
-                    remarks = [Text("也可直接填报", "or as stated")] * derivation.optional
-                    remarks += [
-                        Text("须 {}", "valid where {}").format(words(each.condition)) for each in derivation.guards
-                    ]
-                    remarks += [
-                        Text("合理范围 {}", "plausible {}").format(limit_text(each.bounds, variable.unit))
-                        for each in variable.plausible
-                    ]
-                    yield SEMICOLON.join(
-                        (variable.label + " = " + words(derivation.formula) + cited(derivation.clause), *remarks)
-                    )
+        for variable, owner in self._view.variables():
+            derivation = variable.derivation
+            if not derivation:
+                continue
+            words = Phraser(self._standard.variables, records=owner)
+            parts = [variable.label + " = " + words(derivation.formula) + cited(derivation.clause)]
+            if derivation.optional:
+                parts.append(wording.OR_AS_STATED)
+            parts += [wording.VALID_WHERE.format(condition=words(guard.condition)) for guard in derivation.guards]
+            yield SEMICOLON.join(parts)
 
-    def _factors(self) -> Grid:
-        flows, rows = self.standard.lca.flows, list[list[Cell]]()
-        for impact in self.standard.lca.impacts:
-            factors = COMMA.join(
-                flows[name].term.label + " " + (each.text if each else Text("无因子", "no factor"))
-                for name, each in impact.factors.items()
-            )
-            rows.append(
-                [impact.label, impact.unit, factors or Text("未给出", "none printed"), clause_text(impact.clause)]
-            )
-        return Grid(
-            [Text("影响类型", "Impact"), Text("单位", "Unit"), Text("因子", "Factors"), Text("条款", "Clause")],
-            rows,
-            (22, 15, 51, 12),
-        )
+    def _qualifiers(self) -> Iterator[Text]:
+        """Those of the inputs; an indicator's stands in its row."""
+        for variable, _ in self._view.variables():
+            if variable.qualifier and variable.role != "indicator":
+                yield qualified_label(variable)
+
+    def _impacts(self) -> Grid:
+        rows = [
+            (impact.label, impact.unit, self._impact_factors(impact), clause_text(impact.clause))
+            for impact in self._standard.lca.impacts
+        ]
+        return Grid(wording.IMPACT_HEADER, rows, (22, 15, 51, 12))
+
+    def _impact_factors(self, impact: Impact) -> Text:
+        if not impact.factors:
+            return wording.NONE_PRINTED
+        factors = []
+        for flow, factor in impact.factors.items():
+            figure = wording.NO_FACTOR
+            if factor:
+                figure = Text.of(factor.text)
+            factors.append(self._standard.lca.flows[flow].term.label + " " + figure)
+        return COMMA.join(factors)
 
     def _references(self) -> Grid:
         rows: list[list[Cell]] = []
-        for each in self.standard.references:
-            document = self.standard.documents.get(each.key)
-            successor = (
-                Text("（已有替代：{}）", " (replaced: {})").format(document.replacement)
-                if document and document.replacement
-                else EMPTY
-            )
-            rows.append(
-                [self._linked(each.label, "document", each.key), (document.title if document else EMPTY) + successor]
-            )
-        return Grid([Text("编号", "Designation"), Text("名称", "Title")], rows, (24, 76))
+        for citation in self._standard.references:
+            document = self._standard.documents.get(citation.key)
+            title = EMPTY
+            if document and document.replacement:
+                title = wording.REPLACED.format(title=document.title, replacement=document.replacement)
+            elif document:
+                title = document.title
+            rows.append([self._linked(citation.label, "document", citation.key), title])
+        return Grid(wording.REFERENCE_HEADER, rows, (24, 76))
+
+
+def _documents(check: Check, case: Case) -> Iterator[Text]:
+    """The prescribed methods, the suggested ones, and then whatever else is cited."""
+    citations = (*check.citations, *case.citations)
+    yield OR.join(each.label for each in citations if each.role == "method")
+    suggested = OR.join(each.label for each in citations if each.role == "suggested_method")
+    if suggested:
+        yield wording.SEE.format(documents=suggested)
+    yield from (each.label for each in citations if each.role not in ("method", "suggested_method"))
+
+
+def _rules_of_samples(variable: Variable) -> Iterator[Text]:
+    if variable.counted_sample in _COUNTED_SAMPLE:
+        yield _COUNTED_SAMPLE[variable.counted_sample]
+    agreement = variable.agreement
+    if agreement:
+        yield wording.SAMPLES_AGREE.format(share=agreement.share.text, clause=cited(agreement.clause))
+
+
+def _table(title: Text, grid: Grid) -> list[PlainBlock]:
+    if not grid.rows:
+        return []
+    return [Heading(title), grid]
+
+
+def _list(title: Text, items: Sequence[Text]) -> list[PlainBlock]:
+    if not items:
+        return []
+    return [Heading(title), Bullets(items)]
