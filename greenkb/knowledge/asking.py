@@ -17,10 +17,19 @@ from rdflib.term import Identifier
 from greenkb.assessment.record import to_record
 from greenkb.assessment.results import Assessment
 from greenkb.base import limits
-from greenkb.base.problems import Place, Refusal, refuse
-from greenkb.base.text import Text, suggest
+from greenkb.base.problems import Place, Refusal
+from greenkb.base.text import suggest
 from greenkb.catalog.catalog import Catalog
 from greenkb.knowledge.named import Query, named_queries
+from greenkb.knowledge.query_diagnostics import (
+    OtherGraph,
+    QueryFailed,
+    QuerySyntax,
+    UnknownPrefix,
+    UnknownQuery,
+    UpdateRefused,
+)
+from greenkb.knowledge.query_wording import ROWS
 from greenkb.knowledge.standards import knowledge_graph
 from greenkb.knowledge.triples import PREFIXES
 from greenkb.knowledge.verdicts import add_record
@@ -33,9 +42,9 @@ def find_query(text: str) -> Query:
     """A named query, or the text as a query."""
     if not re.fullmatch(r"[\w.\-/\\:]+", text):
         return Query.of(text)
-    if (found := named_queries().get(text.replace("_", "-").removesuffix(".rq"))) is None:
-        message = Text("没有名为“{}”的查询或文件。", "There is no query or file named '{}'.").format(text)
-        raise refuse("unknown-name", message, suggest(text, named_queries()))
+    found = named_queries().get(text.replace("_", "-").removesuffix(".rq"))
+    if found is None:
+        raise UnknownQuery(name=text, suggestion=suggest(text, named_queries())).refusal()
     return found
 
 
@@ -45,27 +54,28 @@ def ask(
     """The whole answer, evaluated now so that any failure is a Refusal."""
     try:
         parsed = parseQuery(text)
-        _vet(parsed, text, file)
+        _check_names_and_reach(parsed, text, file)
         answer = graph.query(translateQuery(parsed, initNs=PREFIXES), initBindings=dict(bindings.items()))
-        if most_rows is not None and answer.type != "ASK":
-            rows = answer.graph if answer.graph is not None else answer
-            if sum(1 for _ in islice(rows, most_rows + 1)) > most_rows:
-                raise limits.exceeded(Text("结果的行数", "The number of rows"), most_rows)
+        if most_rows is not None:
+            _limit_rows(answer, most_rows)
         len(answer)
     except ParseBaseException as error:
         raise _syntax(error, text, file) from None
     except (Refusal, MemoryError):
         raise
     except Exception as error:  # rdflib raises plain Exceptions for what it cannot evaluate
-        raise refuse(
-            "query",
-            Text("无法执行此查询（{}）。", "Cannot run this query ({}).").format(
-                str(error)[:200] or type(error).__name__
-            ),
-            Text("请核对或简化它。", "Check it, or simplify it."),
-            Place(file),
-        ) from None
+        raise QueryFailed(cause=str(error)[:200] or type(error).__name__).refusal(Place(file)) from None
     return answer
+
+
+def _limit_rows(answer: Result, most_rows: int) -> None:
+    if answer.type == "ASK":
+        return
+    rows: Iterable[object] = answer
+    if answer.graph is not None:
+        rows = answer.graph
+    if len(list(islice(rows, most_rows + 1))) > most_rows:
+        raise limits.exceeded(ROWS, most_rows)
 
 
 def ask_for_values(
@@ -77,71 +87,65 @@ def ask_for_values(
     answer = ask(graph, query.text, query.bindings(parameters, graph, "en"))
     if answer.type == "ASK":
         return bool(answer.askAnswer)
-    names = [str(each) for each in answer.vars] if answer.vars is not None else ["subject", "predicate", "object"]
+    names = column_names(answer)
     return [dict(zip(names, map(_python, row), strict=True)) for row in rows_of(answer)]
+
+
+def column_names(answer: Result) -> list[str]:
+    if answer.vars is None:
+        return ["subject", "predicate", "object"]
+    return [str(each) for each in answer.vars]
 
 
 def rows_of(answer: Result) -> list[tuple[Any, ...]]:
     if answer.graph is not None:
         return sorted(answer.graph, key=str)
-    return [tuple(row.get(name) for name in answer.vars or ()) for row in answer.bindings]
+    return [tuple(map(row.get, answer.vars or ())) for row in answer.bindings]
 
 
 def _python(term: object) -> object:
-    value = term.toPython() if isinstance(term, Literal) else term
-    return str(value) if isinstance(value, Identifier) else value
+    if isinstance(term, Literal):
+        term = term.toPython()
+    if isinstance(term, Identifier):
+        return str(term)
+    return term
 
 
 def _parts(tree: object) -> Iterator[CompValue]:
     if isinstance(tree, CompValue):
         yield tree
-    children = tree.values() if isinstance(tree, CompValue) else tree if isinstance(tree, list | ParseResults) else ()
-    for child in children:
-        yield from _parts(child)
+        tree = list(tree.values())
+    if isinstance(tree, list | ParseResults):
+        for child in tree:
+            yield from _parts(child)
 
 
-def _vet(parsed: object, text: str, file: str) -> None:
+def _check_names_and_reach(parsed: object, text: str, file: str) -> None:
+    """Refuse an unknown prefix, and anything that would read another graph."""
     parts = list(_parts(parsed))
     known = {*PREFIXES, *(part.prefix or "" for part in parts if part.name == "PrefixDecl")}
     for part in parts:
-        if keyword := _OUTSIDE.get(part.name):
-            message = Text(
-                "不支持 {}：查询只读取 greenkb 自己的图。", "{} is not allowed: a query reads greenkb's own graph only."
-            )
-            raise refuse(
-                "remote",
-                message.format(keyword),
-                Text("请用 --with 加入数据。", "Add data with --with."),
-                _place(text, file, keyword),
-            )
-        if part.name == "pname" and (prefix := part.prefix or "") not in known:
-            raise refuse(
-                "unknown-name",
-                Text("未知的前缀“{}:”。", "Unknown prefix '{}:'.").format(prefix),
-                suggest(prefix, sorted(known)),
-                _place(text, file, f"{prefix}:"),
-            )
+        if part.name in _OUTSIDE:
+            keyword = _OUTSIDE[part.name]
+            raise OtherGraph(keyword=keyword).refusal(_place(text, file, keyword))
+        prefix = part.prefix or ""
+        if part.name == "pname" and prefix not in known:
+            unknown = UnknownPrefix(prefix=prefix, suggestion=suggest(prefix, sorted(known)))
+            raise unknown.refusal(_place(text, file, f"{prefix}:"))
 
 
 def _place(text: str, file: str, word: str) -> Place:
+    """Where `word` first stands in the query, or else its start."""
     found = re.search(rf"(?<![\w?$]){re.escape(word)}", text, re.I)
-    before = text[: found.start() if found else 0].split("\n")
-    return Place(file, len(before), len(before[-1]) + 1, len(word), text.split("\n")[len(before) - 1])
+    lines_before = [""]
+    if found:
+        lines_before = text[: found.start()].split("\n")
+    line = len(lines_before)
+    return Place(file, line, column=len(lines_before[-1]) + 1, length=len(word), excerpt=text.split("\n")[line - 1])
 
 
 def _syntax(error: ParseBaseException, text: str, file: str) -> Refusal:
-    place = Place(file, error.lineno, error.col, 1, error.line)
+    place = Place(file, error.lineno, error.col, length=1, excerpt=error.line)
     if re.match(r"(INSERT|DELETE|LOAD|CLEAR|DROP|CREATE|ADD|MOVE|COPY|WITH)\b", text[error.loc :].lstrip(), re.I):
-        return refuse(
-            "read-only",
-            Text("查询是只读的。", "Queries are read-only."),
-            Text("请用 SELECT、ASK、CONSTRUCT 或 DESCRIBE。", "Use SELECT, ASK, CONSTRUCT or DESCRIBE."),
-            place,
-        )
-    message = Text("SPARQL 语法错误，自第 {} 行第 {} 列起。", "SPARQL syntax error, at or after line {}, column {}.")
-    return refuse(
-        "syntax",
-        message.format(error.lineno, error.col),
-        Text("请检查括号、句点和关键字。", "Check brackets, full stops and keywords."),
-        place,
-    )
+        return UpdateRefused().refusal(place)
+    return QuerySyntax(line=error.lineno, column=error.col).refusal(place)

@@ -78,7 +78,9 @@ def study_graph(study: Study) -> Graph:
 
 
 def _stage(stage: str, standard: Standard) -> URIRef:
-    return node("stage", standard.id, stage) if standard.lca.stages[stage].own else node("stage", stage)
+    if standard.lca.stages[stage].own:
+        return node("stage", standard.id, stage)
+    return node("stage", stage)
 
 
 def _flow(graph: Graph, flow: Flow, standard: Standard) -> URIRef:

@@ -4,27 +4,33 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from rdflib import RDF, SKOS, Graph, Literal, URIRef
 from rdflib.term import Identifier
 
 from greenkb.base.files import bundled
-from greenkb.base.problems import refuse
 from greenkb.base.text import COMMA, Lang, Text, fold, suggest
 from greenkb.dossier.graph import GKB
+from greenkb.knowledge.query_diagnostics import AmbiguousParameterValue, UnknownParameter, UnknownParameterValue
 from greenkb.knowledge.triples import PREFIXES
 from greenkb.model.documents import identify
 
 _CLASSES = {"concept": GKB.Concept, "option": GKB.Option, "document": GKB.Document, "standard": GKB.Standard}
 
 
+class Parameter(NamedTuple):
+    kind: str = "text"
+    default: str = ""
+
+
 @dataclass(frozen=True, slots=True)
 class Query:
-    """`parameters` has each one's kind and default; a query of the user's own may declare them in the same way."""
+    """A query of the user's own may declare its description and parameters as the named ones do."""
 
     text: str
     about: Text
-    parameters: Mapping[str, tuple[str, str]]
+    parameters: Mapping[str, Parameter]
 
     @staticmethod
     def of(text: str) -> "Query":
@@ -33,34 +39,32 @@ class Query:
         return Query(
             text,
             Text(about.get("zh", ""), about.get("en", "")),
-            {name: (kind, default) for name, kind, default in declared},
+            {name: Parameter(kind, default) for name, kind, default in declared},
         )
 
     def bindings(self, given: Mapping[str, str], graph: Graph, lang: Lang) -> dict[str, Identifier]:
-        variables = list(self.parameters) if self.about else re.findall(r"[?$](\w+)", self.text)
-        for name in (name for name in given if name not in variables):
-            raise refuse(
-                "unknown-name",
-                Text("查询没有参数“{}”。", "The query has no parameter '{}'.").format(name),
-                suggest(name, variables),
-            )
-        values = {**{name: default for name, (_, default) in self.parameters.items()}, **given}
-        terms = {name: _term(self.parameters.get(name, ("text",))[0], value, graph) for name, value in values.items()}
-        return {**terms, "lang": Literal(lang)} if self.about and "?lang" in self.text else terms
+        """A term for each parameter. In a query with no description, any variable may be given a value."""
+        variables = list(self.parameters)
+        if not self.about:
+            variables = re.findall(r"[?$](\w+)", self.text)
+        for name in given:
+            if name not in variables:
+                raise UnknownParameter(name=name, suggestion=suggest(name, variables)).refusal()
+        terms = {}
+        for name in dict.fromkeys((*self.parameters, *given)):
+            parameter = self.parameters.get(name, Parameter())
+            terms[name] = _term(parameter.kind, given.get(name, parameter.default), graph)
+        if self.about and "?lang" in self.text:
+            terms["lang"] = Literal(lang)
+        return terms
 
     def standalone(self, bindings: Mapping[str, Identifier]) -> str:
         """The query with its prefixes and a VALUES block, for another SPARQL store or an editor."""
         text = re.sub(r"^# (zh|en|parameter): .*\n", "", self.text, flags=re.M)
         values = "".join(f"\n  VALUES ?{name} {{ {term.n3()} }}" for name, term in bindings.items())
         text = re.sub(r"WHERE\s*\{", lambda opening: opening[0] + values, text, count=1, flags=re.I)
-        return (
-            "".join(
-                f"PREFIX {name}: <{space}>\n"
-                for name, space in PREFIXES.items()
-                if re.search(rf"(?<![\w:]){name}:", text)
-            )
-            + text
-        )
+        used = [name for name in PREFIXES if re.search(rf"(?<![\w:]){name}:", text)]
+        return "".join(f"PREFIX {name}: <{PREFIXES[name]}>\n" for name in used) + text
 
 
 @cache
@@ -70,31 +74,39 @@ def named_queries() -> Mapping[str, Query]:
 
 def _term(kind: str, value: str, graph: Graph) -> Identifier:
     """A parameter of a known kind is found by id, label or designation; any other is text, or an <iri>."""
-    if kind not in _CLASSES:
-        return URIRef(value[1:-1]) if re.fullmatch(r'<\w+:[^\s<>"{}|\\^`]*>', value) else Literal(value)
-    spelled: dict[str, list[URIRef]] = {}
-    for subject in sorted(each for each in graph.subjects(RDF.type, _CLASSES[kind]) if isinstance(each, URIRef)):
-        path = subject.split(":", 3)[3]
-        labels = [
-            str(each)
-            for predicate in (GKB.designation, SKOS.prefLabel, SKOS.altLabel)
-            for each in graph.objects(subject, predicate)
-        ]
-        for name in dict.fromkeys((*labels, path.rpartition(":")[2], path)):
-            spelled.setdefault(name, []).append(subject)
-    wanted = {fold(value), fold(identify(value)[0])}
-    found = list(
-        dict.fromkeys(subject for name, subjects in spelled.items() if fold(name) in wanted for subject in subjects)
-    )
-    if len(found) > 1:
-        paths = COMMA.join(each.split(":", 3)[3] for each in found)
-        raise refuse(
-            "ambiguous",
-            Text("“{}”可指多个对象。", "'{}' may mean several things.").format(value),
-            Text("请写 {} 之一。", "Write one of {}.").format(paths),
-        )
+    if kind in _CLASSES:
+        return _find(kind, value, graph)
+    if re.fullmatch(r'<\w+:[^\s<>"{}|\\^`]*>', value):
+        return URIRef(value[1:-1])
+    return Literal(value)
+
+
+def _find(kind: str, value: str, graph: Graph) -> URIRef:
+    spelled = _by_spelling(_CLASSES[kind], graph)
+    key, _ = identify(value)
+    found: dict[URIRef, None] = {}
+    for spelling, subjects in spelled.items():
+        if fold(spelling) in (fold(value), fold(key)):
+            found.update(dict.fromkeys(subjects))
     if not found:
-        raise refuse(
-            "unknown-name", Text("找不到“{1}”。", "Unknown {0} '{1}'.").format(kind, value), suggest(value, spelled)
-        )
-    return found[0]
+        raise UnknownParameterValue(kind=kind, value=value, suggestion=suggest(value, spelled)).refusal()
+    if len(found) > 1:
+        raise AmbiguousParameterValue(value=value, paths=COMMA.join(map(_path, found))).refusal()
+    return next(iter(found))
+
+
+def _by_spelling(rdf_class: URIRef, graph: Graph) -> dict[str, list[URIRef]]:
+    spelled: dict[str, list[URIRef]] = {}
+    for subject in sorted(each for each in graph.subjects(RDF.type, rdf_class) if isinstance(each, URIRef)):
+        spellings: list[str] = []
+        for predicate in (GKB.designation, SKOS.prefLabel, SKOS.altLabel):
+            spellings += map(str, graph.objects(subject, predicate))
+        path = _path(subject)
+        for spelling in dict.fromkeys((*spellings, path.rpartition(":")[2], path)):
+            spelled.setdefault(spelling, []).append(subject)
+    return spelled
+
+
+def _path(subject: URIRef) -> str:
+    """What follows `urn:greenkb:KIND:`."""
+    return subject.split(":", 3)[3]

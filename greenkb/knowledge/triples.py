@@ -52,10 +52,21 @@ def _terms(value: object) -> Iterator[Node]:
     if isinstance(value, Node):
         yield value
     elif isinstance(value, Text):
-        yield from (Literal(printable(text), lang=lang) for lang, text in (("zh", value.zh), ("en", value.en)) if text)
+        yield from _tagged(value)
     elif isinstance(value, Fraction):
         yield decimal(value, PLACES)
     elif isinstance(value, list | tuple):
-        yield from (term for each in value for term in _terms(each))
-    elif value is not None and value != "":
-        yield Literal(printable(value) if isinstance(value, str) else value)
+        for each in value:
+            yield from _terms(each)
+    elif isinstance(value, str):
+        if value:
+            yield Literal(printable(value))
+    elif value is not None:
+        yield Literal(value)
+
+
+def _tagged(text: Text) -> Iterator[Literal]:
+    if text.zh:
+        yield Literal(printable(text.zh), lang="zh")
+    if text.en:
+        yield Literal(printable(text.en), lang="en")

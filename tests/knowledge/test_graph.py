@@ -5,7 +5,7 @@ import pytest
 from rdflib import OWL, PROV, RDF, RDFS, SH, SKOS, XSD, BNode, Graph, Literal, Namespace, URIRef
 from rdflib.collection import Collection
 
-from tests.support import DOSSIERS, NAMES, ROOT, dossier, path_of, result_of, run, saved, table, verdicts
+from tests.support import DOSSIERS, NAMES, ROOT, STANDARDS, dossier, path_of, result_of, run, saved, table, verdicts
 
 GKB = Namespace("urn:greenkb:ontology#")
 
@@ -139,6 +139,20 @@ def test_the_graph_has_every_printed_limit_for_its_variant(knowledge):
             row["operator"],
             f"{row['figure']}～{row['upper']}".strip("～"),
         )
+
+
+def test_the_graph_says_which_figures_are_believed(knowledge):
+    def answer(pattern):
+        rows = knowledge.query(f"SELECT DISTINCT ?x {{ {pattern} }}", initNs={"gkb": GKB})
+        return {row.x.toPython() for row in rows}
+
+    cane = "<urn:greenkb:fact:cane_sugar:cane_per_tonne>"
+    assert answer(f'{cane} gkb:plausible [ gkb:basis "mass_balance" ; gkb:min ?x ]') == {5}
+    assert answer("<urn:greenkb:standard:cane_sugar> gkb:periodKind ?x") == {"year", "season"}
+    assert answer('[] gkb:itemFactor [ gkb:id "raw_coal" ; gkb:unit "kgce/kg" ; gkb:value ?x ]') == {Decimal("0.7143")}
+    assert answer("?relation a gkb:Relation ; gkb:about [ gkb:standard [ gkb:id ?x ] ]") == set(STANDARDS)
+    assert answer("[] gkb:id ?x ; gkb:waiver []") == {"chromic_mist", "sulfuric_mist"}
+    assert any("折百" in each for each in answer("<urn:greenkb:fact:soda_ash:salt> gkb:qualifier ?x"))
 
 
 @pytest.mark.parametrize(("form", "parser"), [("json-ld", "json-ld"), ("ntriples", "nt")])
