@@ -9,10 +9,10 @@ from werkzeug.exceptions import HTTPException
 
 from greenkb.base import limits
 from greenkb.base.problems import Problem, Refusal
-from greenkb.base.text import Text
 from greenkb.pages.html import TEMPLATES
-from greenkb.workbench import api, assessing, browsing, querying
+from greenkb.workbench import api, assessing, browsing, querying, wording
 from greenkb.workbench.context import Settings, language, page, settings
+from greenkb.workbench.diagnostics import BadRequest, InternalFailure, NoSuchPage
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
@@ -20,10 +20,6 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-store",
-}
-_ERRORS = {
-    404: Text("没有这个页面。", "There is no such page."),
-    500: Text("greenkb 内部错误。", "greenkb failed inside."),
 }
 
 
@@ -56,7 +52,9 @@ def create_app(chosen: Settings) -> Flask:
 def _check_host() -> None:
     """A page from elsewhere can point its own name at this machine, but cannot change the Host that it sends."""
     host = request.headers.get("Host", "").lower()
-    name = host[1:].partition("]")[0] if host.startswith("[") else host.partition(":")[0]
+    name = host.partition(":")[0]
+    if host.startswith("["):  # an IPv6 address
+        name = host[1:].partition("]")[0]
     if name not in settings().hosts:
         abort(Response("Unknown Host header. See `greenkb serve --allow-host`.\n", 400, mimetype="text/plain"))
 
@@ -67,15 +65,17 @@ def _guard(response: Response) -> Response:
 
 
 def _unexpected(error: Exception) -> Response:
-    status = (error.code or 500) if isinstance(error, HTTPException) else 500
+    status = 500
+    if isinstance(error, HTTPException) and error.code:
+        status = error.code
+    if status == 404:
+        return _failure((NoSuchPage().problem(),), status)
     if status == 413:
-        return _failure(limits.exceeded(Text("上传的大小", "The upload's size"), limits.UPLOAD_BYTES).problems, status)
+        return _failure(limits.exceeded(wording.UPLOAD_SIZE, limits.UPLOAD_BYTES).problems, status)
     if status == 500:
         click.echo(f"greenkb: {request.path}: {error!r:.200}", err=True)
-    message = _ERRORS.get(status) or Text("无法处理此请求（HTTP {}）。", "Cannot serve this request (HTTP {}).").format(
-        status
-    )
-    return _failure((Problem("request", message),), status)
+        return _failure((InternalFailure().problem(),), status)
+    return _failure((BadRequest(status=status).problem(),), status)
 
 
 def _failure(problems: tuple[Problem, ...], status: int) -> Response:
@@ -85,4 +85,4 @@ def _failure(problems: tuple[Problem, ...], status: int) -> Response:
         )
     if request.path == "/sparql":
         return Response(Refusal(problems).render(language()) + "\n", status, mimetype="text/plain")
-    return Response(page("layout.html", Text("无法完成", "Something is wrong"), problems=problems), status)
+    return Response(page("layout.html", wording.FAILURE, problems=problems), status)

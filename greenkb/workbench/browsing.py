@@ -1,5 +1,6 @@
 """The pages for browsing standards, concepts and cited documents."""
 
+from collections.abc import Sequence
 from io import BytesIO
 
 from flask import Blueprint, Response, abort, request, send_file
@@ -16,20 +17,18 @@ from greenkb.model.variables import Term
 from greenkb.pages.blocks import Block, Cell, Grid, Heading, Link, Paragraph
 from greenkb.pages.standard_page import StandardPage
 from greenkb.sheets.formats import TEMPLATES
+from greenkb.workbench import wording
 from greenkb.workbench.context import known_standard, language, link, page, settings
 from greenkb.workbench.query_pool import Question
-from greenkb.workbench.terms import linked
+from greenkb.workbench.terms import linked_row
 
 blueprint = Blueprint("browse", __name__)
-_STANDARD, _INDICATOR = Text("标准", "Standard"), Text("指标", "Indicator")
 
 
 @blueprint.get("/standards")
 def index() -> str:
     standards = settings().catalog.all()
-    return page(
-        "browse.html", Text("浏览", "Browse"), standards=standards, concepts=_concepts(), documents=_documents()
-    )
+    return page("browse.html", wording.BROWSE, standards=standards, concepts=_concepts(), documents=_documents())
 
 
 @blueprint.get("/standards/<name>")
@@ -39,7 +38,8 @@ def standard(name: str) -> str:
     idle = unused(chosen, variant)
     variant = {fact: value for fact, value in variant.items() if fact not in idle}
     blocks = list(StandardPage(chosen, variant, lambda kind, key: link(f"browse.{kind}", name=key)).blocks())
-    switches = [each for fact in deciding(chosen) if (each := chosen.variables[fact]).options and fact not in idle]
+    in_use = [chosen.variables[fact] for fact in deciding(chosen) if fact not in idle]
+    switches = [each for each in in_use if each.options]
     return page("standard.html", chosen.name, standard=chosen, blocks=blocks, switches=switches, variant=variant)
 
 
@@ -56,33 +56,14 @@ def template(name: str, form: str) -> Response:
 @blueprint.get("/concepts/<name>")
 def concept(name: str) -> str:
     term = _concepts().get(name) or vocabulary().terms["concept"].get(name) or abort(404)
-    header = [
-        _STANDARD,
-        _INDICATOR,
-        Text("适用情形", "Variant"),
-        Text("方向", "Direction"),
-        Text("数值", "Figure"),
-        Text("通用单位", "Common unit"),
-        Text("原文", "As printed"),
-        Text("条款", "Clause"),
-    ]
-    blocks: list[Block] = [
-        Heading(term.label, 0),
-        Paragraph(Text("各标准的限值，最严的在前。", "The limits of all standards, strictest first."), "note"),
-    ]
-    blocks.append(_answer("concept-limits", {"concept": name}, header))
-    users: list[list[Cell]] = [
-        [Link(s.heading.product, link("browse.standard", name=s.id)), c.label]
-        for s in settings().catalog.all()
-        for c in s.checks.values()
-        if c.concept == term and not c.numeric
-    ]
-    blocks += (
-        [Heading(Text("没有数值的指标", "Indicators with no figure")), Grid([_STANDARD, _INDICATOR], users)]
-        if users
-        else []
-    )
-    return page("page.html", term.label, blocks=[each for each in blocks if not isinstance(each, Grid) or each.rows])
+    blocks: list[Block] = [Heading(term.label, 0), Paragraph(wording.STRICTEST_FIRST, "note")]
+    limits = _answer("concept-limits", {"concept": name}, wording.CONCEPT_HEADER)
+    if limits.rows:
+        blocks.append(limits)
+    without_figure = _indicators_without_figure(term)
+    if without_figure:
+        blocks += [Heading(wording.WITHOUT_FIGURE), Grid([wording.STANDARD, wording.INDICATOR], without_figure)]
+    return page("page.html", term.label, blocks=blocks)
 
 
 @blueprint.get("/documents/<path:name>")
@@ -90,26 +71,20 @@ def document(name: str) -> str:
     found = _documents().get(name) or vocabulary().documents.get(name) or abort(404)
     blocks: list[Block] = [Heading(Text.of(f"{found.designation} ") + found.title, 0)]
     if found.replacement:
-        blocks.append(
-            Paragraph(
-                Text("已有替代：{}（据公开网页）。", "Replaced by {}, according to secondary public pages.").format(
-                    found.replacement
-                ),
-                "undetermined",
-            )
-        )
-    header = [
-        _STANDARD,
-        Text("评价项", "Check"),
-        Text("引用方式", "Used as"),
-        Text("写法", "Cited as"),
-        Text("随修订更新", "Follows a revision"),
-    ]
-    blocks += [
-        Heading(Text("引用它的地方", "All that uses it")),
-        _answer("revision-impact", {"document": name}, header),
-    ]
+        blocks.append(Paragraph(wording.REPLACED_BY.format(document=found.replacement), "undetermined"))
+    blocks.append(Heading(wording.USES_OF_DOCUMENT))
+    blocks.append(_answer("revision-impact", {"document": name}, wording.DOCUMENT_HEADER))
     return page("page.html", Text.of(found.designation), blocks=blocks)
+
+
+def _indicators_without_figure(term: Term) -> list[list[Cell]]:
+    rows: list[list[Cell]] = []
+    for each in settings().catalog.all():
+        product = Link(each.heading.product, link("browse.standard", name=each.id))
+        rows += [
+            [product, check.label] for check in each.checks.values() if check.concept == term and not check.numeric
+        ]
+    return rows
 
 
 def _variant(chosen: Standard) -> dict[str, Given]:
@@ -118,20 +93,19 @@ def _variant(chosen: Standard) -> dict[str, Given]:
 
 
 def _concepts() -> dict[str, Term]:
-    used = {
-        each.concept.id: each.concept
-        for standard in settings().catalog.all()
-        for each in standard.checks.values()
-        if each.concept
-    }
+    used: dict[str, Term] = {}
+    for each in settings().catalog.all():
+        used.update({check.concept.id: check.concept for check in each.checks.values() if check.concept})
     return dict(sorted(used.items()))
 
 
 def _documents() -> dict[str, Document]:
-    found = {key: each for standard in settings().catalog.all() for key, each in standard.documents.items()}
+    found: dict[str, Document] = {}
+    for each in settings().catalog.all():
+        found.update(each.documents)
     return dict(sorted(found.items()))
 
 
-def _answer(query: str, parameters: dict[str, str], header: list[Text]) -> Grid:
+def _answer(query: str, parameters: dict[str, str], header: Sequence[Text]) -> Grid:
     answer = settings().queries.ask(Question(query, language(), parameters=parameters))
-    return Grid(header, [[linked(term, by_label=True) for term in row] for row in answer.rows])
+    return Grid(header, [linked_row(row, by_label=True) for row in answer.rows])

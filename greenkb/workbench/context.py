@@ -32,8 +32,19 @@ def settings() -> Settings:
 
 def language() -> Lang:
     """`?lang=`, else the server's if that is Chinese, else the browser's."""
-    asked = request.args.get("lang") or (settings().lang == "zh" and "zh") or request.accept_languages.best or ""
-    return "zh" if asked.lower().startswith("zh") else "en"
+    asked = request.args.get("lang")
+    if not asked and settings().lang == "zh":
+        return "zh"
+    wanted = asked or request.accept_languages.best or ""
+    if wanted.lower().startswith("zh"):
+        return "zh"
+    return "en"
+
+
+def other_language() -> Lang:
+    if language() == "zh":
+        return "en"
+    return "zh"
 
 
 def link(endpoint: str, **values: str | None) -> str:
@@ -41,8 +52,7 @@ def link(endpoint: str, **values: str | None) -> str:
 
 
 def page(template: str, title: Text, **values: object) -> str:
-    other = "en" if language() == "zh" else "zh"
-    switch = request.path + "?" + urlencode({**request.args.to_dict(), "lang": other})
+    switch = request.path + "?" + urlencode({**request.args.to_dict(), "lang": other_language()})
     shared = {
         "lang": language(),
         "link": link,
@@ -55,4 +65,6 @@ def page(template: str, title: Text, **values: object) -> str:
 
 
 def known_standard(name: str) -> Standard:
-    return settings().catalog.get(name) if name in settings().catalog.ids() else abort(404)
+    if name not in settings().catalog.ids():
+        abort(404)
+    return settings().catalog.get(name)

@@ -1,177 +1,193 @@
 """A dossier as the text of a form. It holds whatever was typed or uploaded, right or wrong."""
 
-import json
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field, replace
 
-from greenkb.base.problems import Place, Problem, refuse
-from greenkb.base.text import Text, fold
-from greenkb.dossier.binding import stated_facts, stated_heading
-from greenkb.dossier.dossier import Dossier, Given
-from greenkb.dossier.values import value_names
+from greenkb.base.problems import Place, Problem
+from greenkb.dossier.dossier import Dossier
 from greenkb.lca.options import sections_as_data
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
-from greenkb.reading.names import PARTS
-from greenkb.reading.tree import Entries, Items, Raw, Scalar, Tree, from_data, is_blank, to_data
+from greenkb.reading.names import NOTES
+from greenkb.reading.tree import Entries, Raw, Scalar, Tree, from_data
+from greenkb.workbench.boxes import Origin, uploaded_boxes
+from greenkb.workbench.kept import Kept
+from greenkb.workbench.unit_controls import NO_UNIT, Figure, default_unit, has_unit_control, is_bare, split_unit
+from greenkb.workbench.vouching import Vouching
 
-HEADING = ("id", "applicant", "period")
-_SETTLE = Text("请核对表单，再勾选其顶部的确认框。", "Check the form, then tick the box at its top.")
-# A figure, or several, with no unit of its own: it is in the unit shown beside its box.
-_BARE = re.compile(r"[\d\s.,;，；、<>≤≥＜＞=＝．+\-×^eE\[\]万亿⁰¹²³⁴⁵⁶⁷⁸⁹⁻]*(\(L\))?")
+HEADING = ("id", "applicant", "period", "period.confirmed")
+_PERIOD = "period"
 
 
 @dataclass(frozen=True, slots=True)
 class Draft:
-    """`cells` has the text of each box, by keys such as `output`, `output.evidence` and `draws.1.mass`.
+    """`cells` has the text of each filled box, by keys such as `output`, `output.evidence` and `draws.1.mass`.
 
-    `origins` has each box's text and place as uploaded: while a box is unchanged, proofs cite its cell.
+    In the form, a box is named `f.KEY` and its unit control `f.KEY.unit`.
     """
 
     standard: Standard
     heading: Mapping[str, str] = field(default_factory=dict)
     cells: Mapping[str, str] = field(default_factory=dict)
-    origins: Mapping[str, tuple[str, Place]] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)  # the unit chosen beside each figure's box
+    origins: Mapping[str, Origin] = field(default_factory=dict)  # while a box is unchanged, proofs cite its cell
     sections: Mapping[str, object] = field(default_factory=dict)
     unsettled: tuple[Problem, ...] = ()  # faults of the upload that no box can show, such as a fact given twice
+    vouchings: Mapping[str, Vouching] = field(default_factory=dict)  # by `f.FACT`, or `period`
 
     @staticmethod
     def of(raw: Raw, dossier: Dossier) -> "Draft":
-        boxes: dict[str, tuple[str, Place]] = {}
-        for name, (tree, unit) in stated_facts(raw, dossier.standard).items():
-            boxes |= dict(
-                _boxes(name, dossier.standard.variables[name], tree, unit, dossier.facts.get(name), dossier.standard)
-            )
-        heading = {"id": dossier.id, **{key: stated_heading(raw, key) for key in HEADING[1:]}}
-        cells = {key: text for key, (text, _) in boxes.items()}
-        unsettled = tuple(each for each in dossier.errors if each.other or each.fact not in cells)
-        return Draft(dossier.standard, heading, cells, boxes, sections_as_data(dossier), unsettled)
+        origins = uploaded_boxes(raw, dossier)
+        heading = {
+            "id": dossier.id,
+            "applicant": dossier.applicant,
+            "period": dossier.period,
+            "period.confirmed": dossier.period_confirmed,
+        }
+        draft = Draft(
+            standard=dossier.standard,
+            heading=heading,
+            cells={key: origin.text for key, origin in origins.items()},
+            units=dict.fromkeys(origins, NO_UNIT),  # a bare figure must not gain a unit that the file never gave it
+            origins=origins,
+            sections=sections_as_data(dossier),
+            unsettled=tuple(each for each in dossier.errors if each.other or each.fact not in origins),
+        )
+        return draft._with_units_apart()._after({}, evidence_holds=())
 
     @staticmethod
     def posted(standard: Standard, form: Mapping[str, list[str]]) -> "Draft":
-        cells = {key[2:]: ", ".join(values).strip() for key, values in form.items() if key.startswith("f.")}
-        try:
-            kept = json.loads("".join(form.get("kept", [])) or "{}")
-            origins = {
-                key: (str(text), Place(str(file), int(line), sheet=str(sheet), cell=str(cell)))
-                for key, (text, file, line, sheet, cell) in kept.get("origins", {}).items()
-            }
-            sections = {name: kept[name] for name in ("lca", "report") if name in kept}
-            faults = [] if "settled" in form else kept.get("unsettled", [])
-            unsettled = tuple(
-                Problem("unsettled", Text(str(zh), str(en)), _SETTLE, Place(str(at))) for zh, en, at in faults
-            )
-        except (ValueError, TypeError, AttributeError, RecursionError):
-            raise refuse(
-                "request",
-                Text("表单已损坏。", "The form is damaged."),
-                Text("请重新打开档案。", "Open the dossier again."),
-            ) from None
-        heading = {key: "".join(form.get(key, [])).strip() for key in HEADING}
-        return Draft(
-            standard, heading, {key: text for key, text in cells.items() if text}, origins, sections, unsettled
+        kept = Kept.from_json("".join(form.get("kept", [])))
+        if "settled" in form:
+            kept = replace(kept, unsettled=())
+        cells, units = {}, {}
+        for name, values in form.items():
+            key, text = name.removeprefix("f."), ", ".join(values).strip()
+            if key == name or not text:
+                continue
+            figure_key = key.removesuffix(".unit")
+            if figure_key != key and _figure_at(figure_key, standard):
+                units[figure_key] = text
+            else:
+                cells[key] = text
+        draft = Draft(
+            standard=standard,
+            heading={key: "".join(form.get(key, [])).strip() for key in HEADING},
+            cells=cells,
+            units=units,
+            origins=kept.origins,
+            sections=kept.sections,
+            unsettled=kept.unsettled,
         )
+        return draft._with_units_apart()._after(kept.vouchings, evidence_holds=form.get("evidence_holds", []))
 
     @property
     def kept(self) -> str:
         """What the form carries unseen."""
-        origins = {
-            key: (text, place.file, place.line, place.sheet, place.cell) for key, (text, place) in self.origins.items()
-        }
-        return json.dumps(
-            {
-                "origins": origins,
-                "unsettled": [(p.message.zh, p.message.en, str(p.place)) for p in self.unsettled],
-                **self.sections,
-            },
-            ensure_ascii=False,
-        )
+        return Kept(self.origins, self.sections, self.unsettled, self.vouchings).to_json()
+
+    @property
+    def fields(self) -> dict[str, str]:
+        """All that a form must post to open this draft."""
+        fields = {"kept": self.kept, **self.heading}
+        fields.update({f"f.{key}": text for key, text in self.cells.items()})
+        fields.update({f"f.{key}.unit": unit for key, unit in self.units.items()})
+        return fields
 
     def raw(self, typed: Place) -> Raw:
         """`typed` is the place of whatever was typed into the form."""
         facts: list[tuple[Scalar, Tree]] = []
-        for key, text in self.cells.items():
-            was, place = self.origins.get(key, ("", typed))
-            place = place if was == text else typed
-            facts.append((Scalar(key, place), Scalar(text, place, self._unit(key) if _BARE.fullmatch(text) else "")))
-        others = from_data({"standard": self.standard.id, **self.heading, **self.sections}, typed)
-        assert isinstance(others, Entries)
-        return Raw(
-            Entries([*others.pairs, (Scalar("facts", typed), Entries(facts, typed))], typed),
-            "dossier",
-            problems=self.unsettled,
-        )
+        for key in self.cells:
+            value = self._scalar(key, typed)
+            facts.append((Scalar(key, value.place), value))
+        heading = {
+            "standard": self.standard.id,
+            "id": self.heading.get("id"),
+            "applicant": self.heading.get("applicant"),
+            "period": {"value": self.heading.get("period"), "confirmed": self.heading.get("period.confirmed")},
+        }
+        pairs = [(Scalar(key, typed), from_data(data, typed)) for key, data in {**heading, **self.sections}.items()]
+        pairs.append((Scalar("facts", typed), Entries(facts, typed)))
+        return Raw(Entries(pairs, typed), "dossier", problems=self.unsettled)
+
+    def figure(self, key: str, variable: Variable) -> Figure:
+        """A form that posts no unit control means the standard's unit."""
+        return Figure(self.cells.get(key, ""), self.units.get(key, default_unit(variable)))
 
     def record_count(self, name: str) -> int:
         numbers = (re.match(rf"{name}\.(\d{{1,3}})\.", key) for key in self.cells)
         return max((int(each[1]) for each in numbers if each), default=0)
 
-    def _unit(self, key: str) -> str:
-        name, *path = key.split(".")
-        variable = self.standard.variables.get(name)
-        inside = (each for each in variable.fields if path[1:] == [each.id]) if variable else iter(())
-        found = next(inside, None) if path else variable
-        return found.unit.symbol if found and found.kind == "quantity" else ""
+    def _scalar(self, key: str, typed: Place) -> Scalar:
+        """One box for binding. An unchanged one is as its file wrote it, and where."""
+        text, origin = self.cells[key], self.origins.get(key)
+        variable = _figure_at(key, self.standard)
+        if variable is None:
+            if origin and origin.text == text:
+                return Scalar(text, origin.place)
+            return Scalar(text, typed)
+        figure = self.figure(key, variable)
+        if origin and figure == split_unit(Figure(origin.text, NO_UNIT), variable, self.standard.units):
+            return Scalar(origin.text, origin.place)
+        if is_bare(text) and figure.unit != NO_UNIT:
+            return Scalar(text, typed, figure.unit)
+        return Scalar(text, typed)
 
+    def _with_units_apart(self) -> "Draft":
+        """Each figure's own unit moves from its box to its control."""
+        cells = dict(self.cells)
+        units = {key: unit for key, unit in self.units.items() if _figure_at(key, self.standard)}
+        for key in self.cells:
+            variable = _figure_at(key, self.standard)
+            if variable:
+                cells[key], units[key] = split_unit(self.figure(key, variable), variable, self.standard.units)
+        return replace(self, cells=cells, units=units)
 
-def _boxes(
-    key: str, variable: Variable, tree: Tree, unit: str, given: Given | None, standard: Standard
-) -> Iterator[tuple[str, tuple[str, Place]]]:
-    """A sound value in its canonical text, and a faulty one as it was written."""
-    if isinstance(tree, Entries):
-        parts = {PARTS.get(fold(word.text)): value for word, value in tree.pairs}
-        yield from (
-            (f"{key}.{part}", (_text(parts[part], ""), parts[part].place))
-            for part in ("evidence", "method")
-            if part in parts and not is_blank(parts[part])
+    def _after(self, shown: Mapping[str, Vouching], evidence_holds: Container[str]) -> "Draft":
+        """This draft without the evidence and confirmations of values that differ from those `shown` before."""
+        period = Vouching(self.heading["period"], confirmed=self.heading["period.confirmed"])
+        period = period.after(shown.get(_PERIOD, Vouching()), evidence_holds=False)
+        vouchings = {_PERIOD: period}
+        cells = dict(self.cells)
+        values = self._values()
+        for fact in self.standard.facts:
+            name = f"f.{fact.id}"
+            posted = Vouching(
+                value="; ".join(values[fact.id]),
+                evidence=self.cells.get(f"{fact.id}.evidence", ""),
+                confirmed=self.cells.get(f"{fact.id}.confirmed", ""),
+            )
+            vouching = posted.after(shown.get(name, Vouching()), evidence_holds=fact.id in evidence_holds)
+            cells[f"{fact.id}.evidence"] = vouching.evidence
+            cells[f"{fact.id}.confirmed"] = vouching.confirmed
+            if vouching != Vouching(vouching.value):
+                vouchings[name] = vouching
+        return replace(
+            self,
+            heading={**self.heading, "period.confirmed": period.confirmed},
+            cells={key: text for key, text in cells.items() if text},
+            vouchings=vouchings,
         )
-        unit = _text(parts["unit"], "") if "unit" in parts and not is_blank(parts["unit"]) else unit
-        tree = parts.get("value", Scalar("", tree.place))
-    if is_blank(tree):
-        return
-    if variable.kind == "list":
-        yield from _record_boxes(key, variable, tree, given, standard)
-    elif given and variable.options:
-        yield (
-            key,
-            (", ".join(sorted(given.value)) if isinstance(given.value, frozenset) else str(given.value), tree.place),
-        )
-    elif given:
-        bare = str(given.written).removesuffix(f" {variable.unit.symbol}")
-        yield key, (bare if _BARE.fullmatch(bare) else str(given.written), tree.place)
-    else:
-        text = _text(tree, unit)
-        # In a box, a bare figure would take the unit beside it, which the file never gave it,
-        # and a comma would be read by another rule than the file's.
-        unsettled = _BARE.fullmatch(text) or (isinstance(tree, Scalar) and tree.decimals != "point")
-        yield key, (f"{text} ?" if variable.unit.symbol and unsettled else text, tree.place)
+
+    def _values(self) -> dict[str, list[str]]:
+        """By fact, each box that is part of its value, with its unit. A list has the boxes of all its records."""
+        values: dict[str, list[str]] = defaultdict(list)
+        for key, text in sorted(self.cells.items()):
+            fact, _, part = key.partition(".")
+            if part not in NOTES:
+                words = sorted(text.split(", "))  # the options of a choice come in any order
+                values[fact].append(" ".join((key, *words, self.units.get(key, ""))))
+        return values
 
 
-def _record_boxes(
-    key: str, variable: Variable, tree: Tree, given: Given | None, standard: Standard
-) -> Iterator[tuple[str, tuple[str, Place]]]:
-    rows = [row for row in tree.items if variable.count or not is_blank(row)] if isinstance(tree, Items) else []
-    names, fields = (
-        value_names(standard)[variable.place, variable.id],
-        {each.id: each for each in variable.stated_fields},
-    )
-    for number, row in enumerate(rows, 1):
-        record = given.records[number - 1] if given and number <= len(given.records) else {}
-        for found, _, value in names.entries(row, []) if isinstance(row, Entries) else ():
-            if found.name in fields:
-                yield from _boxes(
-                    f"{key}.{number}.{found.name}",
-                    fields[found.name],
-                    value,
-                    found.unit,
-                    record.get(found.name),
-                    standard,
-                )
-    notes = (("evidence", given.evidence), ("method", given.method)) if given else ()
-    yield from ((f"{key}.{part}", (text, tree.place)) for part, text in notes if text)
-
-
-def _text(tree: Tree, unit: str) -> str:
-    data = to_data(tree._replace(unit=tree.unit or unit) if isinstance(tree, Scalar) else tree)
-    return "; ".join(map(str, data)) if isinstance(data, list) else str(data)
+def _figure_at(key: str, standard: Standard) -> Variable | None:
+    """The fact or the record's field that a box is for, if it is one with a unit."""
+    name, *path = key.split(".")
+    variable = standard.variables.get(name)
+    if variable and path:
+        variable = next((each for each in variable.fields if path[1:] == [each.id]), None)
+    if variable and has_unit_control(variable):
+        return variable
+    return None

@@ -1,50 +1,123 @@
 """The form of a standard, laid out around a draft."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from greenkb.base.problems import Problem
 from greenkb.base.text import EMPTY, Text
-from greenkb.dossier.dossier import Dossier
+from greenkb.dossier.dossier import Dossier, Given
 from greenkb.model.relevance import unused
+from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 from greenkb.sheets.layout import Field, layout
+from greenkb.workbench import wording
 from greenkb.workbench.draft import Draft
-
-_DECLARED = Text("直接申报的指标（选填）", "Indicators declared instead of their inputs (optional)")
+from greenkb.workbench.unit_controls import has_unit_control, unit_choices
+from greenkb.workbench.vouching import Vouching
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class Control:
+    """One box or drop-down. A figure has `units` to choose from beside it."""
+
+    key: str
+    variable: Variable
+    text: str
+    unit: str = ""
+    units: Sequence[str] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class FormEntry:
     """A fact in the form. One that the variant does not use is hidden, unless something is typed in it."""
 
     field: Field
+    control: Control
+    records: Sequence[Sequence[Control]]
+    vouching: Vouching
+    problems: Sequence[Problem]
+    filled: bool
     hidden: bool
     needed: bool
-    problems: Sequence[Problem]
-    records: int
+
+    @property
+    def questioned(self) -> bool:
+        return any(map(invites_confirmation, self.problems))
+
+
+def invites_confirmation(problem: Problem) -> bool:
+    """Whether it is a doubt or an implausibility, which a reason may lift."""
+    return problem.doubt or problem.code.startswith("implausible")
 
 
 def form_groups(
     draft: Draft, dossier: Dossier | None, problems: Sequence[Problem], missing: Sequence[str]
-) -> dict[Text, list[Entry]]:
-    standard = draft.standard
-    variant = {name: given.value for name, given in dossier.facts.items() if not given.records} if dossier else {}
-    idle, filled = unused(standard, variant), {key.partition(".")[0] for key in draft.cells}
+) -> dict[Text, list[FormEntry]]:
+    facts: Mapping[str, Given] = {}
+    if dossier:
+        facts = dossier.facts
+    idle = unused(draft.standard, {name: given.value for name, given in facts.items() if not given.records})
+    filled = {key.partition(".")[0] for key in draft.cells}
+    problems_of = _problems_by_fact(problems, facts, draft.standard)
+    groups: dict[Text, list[FormEntry]] = defaultdict(list)
+    for title, fields in _all_fields(draft.standard).items():
+        for field in fields:
+            name = field.variable.id
+            entry = FormEntry(
+                field=field,
+                control=_control(name, field.variable, draft),
+                records=_records(field.variable, draft),
+                vouching=draft.vouchings.get(f"f.{name}", Vouching()),
+                problems=problems_of[name],
+                filled=name in filled,
+                hidden=name in idle and name not in filled,
+                needed=name in missing,
+            )
+            groups[title].append(entry)
+    return dict(groups)
+
+
+def _all_fields(standard: Standard) -> dict[Text, list[Field]]:
+    """Those of a template, and then the indicators that a dossier may declare."""
     groups = layout(standard, {})
-    shown = {field.variable.id for fields in groups.values() for field in fields}
-    groups[_DECLARED] = [Field(each, EMPTY, EMPTY) for each in standard.facts if each.id not in shown]
-
-    def entry(field: Field) -> Entry:
-        name = field.variable.id
-        own = [each for each in problems if each.fact.partition(".")[0] == name]
-        return Entry(field, name in idle and name not in filled, name in missing, own, _rows(field.variable, draft))
-
-    return {title: [entry(field) for field in fields] for title, fields in groups.items() if fields}
+    laid_out: set[str] = set()
+    for fields in groups.values():
+        laid_out.update(field.variable.id for field in fields)
+    groups[wording.DECLARED] = [Field(each, EMPTY, EMPTY) for each in standard.facts if each.id not in laid_out]
+    return groups
 
 
-def _rows(variable: Variable, draft: Draft) -> int:
-    """The records so far, and room for one more."""
-    count = draft.record_count(variable.id)
-    least, most = variable.count or (1, count + 1)
-    return max(count, least, min(count + 1, most))
+def _problems_by_fact(
+    problems: Sequence[Problem], facts: Mapping[str, Given], standard: Standard
+) -> dict[str, list[Problem]]:
+    """A doubt about a computed value stands beside each figure behind it, where it can be mended or confirmed."""
+    found: dict[str, list[Problem]] = defaultdict(list)
+    for problem in problems:
+        name = problem.fact.partition(".")[0]
+        concerned = [name]
+        if invites_confirmation(problem) and name in standard.variables and name not in facts:
+            concerned = [each.id for each in standard.behind(name) if each.id in facts and not each.options]
+        for each in concerned:
+            found[each].append(problem)
+    return found
+
+
+def _control(key: str, variable: Variable, draft: Draft, owner: Variable | None = None) -> Control:
+    if not has_unit_control(variable):
+        return Control(key, variable, draft.cells.get(key, ""))
+    text, unit = draft.figure(key, variable)
+    return Control(key, variable, text, unit, unit_choices(variable, owner, unit, draft.standard.units))
+
+
+def _records(variable: Variable, draft: Draft) -> list[list[Control]]:
+    """The records of a list so far, and room for one more."""
+    if variable.kind != "list":
+        return []
+    filled = draft.record_count(variable.id)
+    least, most = variable.count or (1, filled + 1)
+    rows = []
+    for number in range(1, max(filled, least, min(filled + 1, most)) + 1):
+        prefix = f"{variable.id}.{number}"
+        rows.append([_control(f"{prefix}.{each.id}", each, draft, variable) for each in variable.stated_fields])
+    return rows

@@ -12,19 +12,21 @@ from pathlib import Path
 from typing import Any
 
 from rdflib import Graph
+from rdflib.query import Result
 from werkzeug.datastructures import MIMEAccept
 from werkzeug.http import parse_accept_header
 
 from greenkb.base import limits
-from greenkb.base.problems import Refusal, refuse
-from greenkb.base.text import Lang, Text
+from greenkb.base.problems import Refusal
+from greenkb.base.text import Lang
 from greenkb.base.workers import end_with_parent
 from greenkb.catalog.catalog import Catalog
 from greenkb.knowledge.answers import graph_bytes, result_bytes
-from greenkb.knowledge.asking import ask, rows_of
+from greenkb.knowledge.asking import ask, column_names, rows_of
 from greenkb.knowledge.loading import add_files
 from greenkb.knowledge.named import named_queries
 from greenkb.knowledge.standards import knowledge_graph
+from greenkb.workbench.diagnostics import QueryStopped, TooManyQueries
 
 _WORKERS = 4
 _START_SECONDS = 300
@@ -73,11 +75,7 @@ class QueryPool:
 
     def ask(self, question: Question) -> Answer:
         if not self._room.acquire(timeout=self.seconds):
-            raise refuse(
-                "busy",
-                Text("同时运行的查询太多。", "Too many queries are running."),
-                Text("请稍后再试。", "Try again shortly."),
-            )
+            raise TooManyQueries().refusal()
         try:
             process, pipe = self._worker()
             pipe.send(question)
@@ -91,10 +89,12 @@ class QueryPool:
         self._idle.append(self._worker())
 
     def _worker(self) -> tuple[BaseProcess, Connection]:
-        with suppress(IndexError):
-            while not (worker := self._idle.pop())[0].is_alive():
-                pass
-            return worker
+        """An idle worker that is still alive, or else a new one."""
+        with suppress(IndexError):  # another thread may take the last one at any moment
+            while True:
+                process, pipe = self._idle.pop()
+                if process.is_alive():
+                    return process, pipe
         context = multiprocessing.get_context("spawn")  # forking a server that has threads can deadlock
         pipe, theirs = context.Pipe()
         process = context.Process(
@@ -102,7 +102,8 @@ class QueryPool:
         )
         process.start()
         theirs.close()
-        if failure := _next(process, pipe, _START_SECONDS):
+        failure = _next(process, pipe, _START_SECONDS)
+        if failure:
             raise failure
         return process, pipe
 
@@ -122,15 +123,7 @@ def _next(process: BaseProcess, pipe: Connection, seconds: float) -> Any:
     process.kill()
     process.join()
     pipe.close()
-    message = Text(
-        "查询超过了 {} 秒或内存的限制，已被终止。",
-        "The query passed the limit of {} s, or that on memory, and was stopped.",
-    )
-    return refuse(
-        "stopped",
-        message.format(f"{seconds:g}"),
-        Text("请收窄查询，或用 greenkb query 命令。", "Narrow it, or use `greenkb query`."),
-    )
+    return QueryStopped(seconds=f"{seconds:g}").refusal()
 
 
 def _work(pipe: Connection, folders: Sequence[Path], files: Sequence[Path], seconds: float, rows: int) -> None:
@@ -148,7 +141,8 @@ def _work(pipe: Connection, folders: Sequence[Path], files: Sequence[Path], seco
         except Refusal as refusal:
             return pipe.send(refusal)
         pipe.send(None)
-        while question := pipe.recv():
+        while True:  # until the server closes the pipe
+            question = pipe.recv()
             alarm(int(seconds) + 5)
             try:
                 pipe.send(_answer(question, graph, rows))
@@ -164,18 +158,19 @@ def _answer(question: Question, graph: Graph, most_rows: int) -> Answer:
         named = named_queries()[text]
         text = named.standalone(named.bindings(question.parameters, graph, question.lang))
     result = ask(graph, text, {}, most_rows=most_rows)
-    if question.accept is None:
-        if result.type == "ASK":
-            return Answer(text, ["boolean"], [[str(result.askAnswer).lower()]])
-        return Answer(
-            text,
-            list(map(str, result.vars)) if result.vars is not None else ["subject", "predicate", "object"],
-            rows_of(result),
-        )
+    if question.accept is not None:
+        return _document(text, result, question.accept)
+    if result.type == "ASK":
+        return Answer(text, ["boolean"], [[str(result.askAnswer).lower()]])
+    return Answer(text, column_names(result), rows_of(result))
+
+
+def _document(text: str, result: Result, accept: str) -> Answer:
+    """The result in the best format that the client accepts, or else the formats on offer."""
     offered = _RESULTS if result.graph is None else _GRAPHS
-    if (chosen := parse_accept_header(question.accept or "*/*", MIMEAccept).best_match(offered)) is None:
+    chosen = parse_accept_header(accept or "*/*", MIMEAccept).best_match(offered)
+    if chosen is None:
         return Answer(text, names=list(offered))
-    content = (
-        result_bytes(result, offered[chosen]) if result.graph is None else graph_bytes(result.graph, offered[chosen])
-    )
-    return Answer(text, content=content, media_type=chosen)
+    if result.graph is None:
+        return Answer(text, content=result_bytes(result, offered[chosen]), media_type=chosen)
+    return Answer(text, content=graph_bytes(result.graph, offered[chosen]), media_type=chosen)

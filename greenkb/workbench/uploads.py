@@ -7,26 +7,25 @@ from flask import request
 
 from greenkb.base import limits
 from greenkb.base.problems import Place
-from greenkb.base.text import Text, printable
+from greenkb.base.text import printable
 from greenkb.intake.files import read_stream
 from greenkb.lca.user_tables import Upload
 from greenkb.reading.tree import Raw
+from greenkb.workbench import wording
 from greenkb.workbench.context import settings
 
 
 def uploaded(field: str) -> Upload | None:
     file = request.files.get(field)
-    return (
-        (file.read(), printable(file.filename.replace("\\", "/").rpartition("/")[2]))
-        if file and file.filename
-        else None
-    )
+    if not file or not file.filename:
+        return None
+    name = file.filename.replace("\\", "/").rpartition("/")[2]
+    return file.read(), printable(name)
 
 
 def read_upload(upload: Upload) -> list[Raw]:
-    raws = list(islice(read_stream(BytesIO(upload[0]), upload[1], settings().catalog), limits.UPLOAD_DOSSIERS + 1))
+    content, name = upload
+    raws = list(islice(read_stream(BytesIO(content), name, settings().catalog), limits.UPLOAD_DOSSIERS + 1))
     if len(raws) > limits.UPLOAD_DOSSIERS:
-        raise limits.exceeded(
-            Text("一次上传的档案数", "The number of dossiers in one upload"), limits.UPLOAD_DOSSIERS, Place(upload[1])
-        )
+        raise limits.exceeded(wording.DOSSIERS_IN_UPLOAD, limits.UPLOAD_DOSSIERS, Place(name))
     return raws

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support import fact_rows, result_of, saved_table, wide_rows
+from tests.support import dossier, fact_rows, result_of, saved, saved_table, wide_rows
 
 expect.set_options(timeout=20_000)
 
@@ -86,6 +86,49 @@ def test_the_form_follows_the_variant_and_grows_its_lists(page):
     expect(page.get_by_label("Energy by carrier 2 Amount")).to_be_visible()
     page.get_by_label("Output", exact=True).fill("1000")
     expect(page.locator("#check-energy_per_tonne summary")).to_contain_text("714.3 kgce/t")
+
+
+def opened_with_metered_water(page, folder):
+    water = {"value": "406.272 万m³", "evidence": "meter log 7", "confirmed": "two meters agree"}
+    page.goto("/")
+    page.locator("#file").set_input_files(saved(folder, dossier("soda_ammonia", output="100 万t", fresh_water=water)))
+    return page.get_by_label("Fresh water", exact=True), page.locator("#field-fresh_water")
+
+
+def test_a_retyped_figure_keeps_its_unit_and_not_its_notes(page, tmp_path):
+    water, field = opened_with_metered_water(page, tmp_path)
+    expect(field.get_by_label("Confirmed:")).to_have_value("two meters agree")
+    water.fill("400")
+    expect(page.locator("#check-water_per_tonne summary")).to_contain_text("4 m3/t")
+    expect(field.get_by_label("Unit:")).to_have_value("万m³")
+    expect(field.get_by_label("Confirmed:")).to_have_value("")
+    expect(field).to_contain_text("'meter log 7' no longer counts")
+    field.get_by_label("It shows the new value too").click()
+    expect(field).not_to_contain_text("no longer counts")
+    facts = result_of(downloaded(page, "Dossier", tmp_path))["input"]["facts"]
+    assert facts["fresh_water"] == {"value": "400 万m³", "evidence": "meter log 7"}
+
+    water.fill("406 m3")
+    expect(field.get_by_label("Unit:")).to_have_value("m3")
+    field.locator("summary").click()
+    field.get_by_label("Confirmed:").fill("the plant runs on sea water")
+    expect(water).to_have_value("406")
+    facts = result_of(downloaded(page, "Dossier", tmp_path))["input"]["facts"]
+    assert facts["fresh_water"] == {"value": "406 m3", "confirmed": "the plant runs on sea water"}
+
+
+def test_a_fact_is_confirmed_without_javascript(browser, server, tmp_path):
+    with browser.new_context(base_url=server, locale="en-GB", java_script_enabled=False) as context:
+        page = context.new_page()
+        page.goto("/examples/soda_combined")
+        field = page.locator("#field-salt")
+        expect(field.get_by_label("Confirmed:")).to_be_hidden()
+        field.locator("summary").click()
+        field.get_by_label("Confirmed:").fill("weighed twice")
+        page.get_by_role("button", name="Assess").click()
+        expect(field.get_by_label("Confirmed:")).to_be_visible()
+        facts = result_of(downloaded(page, "Dossier", tmp_path))["input"]["facts"]
+        assert facts["salt"]["confirmed"] == "weighed twice"
 
 
 def test_a_table_of_many_opens_one(page, tmp_path):

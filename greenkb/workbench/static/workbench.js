@@ -1,12 +1,17 @@
 // Conveniences only: every page works without this file.
 const byId = (id) => document.getElementById(id);
+// The controls that hold a value or its unit, and not a note about it.
+const VALUE_CONTROLS = "[data-field] > input, [data-field] > select, [data-rows] *, .choices input";
+const isValueBox = (element) => element.matches(VALUE_CONTROLS) && element.type === "text";
 
-// The server judges the form after each change. Its page supplies the verdict, the faults and which fields apply;
-// the inputs themselves are never replaced, so nothing typed is lost.
+// The server judges the form after each change. Its page supplies the verdict, the faults and which fields apply.
+// An answer is used only if nothing was typed since it was asked for, so nothing typed is lost.
 function followDossier(form) {
   let latest = 0;
   let timer;
+  let awaitingBlur = null;
   async function refresh() {
+    clearTimeout(timer);
     const turn = ++latest;
     const fields = [...new FormData(form)].filter(([, value]) => typeof value === "string");
     let fresh = null;
@@ -20,11 +25,25 @@ function followDossier(form) {
     const answered = Boolean(fresh?.getElementById("verdict"));
     byId("offline").hidden = answered;
     byId("verdict").hidden = byId("result").hidden = !answered;
-    if (answered) adopt(fresh);
+    if (!answered) return;
+    adopt(fresh);
+    // A figure that is half typed is not yet the value that evidence is given for.
+    if (isValueBox(document.activeElement)) awaitingBlur = fresh;
+    else adoptBoxes(fresh);
   }
-  form.addEventListener("input", () => {
+  form.addEventListener("input", (event) => {
+    latest++;
+    awaitingBlur = null;
+    if (event.target.matches(VALUE_CONTROLS)) {
+      const reason = event.target.closest("[data-field]")?.querySelector("[data-confirm] input");
+      if (reason) reason.value = "";
+    }
     clearTimeout(timer);
     timer = setTimeout(refresh, 350);
+  });
+  form.addEventListener("focusout", () => {
+    if (awaitingBlur) adoptBoxes(awaitingBlur);
+    awaitingBlur = null;
   });
   // Enter would otherwise press the first download button.
   form.addEventListener("keydown", (event) => {
@@ -47,8 +66,21 @@ function adopt(fresh) {
   for (const rows of fresh.querySelectorAll("[data-rows]")) {
     byId(rows.id).append(...[...rows.children].slice(byId(rows.id).children.length));
   }
+  for (const box of fresh.querySelectorAll("[data-confirm]")) byId(box.id).className = box.className;
+  for (const unit of fresh.querySelectorAll("[data-unit]")) {
+    const own = byId(unit.id);
+    if (own && own.value !== unit.value) own.innerHTML = unit.innerHTML;
+  }
   for (const id of opened) byId(id)?.setAttribute("open", "");
   if (focused) (byId(focused)?.querySelector("summary") ?? byId(focused))?.focus();
+}
+
+// Take over what the server made of the boxes: a unit moved to its control, and notes that lapsed with their value.
+function adoptBoxes(fresh) {
+  for (const box of fresh.querySelectorAll("[data-synced]")) {
+    const own = byId(box.id);
+    if (own && own.value.trim() !== box.value) own.value = box.value;
+  }
 }
 
 function acceptDrops(form) {

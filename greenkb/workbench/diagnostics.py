@@ -1,0 +1,73 @@
+"""What can go wrong with a request to the workbench."""
+
+from greenkb.base.diagnostic import Diagnostic
+from greenkb.base.text import Text
+
+
+class NoSuchPage(Diagnostic):
+    """The address names no page of the workbench."""
+
+    code = "request"
+    message = Text("没有这个页面。", "There is no such page.")
+
+
+class InternalFailure(Diagnostic):
+    """The workbench failed while it served a request."""
+
+    code = "request"
+    message = Text("greenkb 内部错误。", "greenkb failed inside.")
+
+
+class BadRequest(Diagnostic):
+    """A request has a method, a type or a body that its address does not take."""
+
+    code = "request"
+    message = Text("无法处理此请求（HTTP {status}）。", "Cannot serve this request (HTTP {status}).")
+    status: int
+
+
+class DamagedForm(Diagnostic):
+    """The hidden part of a posted dossier's form cannot be read."""
+
+    code = "request"
+    message = Text("表单已损坏。", "The form is damaged.")
+    mend = Text("请重新打开档案。", "Open the dossier again.")
+
+
+class UnsettledFault(Diagnostic):
+    """An uploaded file had a fault that no box of the form can show, and the form has not been checked since."""
+
+    code = "unsettled"
+    message = Text("{fault}", "{fault}")
+    mend = Text("请核对表单，再勾选其顶部的确认框。", "Check the form, then tick the box at its top.")
+    fault: Text
+
+
+class NotOneQuery(Diagnostic):
+    """A request to `/sparql` has no query or several, or asks for an update or another graph."""
+
+    code = "request"
+    message = Text(
+        "需要恰好一个 query；此端点只读，且只有一个图。",
+        "Give exactly one `query`. This endpoint is read-only and has one graph.",
+    )
+
+
+class TooManyQueries(Diagnostic):
+    """Every worker stayed busy for as long as a query may take."""
+
+    code = "busy"
+    message = Text("同时运行的查询太多。", "Too many queries are running.")
+    mend = Text("请稍后再试。", "Try again shortly.")
+
+
+class QueryStopped(Diagnostic):
+    """A query in the workbench passed the limit on time or on memory."""
+
+    code = "stopped"
+    message = Text(
+        "查询超过了 {seconds} 秒或内存的限制，已被终止。",
+        "The query passed the limit of {seconds} s, or that on memory, and was stopped.",
+    )
+    mend = Text("请收窄查询，或用 greenkb query 命令。", "Narrow it, or use `greenkb query`.")
+    seconds: str

@@ -1,0 +1,172 @@
+"""The dossier's form as a browser without JavaScript uses it. All figures are invented."""
+
+import json
+from fractions import Fraction
+from io import BytesIO
+
+import lxml.html
+import pytest
+import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from werkzeug.datastructures import MultiDict
+
+from greenkb.catalog.catalog import Catalog
+from greenkb.workbench.app import Settings, create_app
+from greenkb.workbench.query_pool import QueryPool
+from tests.support import check_of, dossier, examples
+
+METERED = {"value": "406.272 万m³", "evidence": "meter log 7", "confirmed": "two meters agree"}
+
+
+@pytest.fixture(scope="module")
+def client():
+    return create_app(Settings(Catalog(), QueryPool(), frozenset({"localhost"}))).test_client()
+
+
+class Page:
+    def __init__(self, client, response):
+        self.client, self.status = client, response.status_code
+        self.html = lxml.html.fromstring(response.text)
+        self.form = self.html.get_element_by_id("dossier")
+        self.fields = MultiDict(self.form.form_values())
+
+    def posting(self, changes):
+        fields = self.fields.copy()
+        for name, text in changes.items():
+            fields[name] = text
+        return fields
+
+    def submit(self, changes=None):
+        return Page(self.client, self.client.post(self.form.action, data=self.posting(changes or {})))
+
+    def download(self, form, changes=None):
+        address = self.html.get_element_by_id(f"download-{form}").get("formaction")
+        return yaml.safe_load(self.client.post(address, data=self.posting(changes or {})).text)
+
+    def text(self, element):
+        return self.html.get_element_by_id(element).text_content()
+
+    def offers_confirmation(self, name):
+        return "offered" in self.html.get_element_by_id(f"confirm-{name}").classes
+
+
+def upload(client, data):
+    return Page(client, client.post("/upload", data={"file": (BytesIO(json.dumps(data).encode()), "plant.json")}))
+
+
+def soda(client, **changes):
+    return upload(client, dossier("soda_ammonia", **{"output": "100 万t", **changes}))
+
+
+def water(page, changes=None):
+    return Fraction(check_of(page.download("json", changes), "water_per_tonne")["value"])
+
+
+@pytest.mark.parametrize(
+    ("written", "box", "unit", "retyped"),
+    [
+        ("406.272 万m³", "406.272", "万m³", 4),
+        ("406.272万立方米", "406.272", "万立方米", 4),
+        ("406.272 万m3/a", "406.272", "万m3/a", 4),
+        ("406.272 10⁴m³", "406.272", "10⁴m³", 4),
+        ("４０６．２７２ 万m³", "４０６．２７２", "万m³", 4),
+        ("4.06272×10⁹ L", "4.06272×10⁹", "L", Fraction(4, 10**7)),
+        ("4 062 720 m3", "4 062 720", "m3", Fraction(4, 10**4)),
+    ],
+)
+def test_retyping_a_figure_keeps_its_unit(client, written, box, unit, retyped):
+    page = soda(client, fresh_water=written)
+    assert (page.fields["f.fresh_water"], page.fields["f.fresh_water.unit"]) == (box, unit)
+    assert water(page) == Fraction("4.06272")
+    assert water(page, {"f.fresh_water": "400"}) == retyped
+
+
+@settings(max_examples=examples(10))
+@given(st.integers(1, 10**6), st.sampled_from([("m3", 1), ("万m3", 10**4), ("万m³", 10**4)]), st.booleans())
+def test_a_unit_may_be_chosen_or_typed(client, figure, unit, typed):
+    symbol, cubic_metres = unit
+    changes = {"f.fresh_water": str(figure), "f.fresh_water.unit": symbol}
+    if typed:
+        changes = {"f.fresh_water": f"{figure} {symbol}", "f.fresh_water.unit": "L"}
+    page = soda(client).submit(changes)
+    assert (page.fields["f.fresh_water"], page.fields["f.fresh_water.unit"]) == (str(figure), symbol)
+    assert water(page) == Fraction(figure * cubic_metres, 10**6)
+
+
+def test_samples_and_record_fields_keep_their_units(client):
+    page = upload(client, dossier("amino_lysine", cod_concentration=["0.1 g/L", "0.3 g/L"]))
+    facts = page.download("yaml", {"f.cod_concentration": "0.2; 0.4"})["facts"]
+    assert facts["cod_concentration"] == "[0.2 g/L; 0.4 g/L]"
+    page = soda(client, energy=None, energy_carriers=[{"item": "raw_coal", "amount": "31 万t"}])
+    result = page.download("json", {"f.energy_carriers.1.amount": "40"})
+    assert Fraction(check_of(result, "energy_per_tonne")["value"]) == Fraction("0.7143") * 400
+
+
+def test_the_units_on_offer_are_of_the_right_kind(client):
+    form = Page(client, client.get("/assess/soda_ash")).form
+    assert {"t", "万t", "kg"} <= set(form.inputs["f.output.unit"].value_options) <= {"t", "万t", "kg", "kt"}
+    assert set(form.inputs["f.fresh_water.unit"].value_options) == {"m3", "万m3", "dm3", "L", "t"}  # a tonne of water
+    assert {"?", "万t", "万kWh", "GJ"} <= set(form.inputs["f.energy_carriers.1.amount.unit"].value_options)
+
+
+def test_a_form_without_unit_controls_means_the_standards_units(client):
+    fields = {"f.route": "combined_soda", "f.output": "100 万t", "f.fresh_water": "4000000"}
+    assert check_of(client.post("/assess/soda_ash/json", data=fields).json, "water_per_tonne")["value"] == "4"
+
+
+def test_notes_stay_while_their_figure_does(client):
+    page = soda(client, fresh_water=METERED).submit({"f.salt": "1400000"}).submit()
+    assert page.download("yaml")["facts"]["fresh_water"] == METERED
+
+
+@pytest.mark.parametrize("change", [{"f.fresh_water": "400"}, {"f.fresh_water.unit": "m3"}])
+def test_a_changed_figure_or_unit_loses_its_notes_and_says_so(client, change):
+    page = soda(client, fresh_water=METERED)
+    assert isinstance(page.download("yaml", change)["facts"]["fresh_water"], str)
+    page = page.submit(change).submit()
+    assert (page.fields["f.fresh_water.evidence"], page.fields["f.fresh_water.confirmed"]) == ("", "")
+    assert "'meter log 7' no longer counts" in page.text("problems-fresh_water")
+    assert "'two meters agree' was dropped" in page.text("problems-fresh_water")
+    page = page.submit({"evidence_holds": "fresh_water"})
+    assert set(page.download("yaml")["facts"]["fresh_water"]) == {"value", "evidence"}
+    assert "no longer counts" not in page.text("problems-fresh_water")
+
+
+def test_notes_written_for_the_new_figure_stand(client):
+    changes = {"f.fresh_water": "400", "f.fresh_water.evidence": "bill 8", "f.fresh_water.confirmed": "as billed"}
+    facts = soda(client, fresh_water=METERED).submit(changes).download("yaml")["facts"]
+    assert facts["fresh_water"] == {"value": "400 万m³", "evidence": "bill 8", "confirmed": "as billed"}
+
+
+def test_a_changed_answer_loses_its_evidence(client):
+    page = soda(client, quality_system={"value": "no", "evidence": "audit of\nMay"})
+    changes = {"f.quality_system": "yes", "f.quality_system.evidence": "audit ofMay"}
+    assert page.download("yaml", changes)["facts"]["quality_system"] == "yes"
+
+
+def test_a_list_is_confirmed_as_a_whole(client):
+    record = {"item": "raw_coal", "amount": "31 万t", "confirmed": "one boiler only"}
+    page = soda(client, energy=None, energy_carriers=[record])
+    assert page.download("yaml")["facts"]["energy_carriers"]["confirmed"] == "one boiler only"
+    assert (
+        "confirmed" not in page.download("yaml", {"f.energy_carriers.1.amount.unit": "kt"})["facts"]["energy_carriers"]
+    )
+
+
+def test_the_period_is_confirmed_until_it_changes(client):
+    page = soda(client).submit({"period": "2025-03", "period.confirmed": "a trial month"})
+    saved = page.download("yaml")
+    assert saved["period"] == {"value": "2025-03", "confirmed": "a trial month"}
+    assert upload(client, saved).fields["period.confirmed"] == "a trial month"
+    assert page.download("yaml", {"period": "2025-04"})["period"] == "2025-04"
+
+
+def test_the_qualifier_stands_beside_its_box(client):
+    assert "折百" in Page(client, client.get("/assess/soda_ash?lang=zh")).text("field-salt")
+
+
+@pytest.mark.parametrize("kept", ["[]", '{"vouchings": {"period": 1}}', '{"vouchings": {"period": {"x": 1}}}'])
+def test_a_damaged_form_is_refused(client, kept):
+    response = client.post("/assess/soda_ash", data={"kept": kept})
+    assert (response.status_code, "The form is damaged" in response.text) == (400, True)
