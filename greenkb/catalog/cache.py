@@ -23,7 +23,7 @@ def load(path: Path) -> Standard:
     key = _key(path, text)
     standard = _loaded.get(key) or _recall(key)
     if standard is None or not _is_current(standard):
-        from greenkb.compiler.standard import compile_text  # lark and pint are not needed on a hit
+        from greenkb.compiler.assembly import compile_text  # lark and pint are not needed on a hit
 
         standard = compile_text(text, str(path))
         _store(key, standard)

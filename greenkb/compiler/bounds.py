@@ -4,60 +4,73 @@ from dataclasses import replace
 
 from greenkb.base.comparators import Comparator
 from greenkb.base.numbers import decimal_text
-from greenkb.base.problems import refuse
-from greenkb.base.text import Text
-from greenkb.compiler.formulas import Checker, Typed, constant, not_in_unit, sign_of
+from greenkb.compiler.dimensions import TypedFormula, constant
+from greenkb.compiler.formulas import Checker, comparator_of
 from greenkb.compiler.scope import Scope
 from greenkb.language.syntax import Node
-from greenkb.model import expressions as ex
-from greenkb.model.expressions import Bound
+from greenkb.model.expressions import Bound, Formula, Number, Operation
 from greenkb.model.units import NUMBER, Unit
 from greenkb.model.variables import Variable
 
 
 def compile_limit(node: Node, owner: Variable, scope: Scope) -> tuple[Bound, ...]:
+    """`node` is a range, or has one or more bounds."""
     if node.kind == "range":
-        # In `19.0 to 19.6 %`, the unit belongs to both figures.
-        low, high = node.parts
-        if low.kind == "figure" and not low.find("UNIT") and high.kind == "figure":
-            low = replace(low, parts=(*low.parts, *high.all("UNIT")))
-        return _bound(">=", low, owner, scope), _bound("<=", high, owner, scope)
-    return tuple(_bound(sign_of(each.parts[0]), each.parts[1], owner, scope) for each in node.all("bound"))
+        return _range(node, owner, scope)
+    bounds = []
+    for bound in node.all("bound"):
+        sign, formula = bound.parts
+        bounds.append(_bound(comparator_of(sign), formula, owner, scope))
+    return tuple(bounds)
 
 
-def compile_figures(node: Node, owner: Variable, scope: Scope) -> tuple[Bound, ...]:
-    """A limit of figures only."""
-    bounds = compile_limit(node, owner, scope)
-    if not all(isinstance(bound.formula, ex.Number) for bound in bounds):
-        message = Text("这里只能写数字。", "Only figures can stand here.")
-        raise refuse(
-            "type",
-            message,
-            Text("含名称的条件请用 valid when。", "Use `valid when` for a condition with names."),
-            node.place,
-        )
-    return bounds
+def _range(node: Node, owner: Variable, scope: Scope) -> tuple[Bound, Bound]:
+    low, high = node.parts
+    # In `19.0 to 19.6 %`, the unit belongs to both figures.
+    if low.kind == "figure" and not low.find("UNIT") and high.kind == "figure":
+        low = replace(low, parts=(*low.parts, *high.all("UNIT")))
+    return _bound(Comparator.AT_LEAST, low, owner, scope), _bound(Comparator.AT_MOST, high, owner, scope)
 
 
-def _bound(sign: str, node: Node, owner: Variable, scope: Scope) -> Bound:
-    typed, unit = Checker(scope).formula(node), owner.unit
-    formula, printed = typed.formula, " ".join(node.text.split())
-    if typed.bare:  # a bare figure or formula is in the indicator's own unit
-        scale = ex.Number(unit.factor, unit.symbol)
-        formula = formula if unit.factor == 1 else ex.Operation("in", (formula, scale))
-    elif typed.dimension != Typed.of(formula, unit).dimension or not _anchored(node, unit, scope):
-        raise not_in_unit(typed, node, owner)
-    if (value := constant(formula, node)) is None:
-        return Bound(Comparator(sign), formula, printed)
-    figure = printed.removesuffix(unit.symbol).strip() if isinstance(typed.formula, ex.Number) else ""
-    printed = figure if figure[-1:].isdigit() and " " not in figure else decimal_text(value / unit.factor)
-    return Bound(Comparator(sign), ex.Number(value, unit.after(printed)), printed)
+def _bound(comparator: Comparator, node: Node, owner: Variable, scope: Scope) -> Bound:
+    typed = Checker(scope).formula(node)
+    formula = _in_base_units(typed, node, owner, scope)
+    written = " ".join(node.text.split())
+    value = constant(formula, node)
+    if value is None:
+        return Bound(comparator, formula, written)
+    # The author's own digits are kept where they are in the owner's unit, since 1.30 is not printed as 1.3.
+    digits = written.removesuffix(owner.unit.symbol).strip()
+    is_plain_figure = isinstance(typed.formula, Number) and digits[-1:].isdigit() and " " not in digits
+    if not is_plain_figure:
+        digits = decimal_text(value / owner.unit.factor)
+    return Bound(comparator, Number(value, owner.unit.after(digits)), digits)
 
 
-def _anchored(node: Node, unit: Unit, scope: Scope) -> bool:
+def _in_base_units(typed: TypedFormula, node: Node, owner: Variable, scope: Scope) -> Formula:
+    """A bare figure or formula is taken in the owner's unit. Any other must be of its kind."""
+    unit = owner.unit
+    if not typed.bare:
+        if not typed.has_dimension_of(unit) or _scale_is_unclear(node, unit, scope):
+            raise typed.not_in_unit_of(owner, node)
+        return typed.formula
+    if unit.factor == 1:
+        return typed.formula
+    return Operation("in", (typed.formula, Number(unit.factor, unit.symbol)))
+
+
+def _scale_is_unclear(node: Node, unit: Unit, scope: Scope) -> bool:
     """As a limit in kg/t, `0.3 * share` could mean 0.3 kg/t or 300: some part must have a unit of that kind."""
-    used = [scope.unit(part.find("UNIT")) for part in node.walk() if part.kind == "figure"]
-    used += [scope.variables[p.text].unit for p in node.walk() if p.kind == "name" and p.text in scope.variables]
-    return (
-        bool(unit.dimension) or node.kind == "figure" or any(each.top == unit.top and each != NUMBER for each in used)
-    )
+    if unit.dimension or node.kind == "figure":
+        return False
+    return not any(used.top == unit.top and used != NUMBER for used in _units_in(node, scope))
+
+
+def _units_in(node: Node, scope: Scope) -> list[Unit]:
+    units = []
+    for part in node.walk():
+        if part.kind == "figure":
+            units.append(scope.unit(part.find("UNIT")))
+        elif part.kind == "name" and part.text in scope.variables:
+            units.append(scope.variables[part.text].unit)
+    return units

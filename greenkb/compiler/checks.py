@@ -2,27 +2,29 @@
 
 from dataclasses import replace
 
-from greenkb.base.problems import refuse
-from greenkb.base.text import Text
-from greenkb.compiler import diagnostics
+from greenkb.compiler import check_diagnostics as diagnostics
+from greenkb.compiler import wording
 from greenkb.compiler.bounds import compile_limit
 from greenkb.compiler.details import CITING, Details
 from greenkb.compiler.formulas import Checker
+from greenkb.compiler.inputs import OF_A_QUANTITY, OF_A_YES_NO
 from greenkb.compiler.scope import Scope, clause, label
-from greenkb.compiler.variables import STATED, YES_NO
-from greenkb.language.syntax import Node
-from greenkb.model.expressions import ALWAYS, Is, Ref, names
+from greenkb.language.syntax import Node, of_kind
+from greenkb.model.expressions import ALWAYS, Condition, Is, Ref, names
 from greenkb.model.logic import any_of, negated
-from greenkb.model.standard import Case, Check
-from greenkb.model.variables import Term
+from greenkb.model.standard import Case, Check, CheckKind
+from greenkb.model.variables import Term, Variable
 
+# The kind of check that each keyword declares.
+CHECK_KINDS: dict[str, CheckKind] = {"indicator": "indicator", "shall": "requirement", "should": "advice"}
 _TERMS = {
-    "attribute": Text("一级指标", "attribute"),
-    "stage": Text("生命周期阶段", "stage"),
-    "concept": Text("概念", "concept"),
-    "evidence": Text("证明材料", "kind of evidence"),
+    "attribute": wording.ATTRIBUTE,
+    "stage": wording.STAGE,
+    "concept": wording.CONCEPT,
+    "evidence": wording.KIND_OF_EVIDENCE,
 }
-_GRADE = Text("等级", "grade")
+_OF_ANY_CHECK = (*CITING, "case", "evidence", "waived")
+_OF_A_CASE = (*CITING, "reading", "grade_required")
 
 
 def is_numeric(node: Node) -> bool:
@@ -30,54 +32,54 @@ def is_numeric(node: Node) -> bool:
 
 
 def allowed_under_check(node: Node) -> tuple[str, ...]:
-    own = (*STATED, "grade_required", "doubt_beyond") if is_numeric(node) else YES_NO
-    return (*own, *CITING, "case", "waived", *(_TERMS if node.kind == "indicator" else ("evidence",)))
+    if is_numeric(node):
+        return (*_OF_ANY_CHECK, *_TERMS, *OF_A_QUANTITY, "grade_required", "doubt_beyond")
+    if node.kind == "indicator":
+        return (*_OF_ANY_CHECK, *_TERMS, *OF_A_YES_NO)
+    return (*_OF_ANY_CHECK, *OF_A_YES_NO)
 
 
 def asks_own_fact(node: Node) -> bool:
     """Whether a yes/no check is about the fact of its own name, which it then declares if nothing else does."""
-    cases = [line for line in node.block if line.kind == "case"]
+    cases = of_kind(node.block, "case")
     return not cases or any(case.find("required") for case in cases)
 
 
 def compile_check(node: Node, details: Details, scope: Scope) -> Check:
-    name = node.one("NAME")
-    terms: dict[str, Term] = {}
-    for kind, what in _TERMS.items():
-        with scope.attempt():
-            if tag := details.get(kind):
-                terms[kind] = scope.look_up(tag.one("NAME"), scope.terms[kind], what)
-    cases = []
-    for line in details.all("case"):
-        with scope.attempt():
-            cases.append(_case(line, node, details, scope))
-    if not details.has("case"):
-        if is_numeric(node):
-            mend = Text(
-                "请在其下加上限值，如 always: <= 6 [Table 1]", "Add one under it, such as always: <= 6 [Table 1]"
-            )
-            raise refuse("incomplete", Text("指标没有限值。", "The indicator has no limit."), mend, name.place)
-        cases.append(Case(ALWAYS, "require", clause(node), node.place, requirement=_own_fact(name, scope)))
-    elif len(cases) < len(details.all("case")):
-        scope.broken.add(name.text)
-    rest = negated(any_of(case.when for case in cases if not case.otherwise))
+    name = node.name.text
+    terms = _terms(details, scope)
+    cases = _cases(node, details, scope)
+    judges_own_fact_only = all(names(case.requirement) == (name,) for case in cases if case.requirement)
     return Check(
-        name.text,
-        label(node),
-        "indicator" if node.kind == "indicator" else "requirement" if node.kind == "shall" else "advice",
-        name.place,
-        tuple(replace(case, when=rest) if case.otherwise else case for case in cases),
-        is_numeric(node),
-        is_numeric(node) or all(names(case.requirement) == (name.text,) for case in cases if case.requirement),
-        terms.get("attribute"),
-        terms.get("stage"),
-        terms.get("concept"),
-        terms.get("evidence"),
-        details.has("attested") or any(c.role == "attested" for case in cases for c in case.citations),
-        details.citations(),
-        details.readings(name.text),
-        _waiver(details, scope),
+        id=name,
+        label=label(node),
+        kind=CHECK_KINDS[node.kind],
+        place=node.name.place,
+        cases=cases,
+        numeric=is_numeric(node),
+        has_value=is_numeric(node) or judges_own_fact_only,
+        attribute=terms.get("attribute"),
+        stage=terms.get("stage"),
+        concept=terms.get("concept"),
+        evidence=terms.get("evidence"),
+        attested=details.has("attested") or any(_is_attested(case) for case in cases),
+        citations=details.citations(),
+        readings=details.readings(name),
+        waiver=_waiver(details, scope),
     )
+
+
+def _terms(details: Details, scope: Scope) -> dict[str, Term]:
+    terms = {}
+    for kind, what in _TERMS.items():
+        for tag in details.all(kind):
+            with scope.attempt():
+                terms[kind] = scope.look_up(tag.name, scope.terms[kind], what)
+    return terms
+
+
+def _is_attested(case: Case) -> bool:
+    return any(citation.role == "attested" for citation in case.citations)
 
 
 def _waiver(details: Details, scope: Scope) -> str:
@@ -85,67 +87,88 @@ def _waiver(details: Details, scope: Scope) -> str:
     tag = details.get("waived")
     if tag is None:
         return ""
-    reason = scope.look_up(tag.one("NAME"), scope.variables, Text("名称", "name"))
+    reason = scope.variable(tag.name)
     if reason.kind != "text":
         raise diagnostics.WaiverIsNotText(name=reason.id).refusal(tag.place, other=reason.place)
     return reason.id
 
 
-def _case(line: Node, owner: Node, of_owner: Details, scope: Scope) -> Case:
-    name, checker = owner.one("NAME"), Checker(scope)
-    details = Details(line, (*CITING, "reading", "grade_required"), scope)
-    when = line.find("when")
+def _cases(node: Node, details: Details, scope: Scope) -> tuple[Case, ...]:
+    lines = details.all("case")
+    if not lines:
+        return (_implied_case(node, scope),)
+    cases = []
+    for line in lines:
+        with scope.attempt():
+            cases.append(_case(line, node, details, scope))
+    if len(cases) < len(lines):
+        scope.broken.add(node.name.text)
+    the_rest = negated(any_of(case.when for case in cases if not case.otherwise))
+    for index, case in enumerate(cases):
+        if case.otherwise:
+            cases[index] = replace(case, when=the_rest)
+    return tuple(cases)
+
+
+def _implied_case(node: Node, scope: Scope) -> Case:
+    """A yes/no check with no case asks for a yes."""
+    if is_numeric(node):
+        raise diagnostics.IndicatorWithoutLimit().refusal(node.name.place)
+    return Case(ALWAYS, "require", clause(node), node.place, requirement=_own_fact(node.name, scope))
+
+
+def _case(line: Node, check: Node, check_details: Details, scope: Scope) -> Case:
+    details = Details(line, _OF_A_CASE, scope)
     case = Case(
-        checker.condition(when.parts[0]) if when else ALWAYS,
-        "limit",
-        clause(line) or clause(owner),
-        line.place,
-        otherwise=bool(line.find("otherwise")),
+        when=Checker(scope).when(line.find("when")),
+        kind="limit",
+        clause=clause(line) or clause(check),
+        place=line.place,
+        otherwise=line.find("otherwise") is not None,
         citations=details.citations(),
-        readings=details.readings(name.text),
+        readings=details.readings(check.name.text),
     )
     if line.find("not_applicable"):
         return replace(case, kind="not_applicable")
     if line.find("no_limit"):
         return replace(case, kind="no_limit")
     outcome = line.one("limit", "range", "graded", "require", "required")
-    if is_numeric(owner) == (outcome.kind in ("require", "required")):
-        message = Text("这种要求与指标的类型不符。", "This does not suit the kind of check.")
-        mend = Text(
-            "有单位的指标写限值（<= 6）；yes/no 的写 required 或 require …。",
-            "An indicator with a unit takes a limit (<= 6); a yes/no check takes `required` or `require …`.",
-        )
-        raise refuse("type", message, mend, outcome.place, name.place)
-    if not is_numeric(owner):
-        requirement = checker.condition(outcome.parts[0]) if outcome.parts else _own_fact(name, scope)
-        return replace(case, kind="require", requirement=requirement)
-    variable = scope.look_up(name, scope.variables, Text("名称", "name"))
-    if outcome.kind != "graded":
-        return replace(case, bounds=compile_limit(outcome, variable, scope))
-    grades = {}
-    for grade in outcome.parts:
-        scope.claim(str(line.place), grade.one("NAME"))
-        grades[scope.look_up(grade.one("NAME"), scope.grades, _GRADE).id] = compile_limit(grade, variable, scope)
-    tag = details.get("grade_required") or of_owner.get("grade_required")
-    required = scope.look_up(tag.one("NAME"), scope.grades, _GRADE).id if tag else scope.required_grade
-    if required not in grades:
-        message = Text("缺少须达到的等级 {} 的限值。", "There is no limit for grade {}, which is required.").format(
-            required
-        )
-        raise refuse("incomplete", message, Text("请补上。", "Add it."), outcome.place)
-    ranked = tuple((grade, grades[grade]) for grade in scope.grades if grade in grades)
-    return replace(case, bounds=grades[required], grades=ranked, required_grade=required)
+    is_limit = outcome.kind not in ("require", "required")
+    if is_limit != is_numeric(check):
+        raise diagnostics.CaseOfAnotherKind().refusal(outcome.place, other=check.name.place)
+    if not is_limit:
+        return replace(case, kind="require", requirement=_requirement(outcome, check.name, scope))
+    indicator = scope.variable(check.name)
+    if outcome.kind == "graded":
+        required = details.get("grade_required") or check_details.get("grade_required")
+        return _with_grades(case, outcome, required, indicator, scope)
+    return replace(case, bounds=compile_limit(outcome, indicator, scope))
+
+
+def _with_grades(case: Case, graded: Node, grade_required: Node | None, indicator: Variable, scope: Scope) -> Case:
+    """`grade_required` is the tag that asks for another level than the standard does."""
+    limits = {}
+    for grade in graded.parts:
+        scope.claim(f"grades at {case.place}", grade.name)
+        bounds = compile_limit(grade, indicator, scope)
+        limits[scope.look_up(grade.name, scope.grades, wording.GRADE).id] = bounds
+    required = scope.required_grade
+    if grade_required:
+        required = scope.look_up(grade_required.name, scope.grades, wording.GRADE).id
+    if required not in limits:
+        raise diagnostics.RequiredGradeWithoutLimit(grade=required).refusal(graded.place)
+    best_first = tuple((grade, limits[grade]) for grade in scope.grades if grade in limits)
+    return replace(case, bounds=limits[required], grades=best_first, required_grade=required)
+
+
+def _requirement(outcome: Node, name: Node, scope: Scope) -> Condition:
+    if outcome.kind == "required":
+        return _own_fact(name, scope)
+    return Checker(scope).condition(outcome.parts[0])
 
 
 def _own_fact(name: Node, scope: Scope) -> Is:
-    variable = scope.look_up(name, scope.variables, Text("名称", "name"))
+    variable = scope.variable(name)
     if variable.kind != "yes_no":
-        message = Text("“{}”不是 yes/no。", "'{}' is not yes or no.").format(name.text)
-        raise refuse(
-            "type",
-            message,
-            Text("请用 require … 写明要求。", "Say what is asked with `require …`."),
-            name.place,
-            variable.place,
-        )
+        raise diagnostics.OwnFactNotYesNo(name=name.text).refusal(name.place, other=variable.place)
     return Is(Ref(name.text), ("yes",))

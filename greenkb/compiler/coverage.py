@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import combinations, pairwise
 
 from greenkb.base.problems import Problem
-from greenkb.base.text import Text
+from greenkb.compiler import check_diagnostics as diagnostics
 from greenkb.model.expressions import Bound, Compare, Condition, Number, Ref
 from greenkb.model.logic import all_of, any_of, negated, witness
 from greenkb.model.phrases import assignment_text
@@ -14,70 +14,57 @@ from greenkb.model.variables import Variable
 
 
 def coverage_problems(check: Check, variables: Mapping[str, Variable]) -> Iterator[Problem]:
-    if (gap := witness(negated(any_of(case.when for case in check.cases)), variables)) is not None:
-        yield Problem(
-            "gap",
-            Text("“{}”的各行都不适用于：{}。", "No case of '{}' covers {}.").format(
-                check.id, assignment_text(gap, variables)
-            ),
-            Text("请补上一行，或写 otherwise: not applicable。", "Add a case, or `otherwise: not applicable`."),
-            check.place,
-        )
+    uncovered = witness(negated(any_of(case.when for case in check.cases)), variables)
+    if uncovered is not None:
+        gap = diagnostics.CasesLeaveAGap(name=check.id, variant=assignment_text(uncovered, variables))
+        yield gap.problem(check.place)
     for first, second in combinations(check.cases, 2):
-        if (both := witness(all_of((first.when, second.when)), variables)) is not None:
-            yield Problem(
-                "overlap",
-                Text("“{}”有两行同时适用于：{}。", "Two cases of '{}' cover {}.").format(
-                    check.id, assignment_text(both, variables)
-                ),
-                Text(
-                    "请收窄其中一行的条件；两个 require 请用 and 合成一行。",
-                    "Narrow the condition of one. Two `require` lines go in one, with `and`.",
-                ),
-                second.place,
-                other=first.place,
-            )
+        covered_twice = witness(all_of((first.when, second.when)), variables)
+        if covered_twice is not None:
+            overlap = diagnostics.CasesOverlap(name=check.id, variant=assignment_text(covered_twice, variables))
+            yield overlap.problem(second.place, other=first.place)
     for case in check.cases:
-        if witness(case.when, variables) is None:
-            message = Text("没有任何情形会用到这一行。", "No dossier can reach this case.")
-            yield Problem(
-                "unreachable", message, Text("请改正条件或删去。", "Mend its condition, or remove it."), case.place
-            )
-        if case.requirement and witness(case.requirement, variables) is None:
-            message = Text("没有任何档案能满足这个要求。", "No dossier can meet this requirement.")
-            yield Problem("empty-range", message, Text("请核对条件。", "Check its condition."), case.place)
-        if case.kind == "limit":
-            yield from _limit_problems(case, variables[check.id])
+        yield from _case_problems(case, check, variables)
 
 
 def is_empty(bounds: Sequence[Bound], variable: Variable) -> bool:
-    return witness(_within(bounds, variable), {variable.id: variable}) is None
+    """Whether no value that `variable` can have is within those of the `bounds` that are figures."""
+    return not _can_hold(_within(bounds, variable), variable)
 
 
 def cannot_fail(bounds: Sequence[Bound], variable: Variable) -> bool:
-    figures = all(isinstance(bound.formula, Number) for bound in bounds)
-    return figures and witness(negated(_within(bounds, variable)), {variable.id: variable}) is None
+    return are_figures(bounds) and not _can_hold(negated(_within(bounds, variable)), variable)
 
 
-def _limit_problems(case: Case, variable: Variable) -> Iterator[Problem]:
-    if any(is_empty(bounds, variable) for _, bounds in case.levels):
-        mend = Text(
-            "范围应先小后大；可为负的指标请写 may be negative。",
-            "A range goes from low to high; an indicator that can be below zero needs `may be negative`.",
-        )
-        yield Problem(
-            "empty-range", Text("没有任何数值能满足这个限值。", "No value can meet this limit."), mend, case.place
-        )
-    free = {variable.id: replace(variable, signed=True, unbounded=True)}
-    for (better, tight), (worse, loose) in pairwise(case.grades):
-        figures = all(isinstance(bound.formula, Number) for bound in (*tight, *loose))
-        if figures and witness(all_of((_within(tight, variable), negated(_within(loose, variable)))), free) is not None:
-            message = Text("{} 级的限值比 {} 级还宽。", "Grade {} is looser than grade {}.").format(better, worse)
-            mend = Text(
-                "grades 中最好的等级在前；请核对数字和比较符。",
-                "`grades` lists the best first. Check the figures and their signs.",
-            )
-            yield Problem("grade-order", message, mend, case.place)
+def are_figures(bounds: Sequence[Bound]) -> bool:
+    return all(isinstance(bound.formula, Number) for bound in bounds)
+
+
+def _case_problems(case: Case, check: Check, variables: Mapping[str, Variable]) -> Iterator[Problem]:
+    if witness(case.when, variables) is None:
+        yield diagnostics.UnreachableCase().problem(case.place)
+    if case.requirement and witness(case.requirement, variables) is None:
+        yield diagnostics.ImpossibleRequirement().problem(case.place)
+    if case.kind != "limit":
+        return
+    indicator = variables[check.id]
+    if any(is_empty(bounds, indicator) for _, bounds in case.levels):
+        yield diagnostics.ImpossibleLimit().problem(case.place)
+    for (better, better_bounds), (worse, worse_bounds) in pairwise(case.grades):
+        if _is_looser(better_bounds, worse_bounds, indicator):
+            yield diagnostics.GradesOutOfOrder(better=better, worse=worse).problem(case.place)
+
+
+def _is_looser(bounds: Sequence[Bound], than: Sequence[Bound], variable: Variable) -> bool:
+    """Whether some figure, of any sign or size, meets the first limit and not the second."""
+    if not are_figures((*bounds, *than)):
+        return False
+    between = all_of((_within(bounds, variable), negated(_within(than, variable))))
+    return _can_hold(between, replace(variable, signed=True, unbounded=True))
+
+
+def _can_hold(condition: Condition, variable: Variable) -> bool:
+    return witness(condition, {variable.id: variable}) is not None
 
 
 def _within(bounds: Sequence[Bound], variable: Variable) -> Condition:

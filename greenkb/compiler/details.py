@@ -4,42 +4,43 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 
-from greenkb.base.problems import refuse
-from greenkb.base.text import Text
-from greenkb.compiler import diagnostics
-from greenkb.compiler.scope import Scope, clause, label, string, strings
+from greenkb.compiler import diagnostics, wording
+from greenkb.compiler.scope import Scope, clause, label, string, whole_number
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Citation, Role, identify
 from greenkb.model.variables import Reading
 
 CITING: tuple[Role, ...] = ("method", "suggested_method", "calculation", "attested", "cites")
-_REPEATABLE = {*CITING, "also", "accept", "reading", "case", "valid", "plausible", "note", "acknowledges"}
+_REPEATABLE = {
+    *CITING,
+    *("also", "accept", "reading", "case", "valid", "plausible", "note", "acknowledges"),
+    *("role", "allocate", "omit", "form_rows"),
+}
+_LINES_OF_SEVERAL = ("tags", "reading_detail", "reason")
+_READING_PARTS = ("printed", "applied", "because", "acknowledges")
 
 
 class Details:
-    """The details under `owner`, by kind. A line of tags counts as its tags, each with the line's clause."""
+    """The details under `owner`, by kind. Those that may not stand there are reported and left out."""
 
-    def __init__(self, owner: Node, allowed: Iterable[str], scope: Scope, repeatable: Iterable[str] = ()) -> None:
+    def __init__(self, owner: Node, allowed: Iterable[str], scope: Scope) -> None:
+        self._owner = owner
+        self._allowed = set(allowed)
         self._scope = scope
         self._found: dict[str, list[Node]] = defaultdict(list)
-        kinds, many = set(allowed), {*_REPEATABLE, *repeatable}
         for line in owner.block:
-            for node in _tags(line) if line.kind in ("tags", "reading_detail", "reason") else [line]:
+            for detail in _details_on(line):
                 with scope.attempt():
-                    if node.kind not in kinds:
-                        message = Text("“{}”不能写在这种声明之下。", "'{}' does not belong under this kind of line.")
-                        mend = Text("请删去，或检查缩进。", "Remove it, or check its indentation.")
-                        raise refuse("misplaced", message.format(node.text), mend, node.place, owner.place)
-                    if node.kind not in many and (first := self.get(node.kind)):
-                        message = Text("此项写了两次。", "This is stated twice.")
-                        raise refuse("duplicate", message, Text("请删去其一。", "Remove one."), node.place, first.place)
-                    self._found[node.kind].append(node)
+                    self._add(detail)
 
     def all(self, kind: str) -> list[Node]:
         return self._found[kind]
 
     def get(self, kind: str) -> Node | None:
         return next(iter(self._found[kind]), None)
+
+    def has(self, kind: str) -> bool:
+        return bool(self._found[kind])
 
     def one_of(self, *kinds: str) -> Node | None:
         """The one detail of these kinds, which exclude each other."""
@@ -50,66 +51,95 @@ class Details:
             raise diagnostics.ExclusiveDetails().refusal(found[1].place, other=found[0].place)
         return next(iter(found), None)
 
-    def has(self, kind: str) -> bool:
-        return bool(self._found[kind])
+    def parts(self, kind: str, *part_kinds: str) -> list[Node]:
+        """The parts of `part_kinds` in every detail of one kind."""
+        found = []
+        for detail in self.all(kind):
+            found += detail.all(*part_kinds)
+        return found
 
-    def aliases(self, kind: str = "also") -> tuple[str, ...]:
-        return tuple(text for node in self.all(kind) for text in strings(node))
+    def texts(self, kind: str) -> tuple[str, ...]:
+        """What stands in quotes in every detail of one kind."""
+        return tuple(string(word) for word in self.parts(kind, "STRING"))
 
     def citations(self, roles: Iterable[Role] = CITING) -> tuple[Citation, ...]:
-        return tuple(
-            citation(source, role) for role in roles for tag in self.all(role) for source in tag.all("source", "annex")
-        )
+        found = []
+        for role in roles:
+            found += [citation(source, role) for source in self.parts(role, "source", "annex")]
+        return tuple(found)
 
     def readings(self, owner: str) -> tuple[Reading, ...]:
+        """Those written out here, and those that are only named."""
         found = []
         for node in self.all("reading"):
             with self._scope.attempt():
-                name = node.find("NAME")
-                if name and len(node.parts) == 1 and not node.block:
-                    found.append(self._scope.look_up(name, self._scope.readings, Text("解读", "reading")))
+                if _only_names_a_reading(node):
+                    found.append(self._scope.look_up(node.name, self._scope.readings, wording.READING))
                 else:
                     found.append(declare_reading(node, owner, self._scope))
         return tuple(found)
 
+    def _add(self, detail: Node) -> None:
+        if detail.kind not in self._allowed:
+            raise diagnostics.MisplacedDetail(detail=detail.text).refusal(detail.place, other=self._owner.place)
+        first = self.get(detail.kind)
+        if first and detail.kind not in _REPEATABLE:
+            raise diagnostics.DetailStatedTwice().refusal(detail.place, other=first.place)
+        self._found[detail.kind].append(detail)
+
 
 def citation(source: Node, role: Role) -> Citation:
-    word = source if source.kind == "STRING" else source.one("STRING")
+    """`source` is a designation in quotes, one with its `part`, or a clause of the standard's own `annex`."""
+    word = source.find("STRING") or source
+    text = string(word)
+    if source.kind == "annex":
+        return Citation(role, text, key="", place=word.place)
+    key, edition = identify(text)
+    cited = Citation(role, text, key, edition, place=word.place)
     part = source.find("NUMBER")
-    key, edition = ("", "") if source.kind == "annex" else identify(string(word))
-    return Citation(role, string(word), key, edition, whole_number(part) if part else 0, word.place)
-
-
-def whole_number(word: Node) -> int:
-    if not word.text.isdigit() or len(word.text) > 6:
-        raise refuse(
-            "type", Text("这里应为整数。", "This must be a whole number."), Text("例如 3。", "Such as 3."), word.place
-        )
-    return int(word.text)
+    if part is None:
+        return cited
+    return replace(cited, part=whole_number(part))
 
 
 def declare_reading(node: Node, owner: str, scope: Scope) -> Reading:
-    """A reading with no name of its own is named after what it belongs to."""
-    kinds = ("printed", "applied", "because", "acknowledges")
-    parts = Details(replace(node, block=(*node.all(*kinds), *node.block)), kinds, scope)
+    """Its parts may stand on its own line or under it."""
+    with_every_part_under_it = replace(node, block=(*node.all(*_READING_PARTS), *node.block))
+    parts = Details(with_every_part_under_it, _READING_PARTS, scope)
     if not parts.has("because"):
-        message = Text("解读缺少理由。", "The reading gives no reason.")
-        raise refuse("incomplete", message, Text('请加上 because "…"。', 'Add because "…".'), node.place)
-    if name := node.find("NAME"):
-        reading_id = scope.claim("reading", name)
-    else:
-        reading_id = next(
-            each for n in range(1, len(scope.readings) + 2) if (each := f"{owner}-{n}") not in scope.readings
-        )
-    acknowledged = [identify(text)[0] for text in parts.aliases("acknowledges")]
-    acknowledged += ["outlier" for part in parts.all("acknowledges") if part.find("outlier")]
-    printed, applied, because = (label(parts.get(kind)) for kind in kinds[:3])
-    scope.readings[reading_id] = Reading(
-        reading_id, printed, applied, because, clause(node), tuple(acknowledged), node.place
+        raise diagnostics.ReadingWithoutReason().refusal(node.place)
+    acknowledged = [identify(designation)[0] for designation in parts.texts("acknowledges")]
+    acknowledged += [word.kind for word in parts.parts("acknowledges", "outlier")]
+    reading = Reading(
+        id=_reading_id(node, owner, scope),
+        printed=label(parts.get("printed")),
+        applied=label(parts.get("applied")),
+        because=label(parts.get("because")),
+        clause=clause(node),
+        acknowledges=tuple(acknowledged),
+        place=node.place,
     )
-    return scope.readings[reading_id]
+    scope.readings[reading.id] = reading
+    return reading
 
 
-def _tags(line: Node) -> list[Node]:
+def _reading_id(node: Node, owner: str, scope: Scope) -> str:
+    """A reading with no name of its own is numbered after what it belongs to."""
+    if node.find("NAME"):
+        return scope.claim("reading", node.name)
+    number = 1
+    while f"{owner}-{number}" in scope.readings:
+        number += 1
+    return f"{owner}-{number}"
+
+
+def _only_names_a_reading(node: Node) -> bool:
+    return not node.block and [part.kind for part in node.parts] == ["NAME"]
+
+
+def _details_on(line: Node) -> list[Node]:
+    """Several short details may share a line, and each then has the line's clause."""
+    if line.kind not in _LINES_OF_SEVERAL:
+        return [line]
     cited = tuple(line.all("CLAUSE"))
     return [replace(tag, parts=tag.parts + cited) for tag in line.parts if tag.kind != "CLAUSE"]

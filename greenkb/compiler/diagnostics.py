@@ -1,7 +1,88 @@
-"""What can be wrong with the declarations of a rule file."""
+"""What can be wrong with the files, names and declarations of a standard."""
 
 from greenkb.base.diagnostic import Diagnostic
 from greenkb.base.text import Text
+from greenkb.compiler import wording
+
+
+class NotOneStandard(Diagnostic):
+    """A rule file has no `standard` line, or several."""
+
+    code = "no-standard"
+    message = Text("规则文件应当恰好声明一个标准。", "A rule file declares exactly one standard.")
+    mend = Text('请以 standard name "中文" "English" 开头。', 'Begin it with standard name "中文" "English".')
+
+
+class NothingBinds(Diagnostic):
+    """A standard has no check that could decide a verdict."""
+
+    code = "incomplete"
+    message = Text("标准没有任何指标或基本要求。", "The standard has no indicator and no requirement.")
+    mend = Text("请至少加上一项。", "Add one.")
+
+
+class UnknownSharedFile(Diagnostic):
+    """`use` names a file that is neither beside the rule file nor bundled."""
+
+    code = "unknown-name"
+    message = Text("找不到共用文件 {name}.gkb。", "There is no shared file {name}.gkb.")
+    mend = Text.of("{suggestion}")
+    name: str
+    suggestion: Text
+
+
+class FilesInACircle(Diagnostic):
+    """Shared files use each other."""
+
+    code = "cycle"
+    message = Text("文件循环引用：{circle}。", "Files use each other in a circle: {circle}.")
+    mend = Text("请删去其中一个 use。", "Remove one of the `use` lines.")
+    circle: str
+
+
+class StandardUsed(Diagnostic):
+    """`use` names a standard or a file of examples."""
+
+    code = "misplaced"
+    message = Text("只能 use 共用文件，不能 use 标准。", "Only a shared file can be used, not a standard.")
+    mend = Text("请把共用的声明移到单独的文件。", "Move the shared declarations to a file of their own.")
+
+
+class DeclaredTwice(Diagnostic):
+    """Two declarations of one kind have one name."""
+
+    code = "duplicate"
+    message = Text("“{name}”声明了两次。", "'{name}' is declared twice.")
+    mend = wording.RENAME_OR_REMOVE_ONE
+    name: str
+
+
+class UndeclaredName(Diagnostic):
+    """A rule file uses a name that is neither declared nor bundled."""
+
+    code = "unknown-name"
+    message = Text("未知的{what}“{name}”。", "Unknown {what} '{name}'.")
+    mend = Text.of("{suggestion}")
+    what: Text
+    name: str
+    suggestion: Text
+
+
+class MisplacedDetail(Diagnostic):
+    """A detail stands under a declaration that cannot have it."""
+
+    code = "misplaced"
+    message = Text("“{detail}”不能写在这种声明之下。", "'{detail}' does not belong under this kind of line.")
+    mend = Text("请删去，或检查缩进。", "Remove it, or check its indentation.")
+    detail: str
+
+
+class DetailStatedTwice(Diagnostic):
+    """A detail that may stand once stands twice under one declaration."""
+
+    code = "duplicate"
+    message = Text("此项写了两次。", "This is stated twice.")
+    mend = wording.REMOVE_ONE
 
 
 class ExclusiveDetails(Diagnostic):
@@ -9,78 +90,15 @@ class ExclusiveDetails(Diagnostic):
 
     code = "duplicate"
     message = Text("这两项不能同时写。", "These two exclude each other.")
-    mend = Text("请删去其一。", "Remove one.")
+    mend = wording.REMOVE_ONE
 
 
-class RelationWithoutRequirement(Diagnostic):
-    """A relation does not say what a real plant's facts meet."""
-
-    code = "incomplete"
-    message = Text("关系“{name}”没有写明要求。", "The relation '{name}' asks nothing.")
-    mend = Text(
-        "请在其下加上 doubt unless … 或 implausible unless …。",
-        "Add `doubt unless …` or `implausible unless …` under it.",
-    )
-    name: str
-
-
-class RelationWithoutFacts(Diagnostic):
-    """A relation compares figures only, so no dossier bears on it."""
-
-    code = "incomplete"
-    message = Text("关系“{name}”没有用到任何数据。", "The relation '{name}' uses no fact.")
-    mend = Text("请在条件中写上输入或指标的名称。", "Name an input or an indicator in its condition.")
-    name: str
-
-
-class BlankReason(Diagnostic):
-    """A doubt is moved or silenced with an empty reason."""
-
-    code = "incomplete"
-    message = Text("理由是空的。", "The reason is blank.")
-    mend = Text("请写明为什么这样的数值是正常的。", "Say why such a figure is normal.")
-
-
-class DoubtOfEveryPass(Diagnostic):
-    """`doubt beyond` has a multiple of 1 or less, which would doubt every figure that passes."""
-
-    code = "empty-range"
-    message = Text(
-        "倍数应大于 1，否则每个达标的数值都会存疑。", "The multiple must be above 1, or every pass is a doubt."
-    )
-    mend = Text("例如 doubt beyond 20 times。", "Such as doubt beyond 20 times.")
-
-
-class WaiverIsNotText(Diagnostic):
-    """`waived by` names something other than a text input."""
+class NotAWholeNumber(Diagnostic):
+    """A count or the number of a part has a fraction, or is too long."""
 
     code = "type"
-    message = Text(
-        "“{name}”不是文字，不能写明豁免的理由。", "'{name}' is not text, so it cannot hold the reason for a waiver."
-    )
-    mend = Text('请声明为 input {name} "中文" "English": text。', 'Declare it as input {name} "中文" "English": text.')
-    name: str
-
-
-class FormulaWithoutUnit(Diagnostic):
-    """A derived value of yes/no or text has a formula, which can only give a quantity."""
-
-    code = "type"
-    message = Text("“{name}”不是数量，不能用公式计算。", "'{name}' is not a quantity, so no formula can compute it.")
-    mend = Text(
-        "请把条件直接写在用到它的 when 或 require 中，或给它一个单位。",
-        "Write the condition in the `when` or `require` that uses it, or give it a unit.",
-    )
-    name: str
-
-
-class WhereWithoutList(Diagnostic):
-    """A function other than `total` has `where` but no `over`."""
-
-    code = "type"
-    message = Text("{function} 不能这样使用 where。", "{function} does not take `where` this way.")
-    mend = Text.of("total(LIST where CONDITION), sum(FORMULA over LIST where CONDITION)")
-    function: str
+    message = Text("这里应为整数。", "This must be a whole number.")
+    mend = Text("例如 3。", "Such as 3.")
 
 
 class NotAShare(Diagnostic):
@@ -89,3 +107,117 @@ class NotAShare(Diagnostic):
     code = "dimension"
     message = Text("这里应为比例。", "This must be a share.")
     mend = Text("例如 1 %。", "Such as 1 %.")
+
+
+class ReadingWithoutReason(Diagnostic):
+    """A reading has no `because`."""
+
+    code = "incomplete"
+    message = Text("解读缺少理由。", "The reading gives no reason.")
+    mend = Text('请加上 because "…"。', 'Add because "…".')
+
+
+class UnfitFunctionalUnit(Diagnostic):
+    """The functional unit is zero, or is not in a unit of the input that it is of."""
+
+    code = "dimension"
+    message = Text("功能单位应是“{name}”的一个正数量。", "The functional unit must be a positive amount of '{name}'.")
+    mend = Text.of("functional unit {amount} of {name}")
+    name: str
+    amount: str
+
+
+class UnfitUnitDefinition(Diagnostic):
+    """A rule file's own unit is a compound, or is defined as zero."""
+
+    code = "type"
+    message = Text("单位应为一个词，且不等于零。", "A unit is one word, and is not zero.")
+    mend = Text.of('unit dozen "打" "dozen" = 12 piece')
+
+
+class GradesDeclaredTwice(Diagnostic):
+    """A standard has two `grades` declarations."""
+
+    code = "duplicate"
+    message = Text("等级声明了两次。", "The grades are declared twice.")
+    mend = wording.REMOVE_ONE
+
+
+class SpellingOfTwoOptions(Diagnostic):
+    """Two options of a choice, or two grades, share a name, a label or an alias."""
+
+    code = "duplicate"
+    message = Text("“{spelling}”同时指两个选项。", "'{spelling}' stands for two options.")
+    mend = wording.RENAME_OR_REMOVE_ONE
+    spelling: str
+
+
+class NoOptions(Diagnostic):
+    """A choice or `grades` has nothing under it."""
+
+    code = "incomplete"
+    message = Text("没有任何选项。", "There are no options.")
+    mend = Text(
+        '请在其下每行缩进写一个：name "中文" "English"', 'Indent one under it on each line: name "中文" "English"'
+    )
+
+
+class UnfitFactorUnit(Diagnostic):
+    """A factor, or the table that another is built from, does not give the table's unit."""
+
+    code = "dimension"
+    message = Text("此系数不能折算为 {unit}。", "This factor does not convert to {unit}.")
+    mend = Text("系数的单位应形如 {unit}/kg。", "Its unit must be like {unit}/kg.")
+    unit: str
+
+
+class FieldsOrItems(Diagnostic):
+    """A list has both fields and `items of`, or neither."""
+
+    code = "incomplete"
+    message = Text("列表应有字段，或写明 items of，二者取一。", "A list has either fields or `items of`.")
+    mend = Text('字段缩进写在其下：mass "质量" "Mass": t', 'Indent its fields: mass "质量" "Mass": t')
+
+
+class NoCountFits(Diagnostic):
+    """A list's range of records is empty, or starts at zero."""
+
+    code = "empty-range"
+    message = Text("记录条数的范围为空。", "No number of records fits.")
+    mend = Text.of("1 to 3")
+
+
+class UnfitAcceptedUnit(Diagnostic):
+    """`accept` takes a unit as one that is not of the value's kind."""
+
+    code = "dimension"
+    message = Text("{meant} 与 {unit} 不是同类单位。", "{meant} is not a unit like {unit}.")
+    mend = Text.of("accept … as {unit}")
+    meant: str
+    unit: str
+
+
+class UnfitWhole(Diagnostic):
+    """`part of` names something other than an input in the same unit."""
+
+    code = "dimension"
+    message = Text("部分与整体应是单位相同的输入。", "A part and its whole must be inputs in the same unit.")
+    mend = Text("请统一单位。", "Give both one unit.")
+
+
+class ImpactFactorUnit(Diagnostic):
+    """A characterisation factor has a unit of its own, or its impact has none."""
+
+    code = "dimension"
+    message = Text(
+        "因子按每千克计，其单位写在 impact 一行。", "A factor is per kg, and its unit stands on the `impact` line."
+    )
+    mend = Text.of('impact … : "kg CO2 eq"')
+
+
+class FormWithoutStage(Diagnostic):
+    """A form of the inventory does not say which stage it is for."""
+
+    code = "incomplete"
+    message = Text("表格没有写阶段。", "The form has no stage.")
+    mend = Text.of("stage production")

@@ -4,23 +4,26 @@ from pathlib import Path
 
 from greenkb.base import limits
 from greenkb.base.files import bundled, read_text
-from greenkb.base.problems import Problem, Refusal, refuse
-from greenkb.base.text import Text, suggest
+from greenkb.base.problems import Problem, Refusal
+from greenkb.base.text import suggest
+from greenkb.compiler import diagnostics, wording
 from greenkb.language.parser import parse
-from greenkb.language.syntax import Node, Source
+from greenkb.language.syntax import Node, Source, of_kind
 
 
 def gather(main: Source, problems: list[Problem]) -> list[Source]:
-    """`main` and every file that it uses, each once and before its users."""
+    """`main` and every file that it uses, each once and before its users. Their faults are added to `problems`."""
     found: dict[Path, Source] = {}
 
     def visit(source: Source, chain: tuple[Path, ...]) -> None:
+        """`chain` leads from the main file to `source`."""
         problems.extend(source.problems)
-        for use in (node for node in source.declarations if node.kind == "use"):
+        for use in of_kind(source.declarations, "use"):
             try:
-                path = _locate(use, chain)
+                path = _locate(use.name, beside=chain[-1])
+                _check_chain(chain, path, use.name)
                 if path not in found:
-                    visit(_shared(path, use), (*chain, path))
+                    visit(_read_shared(path, use), (*chain, path))
             except Refusal as refusal:
                 problems.extend(refusal.problems)
         found[chain[-1]] = source
@@ -29,28 +32,29 @@ def gather(main: Source, problems: list[Problem]) -> list[Source]:
     return list(found.values())
 
 
-def _locate(use: Node, chain: tuple[Path, ...]) -> Path:
-    name, here = use.one("NAME"), chain[-1].parent
-    folders = (here, here / "shared", bundled("rules") / "shared")
-    path = next((path.resolve() for folder in folders if (path := folder / f"{name.text}.gkb").is_file()), None)
-    if path is None:
-        message = Text("找不到共用文件 {}.gkb。", "There is no shared file {}.gkb.").format(name.text)
-        known = [path.stem for folder in folders for path in folder.glob("*.gkb")]
-        raise refuse("unknown-name", message, suggest(name.text, known), name.place)
+def _locate(name: Node, beside: Path) -> Path:
+    folders = (beside.parent, beside.parent / "shared", bundled("rules") / "shared")
+    for folder in folders:
+        path = folder / f"{name.text}.gkb"
+        if path.is_file():
+            return path.resolve()
+    known = []
+    for folder in folders:
+        known += [path.stem for path in folder.glob("*.gkb")]
+    raise diagnostics.UnknownSharedFile(name=name.text, suggestion=suggest(name.text, known)).refusal(name.place)
+
+
+def _check_chain(chain: tuple[Path, ...], path: Path, name: Node) -> None:
     if path in chain:
-        loop = " → ".join(each.stem for each in (*chain[chain.index(path) :], path))
-        message = Text("文件循环引用：{}。", "Files use each other in a circle: {}.").format(loop)
-        raise refuse("cycle", message, Text("请删去其中一个 use。", "Remove one of the `use` lines."), name.place)
+        circle = (*chain[chain.index(path) :], path)
+        raise diagnostics.FilesInACircle(circle=" → ".join(each.stem for each in circle)).refusal(name.place)
     if len(chain) > limits.IMPORT_DEPTH:
-        raise limits.exceeded(Text("use 的层数", "The depth of `use`"), limits.IMPORT_DEPTH, name.place)
-    return path
+        raise limits.exceeded(wording.USE_DEPTH, limits.IMPORT_DEPTH, name.place)
 
 
-def _shared(path: Path, use: Node) -> Source:
+def _read_shared(path: Path, use: Node) -> Source:
     source = parse(read_text(path), str(path))
-    for node in source.declarations:
-        if node.kind in ("standard", "examples_for"):
-            message = Text("只能 use 共用文件，不能 use 标准。", "Only a shared file can be used, not a standard.")
-            mend = Text("请把共用的声明移到单独的文件。", "Move the shared declarations to a file of their own.")
-            raise refuse("misplaced", message, mend, use.place, node.place)
+    headings = of_kind(source.declarations, "standard", "examples_for")
+    if headings:
+        raise diagnostics.StandardUsed().refusal(use.place, other=headings[0].place)
     return source

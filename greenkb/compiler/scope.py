@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import TypeVar
 
 from greenkb.base.numbers import exact
-from greenkb.base.problems import Place, Problem, Refusal, refuse
+from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.base.text import EMPTY, Text, suggest
-from greenkb.compiler import diagnostics
+from greenkb.compiler import diagnostics, formula_diagnostics, wording
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Document
 from greenkb.model.expressions import Number
@@ -18,18 +19,27 @@ from greenkb.model.units import NUMBER, Unit, Units
 from greenkb.model.variables import Factor, Reading, Term, Variable
 
 T = TypeVar("T")
+_MOST_DIGITS_OF_A_COUNT = 6
+
+
+@dataclass(frozen=True, slots=True)
+class FactorTable:
+    """Each of its `factors` converts an item to `unit`."""
+
+    unit: Unit
+    factors: tuple[Factor, ...]
 
 
 @dataclass
 class Scope:
-    problems: list[Problem]
     units: Units
-    terms: dict[str, dict[str, Term]]
+    terms: dict[str, dict[str, Term]]  # by kind, then by id
     documents: dict[str, Document]
     flows: dict[str, Flow]
+    problems: list[Problem] = field(default_factory=list)
     variables: dict[str, Variable] = field(default_factory=dict)
     readings: dict[str, Reading] = field(default_factory=dict)
-    factors: dict[str, tuple[Unit, tuple[Factor, ...]]] = field(default_factory=dict)
+    factor_tables: dict[str, FactorTable] = field(default_factory=dict)
     grades: dict[str, Term] = field(default_factory=dict)
     required_grade: str = ""
     averaging: str | None = None  # the clause of `samples are averaged`
@@ -44,61 +54,80 @@ class Scope:
         except Refusal as refusal:
             self.problems.extend(refusal.problems)
 
-    def claim(self, space: str, name: Node) -> str:
+    def claim(self, namespace: str, name: Node) -> str:
         """Take a name for one declaration."""
-        first = self._claimed.setdefault((space, name.text), name.place)
+        first = self._claimed.setdefault((namespace, name.text), name.place)
         if first != name.place:
-            message = Text("“{}”声明了两次。", "'{}' is declared twice.").format(name.text)
-            raise refuse("duplicate", message, Text("请改名或删去其一。", "Rename or remove one."), name.place, first)
+            raise diagnostics.DeclaredTwice(name=name.text).refusal(name.place, other=first)
         return name.text
 
     def look_up(self, name: Node, known: Mapping[str, T], what: Text, declared: Place | None = None) -> T:
+        """What `name` stands for among the `known`. For the message, `what` they are and where they are `declared`."""
         if name.text in known:
             return known[name.text]
-        if name.text in self.broken:
-            raise Refusal(())  # its declaration has been reported
-        message = Text("未知的{}“{}”。", "Unknown {} '{}'.").format(what, name.text)
-        raise refuse("unknown-name", message, suggest(name.text, known), name.place, declared)
+        self.stop_if_broken(name.text)
+        unknown = diagnostics.UndeclaredName(what=what, name=name.text, suggestion=suggest(name.text, known))
+        raise unknown.refusal(name.place, other=declared)
+
+    def word_among(self, name: Node, words: tuple[str, ...], what: Text) -> str:
+        """`name`, if it is one of a fixed set of `words`."""
+        return self.look_up(name, {word: word for word in words}, what)
 
     def variable(self, name: Node) -> Variable:
-        return self.look_up(name, self.variables, Text("名称", "name"))
+        return self.look_up(name, self.variables, wording.NAME)
 
     def stop_if_broken(self, name: str) -> None:
         """Give up in silence on a name whose declaration has been reported."""
         if name in self.broken:
             raise Refusal(())
 
-    def share(self, figure: Node) -> Number:
-        number, unit = self.figure(figure)
-        if unit.dimension or unit == NUMBER:
-            raise diagnostics.NotAShare().refusal(figure.place)
-        return number
-
     def unit(self, word: Node | None) -> Unit:
-        if word and word.text in self.variables and word.text not in (each.symbol for each in self.units.definitions):
-            message = Text("“{}”是名称，不是单位。", "'{}' is a name, not a unit.").format(word.text)
-            raise refuse(
-                "unknown-unit", message, Text("相乘请写 * {}", "To multiply, write * {}").format(word.text), word.place
-            )
-        return self.units.parse(word.text, word.place) if word and word.text != "number" else NUMBER
+        """The unit that `word` spells. With no word, a figure is a plain number."""
+        if word is None:
+            return NUMBER
+        if word.text in self.variables and all(word.text != each.symbol for each in self.units.definitions):
+            raise formula_diagnostics.NameAsUnit(name=word.text).refusal(word.place)
+        if word.text == "number":
+            return NUMBER
+        return self.units.parse(word.text, word.place)
 
     def figure(self, node: Node) -> tuple[Number, Unit]:
         """A figure, perhaps negative, in base units, and the unit that it is written in."""
         if node.kind == "negate":
             number, unit = self.figure(node.parts[1])
             return Number(-number.value, "-" + number.text), unit
-        digits = node.one("NUMBER").text
-        mantissa, _, exponent = digits.lower().partition("e")
+        digits = node.one("NUMBER")
         unit = self.unit(node.find("UNIT"))
-        return Number(exact(mantissa, exponent, node.place) * unit.factor, unit.after(digits)), unit
+        return Number(exact_number(digits, node.place) * unit.factor, unit.after(digits.text)), unit
+
+    def share(self, figure: Node) -> Number:
+        """A figure in % or the like."""
+        number, unit = self.figure(figure)
+        if unit.dimension or unit == NUMBER:
+            raise diagnostics.NotAShare().refusal(figure.place)
+        return number
+
+
+def exact_number(digits: Node, place: Place) -> Fraction:
+    mantissa, _, exponent = digits.text.lower().partition("e")
+    return exact(mantissa, exponent, place)
+
+
+def whole_number(digits: Node) -> int:
+    if not digits.text.isdigit() or len(digits.text) > _MOST_DIGITS_OF_A_COUNT:
+        raise diagnostics.NotAWholeNumber().refusal(digits.place)
+    return int(digits.text)
 
 
 def string(word: Node) -> str:
+    """The text between the quotes, without its escapes."""
     return re.sub(r"\\(.)", r"\1", word.text[1:-1])
 
 
 def strings(node: Node | None) -> tuple[str, ...]:
-    return tuple(map(string, node.all("STRING"))) if node else ()
+    if node is None:
+        return ()
+    return tuple(string(word) for word in node.all("STRING"))
 
 
 def label(node: Node | None) -> Text:
@@ -110,5 +139,10 @@ def label(node: Node | None) -> Text:
 
 
 def clause(node: Node | None) -> str:
-    word = node.find("CLAUSE") if node else None
-    return word.text[1:-1].strip() if word else ""
+    """The clause that ends the line of `node`, if it has one."""
+    if node is None:
+        return ""
+    word = node.find("CLAUSE")
+    if word is None:
+        return ""
+    return word.text[1:-1].strip()

@@ -1,7 +1,7 @@
 """What all standards share, read from `ontology/`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
@@ -39,10 +39,15 @@ def ontology() -> Graph:
 
 @cache
 def vocabulary() -> Vocabulary:
-    terms = {kind: {t.id: t for t in map(_term, _members(each))} for kind, each in TERM_CLASSES.items()}
+    """The bundled terms, units, documents and flows. They are shared: do not change them."""
+    terms = {kind: _terms_of(term_class) for kind, term_class in TERM_CLASSES.items()}
     documents = {each.key: each for each in map(_document, _members(GKB.Document))}
     flows = {each.term.id: each for each in map(_flow, _members(GKB.Flow))}
     return Vocabulary(terms, tuple(map(_unit, _members(GKB.Unit))), documents, flows)
+
+
+def _terms_of(term_class: URIRef) -> dict[str, Term]:
+    return {term.id: term for term in map(_term, _members(term_class))}
 
 
 def _members(kind: URIRef) -> list[Node]:
@@ -72,22 +77,19 @@ def _flow(node: Node) -> Flow:
 
 
 def _unit(node: Node) -> UnitDefinition:
-    factor = _string(node, GKB.multiple)
-    return UnitDefinition(
-        _string(node, GKB.symbol),
-        _text(node, SKOS.prefLabel),
-        _strings(node, SKOS.altLabel),
-        Fraction(factor) if factor else None,
-        _string(node, GKB.ofUnit),
-    )
+    unit = UnitDefinition(_string(node, GKB.symbol), _text(node, SKOS.prefLabel), _strings(node, SKOS.altLabel))
+    multiple = _string(node, GKB.multiple)
+    if not multiple:  # a dimension of its own
+        return unit
+    return replace(unit, factor=Fraction(multiple), of=_string(node, GKB.ofUnit))
 
 
 def _document(node: Node) -> Document:
     return Document(
-        iris.local_name(str(node)),
-        _string(node, GKB.designation),
-        _text(node, DCTERMS.title),
-        tuple(map(iris.local_name, _strings(node, GKB.role))),
-        _string(node, GKB.replacement),
-        _string(node, GKB.replacedEdition),
+        key=iris.local_name(str(node)),
+        designation=_string(node, GKB.designation),
+        title=_text(node, DCTERMS.title),
+        roles=tuple(map(iris.local_name, _strings(node, GKB.role))),
+        replacement=_string(node, GKB.replacement),
+        replaced_edition=_string(node, GKB.replacedEdition),
     )

@@ -8,66 +8,72 @@ from lark import Lark, UnexpectedInput, UnexpectedToken
 
 from greenkb.base.problems import Problem
 from greenkb.base.text import COMMA, Text
-from greenkb.language.outline import Line
+from greenkb.language import diagnostics, wording
+from greenkb.language.outline import LogicalLine
 
-_WORDS = {
-    "NAME": Text("名称", "a name"),
-    "NUMBER": Text("数字", "a number"),
-    "STRING": Text('带引号的文字 "…"', 'text in "quotes"'),
-    "CLAUSE": Text("条款 [Table 1]", "a [clause]"),
-    "COMPARATOR": Text("比较符（<= >= < > =）", "a comparison (<= >= < > =)"),
-    "UNIT": Text("单位", "a unit"),
-    "WRITTEN": Text("取值", "a value"),
-    "$END": Text("行尾", "the end of the line"),
-    **dict.fromkeys(("PLUS", "MINUS", "TIMES", "DIVIDE"), Text("运算符", "an operator")),
+# The terminals that are not keywords.
+_TERMINAL_WORDS = {
+    "NAME": wording.A_NAME,
+    "NUMBER": wording.A_NUMBER,
+    "STRING": wording.A_STRING,
+    "CLAUSE": wording.A_CLAUSE,
+    "COMPARATOR": wording.A_COMPARISON,
+    "UNIT": wording.A_UNIT,
+    "WRITTEN": wording.A_VALUE,
+    "$END": wording.THE_END,
+    "PLUS": wording.AN_OPERATOR,
+    "MINUS": wording.AN_OPERATOR,
+    "TIMES": wording.AN_OPERATOR,
+    "DIVIDE": wording.AN_OPERATOR,
 }
-_TYPED = {"“": '"', "”": '"', "'": '"', "【": "[", "】": "]", "、": ",", "。": ".", "≦": "<=", "≧": ">="}
-
-
+# What a Chinese keyboard gives in place of the grammar's characters, beyond full-width forms.
+_PLAIN_FORMS = {"“": '"', "”": '"', "'": '"', "【": "[", "】": "]", "、": ",", "。": ".", "≦": "<=", "≧": ">="}
 # Common slips, by the text around the place of the error, which is marked with \0.
-_SLIPS = (
-    (
-        r":\s*\w+\s*\0[<>≤≥].*,",
-        Text(
-            "分等级的限值以 grade 开头：grade I <= 1, II <= 2",
-            "Graded limits begin with `grade`: grade I <= 1, II <= 2",
-        ),
-    ),
-    (
-        r"(when .*|always|otherwise):\s*[\d.\s-]+\S*\s*\0\s*(\[|$)",
-        Text(
-            "限值要有方向，如 <= 25；范围写作 20 to 25。",
-            "A limit needs a direction, as in <= 25, or is a range, as in 20 to 25.",
-        ),
-    ),
-    (r"[<>≤≥][^:]*\0[<>≤≥]", Text("请拆成两个比较，用 and 连接。", "Write two comparisons, with `and` between.")),
-    (
-        r"^\s*expect .*\0",
-        Text(
-            "可写 passes、fails、is undetermined、is not applicable、reaches 等级 或 = 数值。",
-            "Write passes, fails, is undetermined, is not applicable, reaches GRADE, or = FIGURE.",
-        ),
-    ),
-)
+_COMMON_SLIPS = {
+    r":\s*\w+\s*\0[<>≤≥].*,": wording.BEGIN_WITH_GRADE,
+    r"(when .*|always|otherwise):\s*[\d.\s-]+\S*\s*\0\s*(\[|$)": wording.GIVE_A_DIRECTION,
+    r"[<>≤≥][^:]*\0[<>≤≥]": wording.SPLIT_THE_COMPARISON,
+    r"^\s*expect .*\0": wording.WHAT_TO_EXPECT,
+    r"^\s*(never doubt|doubt beyond \S+ times)\s*\0": wording.GIVE_A_REASON,
+    r"in inventory as \w+,\s*\0\w+\s*(,|$)": wording.JOIN_FLOWS_WITH_AND,
+}
 
 
-def syntax_problem(error: UnexpectedInput, grammar: Lark, start_rule: str, line: Line, file: str) -> Problem:
+def syntax_problem(error: UnexpectedInput, grammar: Lark, start_rule: str, line: LogicalLine, file: str) -> Problem:
+    """What to tell the author about a `line` that `start_rule` could not read."""
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":
-        start, found = error.token.end_pos or len(line.text), ""
-        message = Text("这一行没有写完。", "The line ends too soon.")
-    else:
-        start = error.pos_in_stream or 0
-        word = re.match(r"[A-Za-z0-9_.]+|.", line.text[start:], re.S)
-        found = word[0] if word else ""
-        message = Text("这里不应出现“{}”。", "Unexpected '{}' here.").format(found)
-    advice = next(
-        (text for pattern, text in _SLIPS if re.search(pattern, line.text[:start] + "\0" + line.text[start:])), None
-    )
-    mend = advice or _mend(found, _expected(grammar, start_rule, line.text[:start]), grammar)
-    return Problem("syntax", message, mend, line.place(file, start, start + len(found)))
+        end = error.token.end_pos or len(line.text)
+        advice = _advice(line.text, end, "", grammar, start_rule)
+        return diagnostics.LineEndsTooSoon(advice=advice).problem(line.place(file, end, end))
+    start = error.pos_in_stream or 0
+    found = _first_word(line.text[start:])
+    advice = _advice(line.text, start, found, grammar, start_rule)
+    return diagnostics.UnexpectedWord(found=found, advice=advice).problem(line.place(file, start, start + len(found)))
 
 
-def _expected(grammar: Lark, start_rule: str, before: str) -> set[str]:
+def _first_word(text: str) -> str:
+    word = re.match(r"[A-Za-z0-9_.]+", text)
+    if word is None:
+        return text[:1]
+    return word[0]
+
+
+def _advice(text: str, position: int, found: str, grammar: Lark, start_rule: str) -> Text:
+    """The most particular advice that fits an error at `position`."""
+    marked = text[:position] + "\0" + text[position:]
+    for pattern, advice in _COMMON_SLIPS.items():
+        if re.search(pattern, marked):
+            return advice
+    plain = _PLAIN_FORMS.get(found, unicodedata.normalize("NFKC", found))
+    if plain != found and plain.isascii():
+        return wording.TYPE_IT_PLAIN.format(plain=plain)
+    expected = _expected_terminals(grammar, start_rule, text[:position])
+    if found == '"' and "STRING" in expected:
+        return wording.CLOSE_THE_QUOTATION
+    return _what_would_fit(found, expected, grammar)
+
+
+def _expected_terminals(grammar: Lark, start_rule: str, before: str) -> set[str]:
     """The terminals that could follow `before`; lark's own list also has those of merged states."""
     parser = grammar.parse_interactive(before, start_rule)
     try:
@@ -77,14 +83,11 @@ def _expected(grammar: Lark, start_rule: str, before: str) -> set[str]:
     return set(parser.accepts())  # type: ignore[no-untyped-call]
 
 
-def _mend(found: str, expected: set[str], grammar: Lark) -> Text:
-    ascii_form = _TYPED.get(found, unicodedata.normalize("NFKC", found))
-    if ascii_form != found and ascii_form.isascii():
-        return Text("请改用半角的 {}", "Type the plain {} instead.").format(ascii_form)
-    if found == '"' and "STRING" in expected:
-        return Text("请在同一行补上结尾的引号。", "Close the quotation on the same line.")
-    keywords = sorted(grammar.get_terminal(name).pattern.value for name in expected if name not in _WORDS)
-    if near := difflib.get_close_matches(found, keywords, n=1, cutoff=0.7):
-        return Text("是否想写“{}”？", "Did you mean '{}'?").format(near[0])
-    wanted = [*dict.fromkeys(_WORDS[name] for name in sorted(expected) if name in _WORDS), *map(repr, keywords)]
-    return Text("这里可以写：{}。", "Expected: {}.").format(COMMA.join(wanted))
+def _what_would_fit(found: str, expected: set[str], grammar: Lark) -> Text:
+    keywords = sorted(grammar.get_terminal(name).pattern.value for name in expected if name not in _TERMINAL_WORDS)
+    nearest = difflib.get_close_matches(found, keywords, n=1, cutoff=0.7)
+    if nearest:
+        return wording.NEAREST_KEYWORD.format(keyword=nearest[0])
+    words = dict.fromkeys(_TERMINAL_WORDS[name] for name in sorted(expected) if name in _TERMINAL_WORDS)
+    quoted = [repr(keyword) for keyword in keywords]
+    return wording.EXPECTED.format(words=COMMA.join([*words, *quoted]))

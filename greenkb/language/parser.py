@@ -10,9 +10,9 @@ from lark.lark import PostLex
 from greenkb.base import limits
 from greenkb.base.files import bundled
 from greenkb.base.problems import Place, Problem, Refusal
-from greenkb.base.text import Text
+from greenkb.language import diagnostics, wording
 from greenkb.language.mistakes import syntax_problem
-from greenkb.language.outline import Line, outline
+from greenkb.language.outline import LogicalLine, outline
 from greenkb.language.syntax import Node, Source
 
 # The start rule for the lines under each kind of line.
@@ -58,48 +58,50 @@ def grammar() -> Lark:
 
 
 def parse(text: str, name: str) -> Source:
+    """The rule file `name`, as far as its `text` can be read."""
     problems: list[Problem] = []
-    declarations = _block(outline(text), "declaration", name, problems)
+    declarations = _parse_block(outline(text), "declaration", name, problems)
     return Source(name, text, declarations, tuple(problems))
 
 
-def _block(lines: list[Line], start: str, name: str, problems: list[Problem]) -> tuple[Node, ...]:
+def _parse_block(lines: list[LogicalLine], start_rule: str, file: str, problems: list[Problem]) -> tuple[Node, ...]:
+    """The lines that can be read, each with those under it. The faults of the others are added to `problems`."""
     nodes = []
     for line in lines:
         if len(problems) > limits.PROBLEMS:
             break
         try:
-            if len(line.text) > limits.LINE_CHARACTERS:
-                place = Place(name, line.number)
-                raise limits.exceeded(Text("行的长度", "The line's length"), limits.LINE_CHARACTERS, place)
-            node = _node(grammar().parse(line.text, start), line, name, 0)
-        except UnexpectedInput as error:
-            problems.append(syntax_problem(error, grammar(), start, line, name))
-            continue
+            node = _parse_line(line, start_rule, file)
         except Refusal as refusal:
             problems.extend(refusal.problems)
             continue
         if node.kind in BLOCKS:
-            node = replace(node, block=_block(line.children, BLOCKS[node.kind], name, problems))
+            node = replace(node, block=_parse_block(line.children, BLOCKS[node.kind], file, problems))
         elif line.children:
-            child = line.children[0]
-            message = Text("上一行之下不能再有缩进的行。", "Nothing can be indented under the line above.")
-            mend = Text(
-                "请与上一行对齐；公式要换行时请加括号。",
-                "Line it up with that line. To continue a formula, put it in parentheses.",
-            )
-            place = child.place(name, len(child.text) - len(child.text.lstrip()), len(child.text))
-            problems.append(Problem("indentation", message, mend, place, other=node.place))
+            stray = line.children[0]
+            margin = len(stray.text) - len(stray.text.lstrip())
+            place = stray.place(file, margin, len(stray.text))
+            problems.append(diagnostics.StrayIndentation().problem(place, other=node.place))
         nodes.append(node)
     return tuple(nodes)
 
 
-def _node(item: Tree[Token] | Token, line: Line, name: str, depth: int) -> Node:
+def _parse_line(line: LogicalLine, start_rule: str, file: str) -> Node:
+    if len(line.text) > limits.LINE_CHARACTERS:
+        raise limits.exceeded(wording.LINE_LENGTH, limits.LINE_CHARACTERS, Place(file, line.number))
+    try:
+        tree = grammar().parse(line.text, start_rule)
+    except UnexpectedInput as error:
+        raise Refusal([syntax_problem(error, grammar(), start_rule, line, file)]) from None
+    return _node(tree, line, file, depth=0)
+
+
+def _node(item: Tree[Token] | Token, line: LogicalLine, file: str, depth: int) -> Node:
     if isinstance(item, Token):
-        return Node(item.type, item.value, line.place(name, item.start_pos or 0, item.end_pos or 0))
+        return Node(item.type, item.value, line.place(file, item.start_pos or 0, item.end_pos or 0))
     start, end = item.meta.start_pos, item.meta.end_pos
-    place = line.place(name, start, end)
+    place = line.place(file, start, end)
     if depth > limits.EXPRESSION_DEPTH:
-        raise limits.exceeded(Text("公式的层数", "The formula's depth"), limits.EXPRESSION_DEPTH, place)
-    parts = tuple(_node(child, line, name, depth + 1) for child in item.children)
+        raise limits.exceeded(wording.FORMULA_DEPTH, limits.EXPRESSION_DEPTH, place)
+    parts = tuple(_node(child, line, file, depth + 1) for child in item.children)
     return Node(str(item.data), line.text[start:end], place, parts)

@@ -1,6 +1,6 @@
 """The syntax tree: one kind of node, named as in the grammar."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from greenkb.base.problems import Place, Problem
@@ -26,6 +26,11 @@ class Node:
         """A part that the grammar guarantees."""
         return self.all(*kinds)[0]
 
+    @property
+    def name(self) -> "Node":
+        """The first name on the line: for a declaration, the one that it declares."""
+        return self.one("NAME")
+
     def walk(self) -> Iterator["Node"]:
         yield self
         for node in (*self.parts, *self.block):
@@ -40,3 +45,7 @@ class Source:
     text: str
     declarations: tuple[Node, ...]
     problems: tuple[Problem, ...]
+
+
+def of_kind(nodes: Iterable[Node], *kinds: str) -> list[Node]:
+    return [node for node in nodes if node.kind in kinds]

@@ -9,6 +9,7 @@ from functools import reduce
 
 from greenkb.base.intervals import Amount, greatest, least, mean
 from greenkb.base.text import Text
+from greenkb.model import language_wording
 
 
 class Form(Enum):
@@ -71,8 +72,6 @@ def _first(amounts: Sequence[Amount]) -> Amount:
     return amounts[0]
 
 
-_MEAN = Text("平均", "mean")
-_FIRST = Text("首项", "first")
 _ANY_NUMBER = (Form.SEVERAL_VALUES, Form.OVER_RECORDS)
 _ENTRIES = (
     Function("+", (Form.INFIX,), Dimensions.ALIKE, _add, Text.of("+"), precedence=1),
@@ -83,10 +82,10 @@ _ENTRIES = (
     # Only the compiler writes this one: a limit of bare numbers, taken in its indicator's unit.
     Function("in", (), Dimensions.PRODUCT, _multiply, Text.of("")),
     Function("sum", (Form.OVER_RECORDS,), Dimensions.ALIKE, _add, Text.of("Σ"), of_no_records=Fraction(0)),
-    Function("mean", (Form.OVER_RECORDS,), Dimensions.ALIKE, mean, _MEAN),
+    Function("mean", (Form.OVER_RECORDS,), Dimensions.ALIKE, mean, language_wording.MEAN),
     Function("min", _ANY_NUMBER, Dimensions.ALIKE, least, Text.of("min")),
     Function("max", _ANY_NUMBER, Dimensions.ALIKE, greatest, Text.of("max")),
-    Function("first", (Form.OVER_RECORDS,), Dimensions.ALIKE, _first, _FIRST, takes_first_only=True),
+    Function("first", (Form.OVER_RECORDS,), Dimensions.ALIKE, _first, language_wording.FIRST, takes_first_only=True),
     Function("abs", (Form.ONE_VALUE,), Dimensions.ALIKE, _magnitude, Text.of("abs")),
 )
 FUNCTIONS = {entry.name: entry for entry in _ENTRIES}

@@ -197,8 +197,7 @@ class Standard:
             if variable.id in found:
                 continue
             found.add(variable.id)
-            queue += variable.uses
-            queue += names(*(each.when for each in variable.plausible))
+            queue += variable.rests_on
             if variable.part_of:
                 queue.append(variable.part_of)
         return found

@@ -5,6 +5,7 @@ from typing import Literal
 
 from greenkb.base.problems import NOWHERE, Place
 from greenkb.base.text import COMMA, EMPTY, Text
+from greenkb.model import language_wording
 from greenkb.model.documents import Citation
 from greenkb.model.expressions import Condition, Expression, Formula, Number, names
 from greenkb.model.scrutiny import Agreement, DoubtSetting, PlausibleRange
@@ -132,6 +133,11 @@ class Variable:
         return names(*self.derivation.expressions)
 
     @property
+    def rests_on(self) -> tuple[str, ...]:
+        """Those, and the variables that say which of its plausible ranges hold."""
+        return (*self.uses, *names(*(each.when for each in self.plausible)))
+
+    @property
     def has_readings(self) -> bool:
         """Whether it or one of its factors has a reading."""
         return bool(self.readings) or any(factor.readings for factor in self.factors)
@@ -151,7 +157,5 @@ class Variable:
         return COMMA.join(each.label for each in self.options if each.id == value)
 
 
-_YES_LABEL = Text("是", "yes")
-_NO_LABEL = Text("否", "no")
-YES = Term("yes", _YES_LABEL, ("y", "true", "符合", "满足", "合格", "达标", "√", "✓", "✔", "☑"))
-NO = Term("no", _NO_LABEL, ("n", "false", "不符合", "不满足", "不合格", "不达标", "×", "✗", "✘", "☒"))
+YES = Term("yes", language_wording.YES, ("y", "true", "符合", "满足", "合格", "达标", "√", "✓", "✔", "☑"))
+NO = Term("no", language_wording.NO, ("n", "false", "不符合", "不满足", "不合格", "不达标", "×", "✗", "✘", "☒"))

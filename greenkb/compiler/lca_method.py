@@ -1,0 +1,126 @@
+"""Compile a standard's life-cycle method and the items of its report."""
+
+from dataclasses import replace
+
+from greenkb.compiler import diagnostics, wording
+from greenkb.compiler.details import Details
+from greenkb.compiler.scope import Scope, clause, label, strings, whole_number
+from greenkb.language.syntax import Node, of_kind
+from greenkb.model.expressions import Number
+from greenkb.model.lca import BASES, KINDS, REPORT_SECTIONS, CutOff, Flow, Form, Impact, LcaMethod, ReportItem
+from greenkb.model.units import NUMBER
+from greenkb.model.variables import Term
+
+_SINGLE_RULES = ("boundary", "omit_nothing_else", "keep_toxic", "age", "sourced", "results")
+_ALLOCATED_KINDS = ("coproduct", "byproduct")
+
+
+def declare_flow(node: Node, scope: Scope) -> None:
+    name, kind = node.all("NAME")
+    term = Term(scope.claim("flow", name), label(node), strings(node.find("also")), own=True)
+    scope.flows[term.id] = Flow(term, _kind(kind, scope), toxic=node.find("toxic") is not None)
+
+
+def compile_lca(nodes: list[Node], scope: Scope) -> LcaMethod:
+    method = LcaMethod(scope.terms["stage"], scope.flows)
+    for node in nodes:
+        with scope.attempt():
+            if node.kind == "lca":
+                scope.claim("lca", replace(node, text="lca"))
+                method = _with_rules(method, node, scope)
+            elif node.kind == "impact":
+                method = replace(method, impacts=(*method.impacts, _impact(node, scope)))
+            elif node.kind == "form":
+                method = replace(method, forms=(*method.forms, _form(node, scope)))
+    return method
+
+
+def report_items(nodes: list[Node], scope: Scope) -> tuple[ReportItem, ...]:
+    items = []
+    for node in of_kind(nodes, "report"):
+        with scope.attempt():
+            name, section_name = node.all("NAME")
+            section = scope.word_among(section_name, REPORT_SECTIONS, wording.REPORT_SECTION)
+            term = Term(scope.claim("report", name), label(node))
+            items.append(ReportItem(term, section, clause(node)))
+    return tuple(items)
+
+
+def _with_rules(method: LcaMethod, node: Node, scope: Scope) -> LcaMethod:
+    """`method` with what stands under `lca`."""
+    details = Details(node, (*_SINGLE_RULES, "allocate", "omit", "reading"), scope)
+    clauses = {kind: clause(details.get(kind)) for kind in _SINGLE_RULES if details.has(kind)}
+    method = replace(
+        method,
+        clauses={"lca": clause(node), **clauses},
+        boundary=tuple(_stage(name, scope) for name in details.parts("boundary", "NAME")),
+        allocation=_allocation(details, scope),
+        cut_offs=tuple(_cut_off(line, scope) for line in details.all("omit")),
+    )
+    for years in details.parts("age", "NUMBER"):
+        method = replace(method, most_years=whole_number(years))
+    for figure in details.parts("sourced", "figure"):
+        method = replace(method, source_above=scope.share(figure))
+    return replace(method, results=_results(details, scope), readings=details.readings("lca"))
+
+
+def _allocation(details: Details, scope: Scope) -> dict[str, tuple[str, str]]:
+    """For each kind of product, the basis of its share and the clause that says so."""
+    allocation = {}
+    for line in details.all("allocate"):
+        kind_name, basis_name = line.all("NAME")
+        kind = scope.word_among(kind_name, _ALLOCATED_KINDS, wording.KIND_OF_FLOW)
+        allocation[kind] = (scope.look_up(basis_name, BASES, wording.ALLOCATION_BASIS).id, clause(line))
+    return allocation
+
+
+def _results(details: Details, scope: Scope) -> tuple[str, ...]:
+    flows_and_kinds = (*scope.flows, *KINDS)
+    return tuple(scope.word_among(name, flows_and_kinds, wording.FLOW) for name in details.parts("results", "NAME"))
+
+
+def _cut_off(line: Node, scope: Scope) -> CutOff:
+    kind, whole = (_kind(name, scope) for name in line.all("NAME"))
+    share, *share_in_all = (scope.share(figure) for figure in line.all("figure"))
+    return CutOff(kind, share, whole, next(iter(share_in_all), None), clause(line))
+
+
+def _impact(node: Node, scope: Scope) -> Impact:
+    name = scope.claim("impact", node.name)
+    unit = "".join(strings(node))
+    factors: dict[str, Number | None] = {}
+    for line in node.block:
+        with scope.attempt():
+            scope.claim(f"impact {name}", line.name)
+            flow = _flow(line.name, scope)
+            if line.find("no_factor"):
+                factors[flow] = None
+                continue
+            factors[flow], written_unit = scope.figure(line.parts[1])
+            if written_unit != NUMBER or not unit:
+                raise diagnostics.ImpactFactorUnit().refusal(line.place, other=node.place)
+    return Impact(name, label(node), unit, clause(node), factors)
+
+
+def _form(node: Node, scope: Scope) -> Form:
+    details = Details(node, ("form_stage", "form_rows"), scope)
+    stage = details.get("form_stage")
+    if stage is None:
+        raise diagnostics.FormWithoutStage().refusal(node.place)
+    rows = []
+    for line in details.all("form_rows"):
+        kind = _kind(line.name, scope)
+        rows += [(kind, _flow(name, scope)) for name in line.parts[1:]]
+    return Form(label(node), clause(node), _stage(stage.name, scope), tuple(rows))
+
+
+def _kind(name: Node, scope: Scope) -> str:
+    return scope.look_up(name, KINDS, wording.KIND_OF_FLOW).id
+
+
+def _flow(name: Node, scope: Scope) -> str:
+    return scope.look_up(name, scope.flows, wording.FLOW).term.id
+
+
+def _stage(name: Node, scope: Scope) -> str:
+    return scope.look_up(name, scope.terms["stage"], wording.STAGE).id
