@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from lark import Token
 
 from greenkb.base.problems import Refusal
-from greenkb.language.outline import Line, outline
+from greenkb.language.outline import LogicalLine, outline
 from greenkb.language.parser import BLOCKS, grammar, parse
 from greenkb.language.syntax import Node
 
@@ -33,7 +33,9 @@ def formatted(text: str, name: str) -> str:
     return tidy + "\n"
 
 
-def _lines(lines: Sequence[Line], nodes: Sequence[Node], start: str, depth: int) -> Iterator[tuple[Line, str, int]]:
+def _lines(
+    lines: Sequence[LogicalLine], nodes: Sequence[Node], start: str, depth: int
+) -> Iterator[tuple[LogicalLine, str, int]]:
     """Each logical line, with the grammar's start rule for it and its depth."""
     for line, node in zip(lines, nodes, strict=True):
         yield line, start, depth

@@ -9,7 +9,7 @@ from greenkb.authoring.diagnostics import BadStandardId, ExamplesWithoutStandard
 from greenkb.base.files import bundled, files_under, read_text
 from greenkb.base.problems import Problem
 from greenkb.base.text import suggest
-from greenkb.compiler.standard import analyse
+from greenkb.compiler.assembly import analyse
 from greenkb.language.parser import parse
 from greenkb.language.syntax import Node, Source
 from greenkb.model.standard import Standard

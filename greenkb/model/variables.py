@@ -5,7 +5,7 @@ from typing import Literal
 
 from greenkb.base.problems import NOWHERE, Place
 from greenkb.base.text import COMMA, EMPTY, Text
-from greenkb.model import language_wording
+from greenkb.model import language_wording, wording
 from greenkb.model.documents import Citation
 from greenkb.model.expressions import Condition, Expression, Formula, Number, names
 from greenkb.model.scrutiny import Agreement, DoubtSetting, PlausibleRange
@@ -115,7 +115,12 @@ class Variable:
 
     @property
     def spellings(self) -> tuple[str, ...]:
-        return (self.id, self.label.zh, self.label.en, *self.aliases)
+        """Every name that a dossier may use, the id first. Forms print the label with its qualifier."""
+        spellings = (self.id, self.label.zh, self.label.en, *self.aliases)
+        if not self.qualifier:
+            return spellings
+        qualified = wording.QUALIFIED.format(label=self.label, qualifier=self.qualifier)
+        return (*spellings, qualified.zh, qualified.en)
 
     @property
     def is_share(self) -> bool:
