@@ -58,6 +58,8 @@ _COMPARISON = 0
 _PREFIXED = max(function.precedence for function in FUNCTIONS.values())
 _TERM = _PREFIXED + 1
 
+_MOST_OPTIONS_LISTED = 6
+
 
 class _Phrase(NamedTuple):
     text: Text
@@ -135,9 +137,7 @@ class Phraser:
     def _condition(self, condition: Condition) -> _Phrase:
         match condition:
             case Is(ref, options):
-                variable = self.variable(ref)
-                labels = OR.join(map(variable.value_label, options))
-                return _Phrase(wording.IS.format(choice=variable.label, options=labels), _COMPARISON)
+                return _Phrase(_choice_text(self.variable(ref), options), _COMPARISON)
             case Has(ref, option):
                 variable = self.variable(ref)
                 words = wording.INCLUDES.format(choices=variable.label, option=variable.value_label(option))
@@ -156,6 +156,14 @@ class Phraser:
             others = tuple(each.id for each in self.variable(denied.ref).options if each.id not in denied.options)
             return self._phrase(Is(denied.ref, others))
         return _Phrase(wording.NOT.format(condition=self(denied)), _COMPARISON)
+
+
+def _choice_text(variable: Variable, options: Sequence[str]) -> Text:
+    """The options that are meant, or those that are not where that is much shorter."""
+    others = [each.label for each in variable.options if each.id not in options]
+    if len(options) > _MOST_OPTIONS_LISTED and 0 < len(others) < len(options):
+        return wording.IS_NOT.format(choice=variable.label, options=OR.join(others))
+    return wording.IS.format(choice=variable.label, options=OR.join(map(variable.value_label, options)))
 
 
 def by_id(part: Expression) -> Text | None:

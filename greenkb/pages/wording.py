@@ -57,9 +57,11 @@ DOUBT = Text("疑点", "a doubt")
 IMPLAUSIBLE = Text("不予采信", "implausible")
 DOUBTS = Text("好得可疑的数值", "Too good to be true")
 DOUBT_DEFAULT = Text(
-    "由总量算出或直接申报的指标优于限值 {times} 倍及以上，或因零值而符合，即为疑点；实验室测定的含量除外。",
+    "由总量算出或直接申报的指标优于限值 {times} 倍及以上，即为疑点；比率按其与 100 % 的差距衡量。"
+    "因零值而符合的也是疑点。实验室测定的含量不在此列。",
     "An indicator that is computed from totals, or declared, is a doubt when it lies {times} times or more inside its "
-    "limit, and so is a zero that makes a check pass. A laboratory content is not.",
+    "limit; a rate is measured by its distance from 100 %. So is a zero that makes a check pass. "
+    "A laboratory content is not.",
 )
 DOUBT_BEYOND = Text(
     "{figure}：优于限值 {times} 倍及以上为疑点。{because}", "{figure}: a doubt from {times} times inside. {because}"

@@ -70,8 +70,10 @@ WORKBOOK_ADVICE = Text(
 BETWEEN_SENTENCES = Text("", " ")
 IN_OWN_SHEET = Text("在工作表“{title}”中填写", "Fill in the sheet '{title}'")
 RECORDS_ADVICE = Text("每行一条，按顺序填写。{guidance}", "One record a row, in order. {guidance}")
-WITH_FACTORS = Text("{advice}。系数留空则用：{factors}。", "{advice}. With no own factor: {factors}.")
-OWN_FACTOR_NEEDED = Text("须自填（{unit}）", "own factor needed ({unit})")
+CONSTANT_FACTORS = Text("。系数留空则用：{factors}", ". With no own factor: {factors}")
+OWN_FACTORS = Text(
+    "。未列出的种类须自填系数及其单位。", ". An item that is not listed here needs your own factor and its unit."
+)
 LCA_ADVICE = Text(
     "填统计期总量和单位，不适用的行请删去，其他物质可加行。运输距离写单位（如 40 km）。"
     "有联产品或副产品时，各加一行，按价值分配的还要填单价（如 1200 元/t）。",

@@ -13,7 +13,7 @@ from greenkb.inventory.lines import DATA, INVENTORY
 from greenkb.model.lca import BASES, KINDS, Form
 from greenkb.model.phrases import qualified_label
 from greenkb.model.standard import Standard
-from greenkb.model.variables import NO, YES, Factor, Term, Variable
+from greenkb.model.variables import NO, YES, Term, Variable
 from greenkb.reading.layout import TITLE_LENGTH
 from greenkb.sheets import template_wording as wording
 from greenkb.sheets.cells import NOT_IN_TITLES, Sheet, Styled, workbook_to
@@ -201,12 +201,9 @@ def _list_advice(field: Field) -> Text:
     if field.guidance:
         notes.append(field.guidance)
     advice = wording.RECORDS_ADVICE.format(guidance=SEMICOLON.join(notes))
-    if not owner.factors:
-        return advice
-    return wording.WITH_FACTORS.format(advice=advice, factors=SEMICOLON.join(map(_factor_text, owner.factors)))
-
-
-def _factor_text(factor: Factor) -> Text:
-    if factor.constant:
-        return factor.item.label + " " + factor.constant.text
-    return factor.item.label + " " + wording.OWN_FACTOR_NEEDED.format(unit=factor.unit.symbol)
+    constants = [each.item.label + " " + each.constant.text for each in owner.factors if each.constant]
+    if constants:
+        advice += wording.CONSTANT_FACTORS.format(factors=SEMICOLON.join(constants))
+    if len(constants) < len(owner.factors):
+        advice += wording.OWN_FACTORS
+    return advice

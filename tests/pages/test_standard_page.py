@@ -66,5 +66,6 @@ def test_ranges_relations_and_doubts_say_on_whose_word_they_hold(tmp_path):
 
 def test_the_period_and_the_factors_are_shown():
     page = run("standards", "cane_sugar", "--format", "markdown").stdout
+    assert "where Item is not Electricity)" in page
     assert "Period: a year or a season" in page
     assert re.search(r"\| Raw coal \| 0.7143 kgce/kg \| [\d.]+～[\d.]+ kgce/kg \| our own judgement \|", page)
