@@ -85,11 +85,22 @@ def _place_json(place: Place) -> dict[str, object]:
     return {key: value for key, value in place._asdict().items() if value and key != "length"}
 
 
+def within_limit(found: Iterable[Problem]) -> tuple[Problem, ...]:
+    """As many as are reported. The last of them then says that there are more."""
+    from greenkb.base import file_wording, limits  # they are built on this module
+
+    problems = tuple(found)
+    if len(problems) <= limits.PROBLEMS:
+        return problems
+    listed = problems[: limits.PROBLEMS - 1]
+    return listed + limits.exceeded(file_wording.FAULT_COUNT, limits.PROBLEMS, problems[len(listed)].place).problems
+
+
 class Refusal(Exception):
     """Input that greenkb will not use, with every fault that it found."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = tuple(problems)
+        self.problems = within_limit(problems)
         super().__init__(self.problems)
 
     def render(self, lang: Lang = "en") -> str:

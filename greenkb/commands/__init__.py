@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import os
 import signal
 import sys
@@ -112,10 +113,18 @@ def application() -> None:
 def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a half-written file is removed
     sys.unraisablehook = lambda _: None  # after a full disk, openpyxl fails again as it is collected
+    _write_utf8()
     # Start-up makes many objects and no garbage; searching them, now or at exit, is a fifth of a short run.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
     application(prog_name="greenkb")
+
+
+def _write_utf8() -> None:
+    """Results are UTF-8 whatever the locale, so messages must be too, or a log of both is garbled."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def _drop_output() -> None:

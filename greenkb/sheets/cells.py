@@ -69,10 +69,27 @@ def _new_workbook() -> Workbook:
     return book
 
 
+def _unique_title(title: str, taken: Sequence[str]) -> str:
+    """openpyxl would number a repeated title beyond the length that Excel opens. Excel ignores case."""
+    taken_folded = {each.casefold() for each in taken}
+    unique = _shortened(title, TITLE_LENGTH)
+    number = 1
+    while unique.casefold() in taken_folded:
+        number += 1
+        suffix = f" {number}"
+        unique = _shortened(title, TITLE_LENGTH - len(suffix)) + suffix
+    return unique
+
+
+def _shortened(title: str, length: int) -> str:
+    """Excel counts in UTF-16, where a rare Chinese character takes two places."""
+    return title.encode("utf-16-le")[: 2 * length].decode("utf-16-le", errors="ignore")
+
+
 class Sheet:
     def __init__(self, book: Workbook, title: str, widths: Sequence[int], frozen_rows: int = 1) -> None:
         allowed_title = printable(title).translate(dict.fromkeys(map(ord, NOT_IN_TITLES), " "))
-        self.raw: Any = book.create_sheet(allowed_title[:TITLE_LENGTH])
+        self.raw: Any = book.create_sheet(_unique_title(allowed_title, book.sheetnames))
         self.rows = 0
         self._widths = widths
         for index, each in enumerate(widths, 1):

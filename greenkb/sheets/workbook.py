@@ -88,7 +88,9 @@ class _Template:
 
     def _sheet_title(self, variable: Variable) -> str:
         label = variable.label[self._lang]
-        if set(label) & set(NOT_IN_TITLES):
+        lists = [each for each in self._standard.facts if each.kind == "list" and each is not variable]
+        is_shared = any(each.label[self._lang][:TITLE_LENGTH] == label[:TITLE_LENGTH] for each in lists)
+        if is_shared or set(label) & set(NOT_IN_TITLES):
             return variable.id[:TITLE_LENGTH]
         return label[:TITLE_LENGTH]
 

@@ -130,7 +130,7 @@ def test_every_skipped_file_of_a_folder_is_named(tmp_path, first):
         stored(tmp_path, b"", name)
     text, machine = run("assess", tmp_path), run("assess", tmp_path, "--format", "json")
     assert [each["dossier"] for each in json.loads(machine.stdout)] == ["a", "b", "c"]
-    for output in (text.output, machine.stderr):
+    for output in (text.stdout + text.stderr, machine.stderr):
         named = [line.split("'")[1] for line in output.splitlines() if "[skipped]" in line]
         assert sorted(named) == [".f.yaml", ".old", "d.ods", "e.txt", "scans.zip"]
 

@@ -108,7 +108,7 @@ def test_the_built_in_dates_of_east_asia(tmp_path, built_in, expected):
 
 
 def test_dates_counted_from_1904():
-    data = with_changed_xml(xlsx([[Cell(44530, "yyyy-mm-dd")]]), ("<workbookPr", '<workbookPr date1904="1"'))
+    data = with_changed_xml(xlsx([[Cell(44530, "yyyy-mm-dd")]]), ("<workbookPr/>", '<workbookPr date1904="1"/>'))
     assert texts_of(data) == [["2025-12-01"]]
 
 

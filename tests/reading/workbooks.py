@@ -37,7 +37,7 @@ def xlsx(rows, hidden_rows=(), hidden_columns=(), hidden_sheet=()):
         for column, cell in enumerate(map(as_cell, row), 1):
             value = cell.value
             if isinstance(value, Runs):
-                value = CellRichText(TextBlock(xlsx_font(run), run.lstrip("^~")) for run in value)
+                value = CellRichText([TextBlock(xlsx_font(run), run.lstrip("^~")) for run in value])
             written = sheet.cell(number, column, value)
             written.number_format, written.font = cell.number_format, Font(strike=cell.struck)
     for number in hidden_rows:
