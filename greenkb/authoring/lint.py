@@ -17,7 +17,7 @@ from greenkb.authoring.examples import example_problems
 from greenkb.authoring.figure_lint import suspect_figures
 from greenkb.authoring.project import RuleFile, declared, every_node
 from greenkb.authoring.unused_names import unused_names
-from greenkb.base.problems import Problem
+from greenkb.base.problems import Problem, within_limit
 from greenkb.base.text import fold
 from greenkb.compiler.scope import strings
 from greenkb.language.syntax import Source
@@ -46,7 +46,8 @@ def findings(file: RuleFile) -> list[Problem]:
         if file.is_main:
             found += unused_names(source, standard)
     distinct = dict.fromkeys(found)
-    return sorted(distinct, key=lambda problem: (problem.place.file, problem.place.line, problem.place.column))
+    in_order = sorted(distinct, key=lambda problem: (problem.place.file, problem.place.line, problem.place.column))
+    return list(within_limit(in_order))
 
 
 def _missing_labels(source: Source) -> Iterator[Problem]:

@@ -114,7 +114,11 @@ def test_a_zip_of_dossiers(tmp_path):
     }
     with_gbk_name = zipped(members).replace(b"XXXX", "甲厂".encode("gbk"))
     records = result_of(stored(tmp_path, with_gbk_name, "plants.zip"))
-    assert [(each["dossier"], each["status"]) for each in records] == [("b", "fail"), ("broken", "invalid"), ("甲厂", "fail")]
+    assert [(each["dossier"], each["status"]) for each in records] == [
+        ("b", "fail"),
+        ("broken", "invalid"),
+        ("甲厂", "fail"),
+    ]
     skipped = [each["file"].rpartition("/")[2] for each in records[0]["warnings"] if each["code"] == "skipped"]
     assert skipped == ["inner.zip", "notes.docx"]
     assert [each.name for each in tmp_path.iterdir()] == ["plants.zip"]
@@ -167,7 +171,7 @@ def test_a_stray_quote_is_refused_where_it_stands(tmp_path, delimiter, body, lin
     assert (done.exit_code, f"a.csv:{line}: error[syntax]: This quote" in done.stderr) == (2, True), done.stderr
 
 
-@given(st.lists(st.sampled_from(["ledger", "p. 4, 5", '"A"', "5\"", "台账，附件", "\n", " "]), min_size=1, max_size=6))
+@given(st.lists(st.sampled_from(["ledger", "p. 4, 5", '"A"', '5"', "台账，附件", "\n", " "]), min_size=1, max_size=6))
 def test_text_that_is_rightly_quoted_is_kept(tmp_path_factory, pieces):
     evidence = f"see {''.join(pieces)} end"
     rows = [["fact", "value", "evidence"], ["standard", "soda_ash", ""], ["output", "600000 t", evidence]]

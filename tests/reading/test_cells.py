@@ -91,7 +91,10 @@ def test_a_silent_scale_needs_a_unit_or_a_header_that_names_it(tmp_path, workboo
     done = run("assess", plant("t"))
     assert done.exit_code == 2
     assert "数据!B4: error[cell-format]: output: The cell shows '10' but holds 100000" in flat(done.stderr)
-    wide = [["standard", "applicant", "output (万t)", "salt (t)"], ["soda_ash", "万山化工", *[Cell(100000, r"0\.0,")] * 2]]
+    wide = [
+        ["standard", "applicant", "output (万t)", "salt (t)"],
+        ["soda_ash", "万山化工", *[Cell(100000, r"0\.0,")] * 2],
+    ]
     assert [each["cell"] for each in result_of(stored(tmp_path, workbook(wide)))["errors"]] == ["D2"]
 
 

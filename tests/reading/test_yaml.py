@@ -9,7 +9,26 @@ from greenkb.reading.tree import to_data
 from greenkb.reading.yaml_reader import read_yaml
 from tests.support import examples
 
-PIECES = ["附件：", "第4页", "，", "、", "“", "”", "【", "】", "｛", ">1", "1,234", "\ue000", "\u3000", " ", "\n", "a:b", "-", "'"]
+PIECES = [
+    "附件：",
+    "第4页",
+    "，",
+    "、",
+    "“",
+    "”",
+    "【",
+    "】",
+    "｛",
+    ">1",
+    "1,234",
+    "\ue000",
+    "\u3000",
+    " ",
+    "\n",
+    "a:b",
+    "-",
+    "'",
+]
 TEXTS = st.lists(st.sampled_from(PIECES), max_size=8).map(lambda pieces: f"见{''.join(pieces)}。")
 
 
