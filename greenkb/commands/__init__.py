@@ -7,44 +7,42 @@ import os
 import signal
 import sys
 from importlib import import_module
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
 from greenkb.base.problems import Refusal
-from greenkb.base.text import Text
+from greenkb.base.text import Lang, Text
+from greenkb.commands import help_wording, wording
 from greenkb.commands.language import language_of
 
-# Each command's module, and what it does.
+
+class _Listing(NamedTuple):
+    """Where a command is defined, and what it does."""
+
+    module: str
+    about: Text
+
+
 COMMANDS = {
-    "assess": ("assess", Text("评价档案，给出结论。", "Give the verdicts on dossiers.")),
-    "why": (
-        "why",
-        Text("说明某一项或所有未通过项的依据。", "Show the proof of one check, or of all that did not pass."),
-    ),
-    "template": ("template", Text("生成空白档案。", "Write an empty dossier.")),
-    "verify": ("verify", Text("复核已保存的结果。", "Replay a stored result.")),
-    "lca": ("lca", Text("生命周期评价。", "Assess a dossier's life cycle.")),
-    "report": ("report", Text("生成评价报告（HTML 或 Word）。", "Write the assessment report, as HTML or Word.")),
-    "serve": ("serve", Text("启动浏览器工作台。", "Start the workbench for a browser.")),
-    "standards": (
-        "standards",
-        Text("列出标准，或显示某一标准的表格。", "List the standards, or show one as its table."),
-    ),
-    "query": ("knowledge", Text("用 SPARQL 查询。", "Ask a question in SPARQL.")),
-    "export": ("knowledge", Text("导出本体、标准和形状。", "Export the ontology, standards and shapes as RDF.")),
-    "new": ("authoring", Text("新建一个可运行的标准。", "Write a small working standard to start from.")),
-    "check": ("authoring", Text("检查规则文件。", "Find mistakes in rule files.")),
-    "test": ("authoring", Text("运行规则文件的示例。", "Run the examples of rule files.")),
-    "fmt": ("authoring", Text("统一规则文件的格式。", "Lay out rule files.")),
-    "diff": ("diff", Text("比较标准的两个版本。", "Compare two versions of a standard.")),
-    "lsp": ("authoring", Text("为编辑器启动语言服务器。", "Run the language server, for an editor.")),
+    "assess": _Listing("assess", help_wording.ASSESS),
+    "why": _Listing("why", help_wording.WHY),
+    "template": _Listing("template", help_wording.TEMPLATE),
+    "verify": _Listing("verify", help_wording.VERIFY),
+    "lca": _Listing("lca", help_wording.LCA),
+    "report": _Listing("report", help_wording.REPORT),
+    "serve": _Listing("serve", help_wording.SERVE),
+    "standards": _Listing("standards", help_wording.STANDARDS),
+    "query": _Listing("knowledge", help_wording.QUERY),
+    "export": _Listing("knowledge", help_wording.EXPORT),
+    "new": _Listing("authoring", help_wording.NEW),
+    "check": _Listing("authoring", help_wording.CHECK),
+    "test": _Listing("authoring", help_wording.TEST),
+    "fmt": _Listing("authoring", help_wording.FMT),
+    "diff": _Listing("diff", help_wording.DIFF),
+    "lsp": _Listing("authoring", help_wording.LSP),
 }
-_ABOUT = Text(
-    "绿色设计产品标准的规则引擎。退出状态：0 符合，1 不符合，2 输入或用法有误，3 无法判定。",
-    "A rule engine for green-design product standards. Exit status: 0 pass, 1 fail, 2 refused, 3 undetermined.",
-)
-_INTERRUPTED, _CLOSED_PIPE = 130, 141
+_REFUSED, _INTERRUPTED, _CLOSED_PIPE = 2, 130, 141
 
 
 class _Application(click.Group):
@@ -61,45 +59,46 @@ class _Application(click.Group):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         ctx.meta["arguments"] = list(args)
-        self.help = _ABOUT[language_of(ctx)]
+        self.help = help_wording.GREENKB[language_of(ctx)]
         return super().parse_args(ctx, args)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        with formatter.section(Text("命令", "Commands")[language_of(ctx)]):
-            formatter.write_dl([(name, about[language_of(ctx)]) for name, (_, about) in COMMANDS.items()])
+        lang = language_of(ctx)
+        with formatter.section(help_wording.COMMANDS_HEADING[lang]):
+            formatter.write_dl([(name, listing.about[lang]) for name, listing in COMMANDS.items()])
 
     def invoke(self, ctx: click.Context) -> Any:
         """Whatever goes wrong, the user gets a message, and a status that cannot be taken for a verdict."""
         try:
             return super().invoke(ctx)
-        except Refusal as refusal:
-            click.echo(refusal.render(language_of(ctx)), err=True)
         except KeyboardInterrupt:
             ctx.exit(_INTERRUPTED)
         except BrokenPipeError:
             _drop_output()
             ctx.exit(_CLOSED_PIPE)
-        except click.UsageError as error:
-            if language_of(ctx) == "en":
-                raise
-            click.echo(f"用法有误：{error.format_message()}\n加 --help 可查看用法。", err=True)
-        except (click.ClickException, click.exceptions.Exit):
-            raise
-        except OSError as error:
-            _drop_output()
-            click.echo(
-                Text("greenkb：读写失败：{}", "greenkb: cannot read or write: {}").format(error)[language_of(ctx)],
-                err=True,
-            )
         except Exception as error:
-            if os.environ.get("GREENKB_DEBUG"):
+            message = _message_for(error, language_of(ctx))
+            if message is None:
                 raise
-            message = Text(
-                "greenkb 内部错误（{!s}）。请设置 GREENKB_DEBUG=1 重试，并报告输出。",
-                "greenkb failed inside ({!s}). Please run it again with GREENKB_DEBUG=1 and report the output.",
-            )
-            click.echo(message.format(repr(error)[:200])[language_of(ctx)], err=True)
-        raise click.exceptions.Exit(2)
+            if isinstance(error, OSError):
+                _drop_output()
+            click.echo(message, err=True)
+            ctx.exit(_REFUSED)
+
+
+def _message_for(error: Exception, lang: Lang) -> str | None:
+    """What to tell the user; None where click reports it well enough, or a traceback is asked for."""
+    if isinstance(error, Refusal):
+        return error.render(lang)
+    if isinstance(error, click.UsageError) and lang == "zh":
+        return wording.WRONG_USAGE.format(error=error.format_message())[lang]
+    if isinstance(error, click.ClickException | click.exceptions.Exit):
+        return None
+    if isinstance(error, OSError):
+        return wording.CANNOT_READ_OR_WRITE.format(error=error)[lang]
+    if os.environ.get("GREENKB_DEBUG"):
+        return None
+    return wording.FAILED_INSIDE.format(error=repr(error)[:200])[lang]
 
 
 @click.group(

@@ -1,6 +1,5 @@
 """`greenkb new`, `check`, `test`, `fmt` and `lsp`."""
 
-import json
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -10,14 +9,16 @@ from greenkb.authoring.examples import Trial, run_examples
 from greenkb.authoring.formatter import formatted
 from greenkb.authoring.lint import findings
 from greenkb.authoring.pins import unpinned
-from greenkb.authoring.project import examples_beside, open_rules, rule_paths, starter
+from greenkb.authoring.project import RuleFile, examples_beside, open_rules, rule_paths, starter
 from greenkb.base.files import read_text, write
-from greenkb.base.problems import Place, Problem, Refusal, refuse
+from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.commands.overwriting import protect_bundled
 from greenkb.explain.why import explain
+from greenkb.model.standard import Standard
+from greenkb.terminal.terminal import Terminal
 
 _paths = click.argument("paths", metavar="[FILE|DIR]...", nargs=-1, type=click.Path(exists=True, path_type=Path))
 
@@ -31,22 +32,24 @@ def new(name: str, output: Path | None, force: bool, catalog: Catalog, lang: Lan
     named = Path(name)
     text = starter(named.stem)
     if named.stem in Catalog().ids():
-        raise refuse(
-            "exists",
-            Text("“{}”是内置标准的代码。", "'{}' is the id of a bundled standard.").format(named.stem),
-            Text("请另取一个。", "Choose another."),
-        )
-    path = output or next(iter(catalog.folders), Path()) / named.with_suffix(".gkb")
-    path = path if path.suffix and not path.is_dir() else path / f"{named.stem}.gkb"
+        raise diagnostics.IdIsBundled(name=named.stem).refusal()
+    path = _new_path(named, output, catalog)
     protect_bundled(path)
     common.refuse_to_replace(path, force)
     path.parent.mkdir(parents=True, exist_ok=True)
     write(path, text)
-    advice = Text(
-        "已写入 {0}。接着可以运行：\n  greenkb test {0}\n  greenkb standards {1} --rules {2}\n",
-        "Wrote {0}. Next, try:\n  greenkb test {0}\n  greenkb standards {1} --rules {2}\n",
-    )
-    common.emit(advice.format(path, named.stem, path.parent)[lang])
+    common.emit(wording.WROTE_STARTER.format(path=path, name=named.stem, folder=path.parent)[lang])
+
+
+def _new_path(named: Path, output: Path | None, catalog: Catalog) -> Path:
+    """The file or folder of `-o`, else the first `--rules` folder, else the name as it was given."""
+    if output and output.suffix and not output.is_dir():
+        return output
+    if output:
+        return output / f"{named.stem}.gkb"
+    if catalog.folders:
+        return catalog.folders[0] / named.with_suffix(".gkb")
+    return named.with_suffix(".gkb")
 
 
 @click.command()
@@ -54,7 +57,8 @@ def new(name: str, output: Path | None, force: bool, catalog: Catalog, lang: Lan
 @common.format_option("text", "json")
 @common.standard_options
 def check(paths: Sequence[Path], form: str | None, catalog: Catalog, lang: Lang) -> None:
-    files, found = _some(paths or catalog.folders), list[Problem]()
+    files = _rule_files(paths or catalog.folders)
+    found: list[Problem] = []
     for path in files:
         try:
             found += findings(open_rules(path))
@@ -63,46 +67,67 @@ def check(paths: Sequence[Path], form: str | None, catalog: Catalog, lang: Lang)
     found = _distinct(found)
     if form == "json":
         records = [{"severity": each.severity, **each.to_json(lang)} for each in found]
-        common.emit(json.dumps({"files": len(files), "findings": records}, ensure_ascii=False, indent=1) + "\n")
+        common.emit_json({"files": len(files), "findings": records})
     else:
-        summary = Text("检查了 {} 个文件，发现 {} 个问题。\n", "Files checked: {}. Findings: {}.\n").format(
-            len(files), len(found)
-        )
-        common.emit("".join(f"{each.render(lang)}\n\n" for each in found) + summary[lang])
-    common.finish(["fail"] if found else [])
+        _emit_findings(found, wording.CHECK_SUMMARY.format(files=len(files), findings=len(found)), lang)
+    if found:
+        common.finish(["fail"])
 
 
 @click.command()
 @_paths
 @common.standard_options
 def test(paths: Sequence[Path], catalog: Catalog, lang: Lang) -> None:
-    terminal, trials, problems = common.terminal(lang), list[Trial](), list[Problem]()
+    problems: list[Problem] = []
+    trials = _run_all_examples(rule_paths(paths or catalog.folders), problems)
+    problems = _distinct(problems)
+    failed = 0
+    for trial in trials:
+        if trial.failure:
+            failed += 1
+            common.emit(f"{trial.failure.render(lang)}\n{_proof(trial, common.terminal(lang))}\n")
+    summary = wording.NOTHING_TO_RUN
+    if trials:
+        summary = wording.TEST_SUMMARY.format(met=len(trials) - failed, failed=failed, findings=len(problems))
+    _emit_findings(problems, summary, lang)
+    if failed or problems or not trials:
+        common.finish(["fail"])
+
+
+def _run_all_examples(paths: Sequence[Path], problems: list[Problem]) -> list[Trial]:
+    """A standard's own file goes first and takes its files of examples with it, so that none runs twice."""
+    trials: list[Trial] = []
     done: set[Path] = set()
-    for file in sorted(map(open_rules, rule_paths(paths or catalog.folders)), key=lambda each: not each.is_main):
-        path, standard = Path(file.source.name), file.standard
+    for file in sorted(map(open_rules, paths), key=lambda each: not each.is_main):
+        path = Path(file.source.name)
         problems += file.errors
-        if standard and not file.errors and path.resolve() not in done:
-            beside = [open_rules(each) for each in examples_beside(path, standard.id)] if file.is_main else []
-            done.update(Path(each.source.name).resolve() for each in beside)
-            problems += [error for each in beside for error in each.errors]
-            own = [trial for each in (file, *beside) for trial in run_examples(each.source, standard, problems)]
-            problems += unpinned(standard, own) if file.is_main else ()
-            trials += own
-    failed, problems = [each for each in trials if each.failure], _distinct(problems)
-    for trial in failed:
-        proof = (
-            terminal.explanation(explain(trial.assessment, trial.result))
-            if trial.result
-            else terminal.why(trial.assessment, None, {})
-        )
-        common.emit(f"{trial.failure.render(lang) if trial.failure else ''}\n{proof}\n")
-    summary = Text(
-        "{} 项预期成立，{} 项不成立，另有 {} 个问题。\n", "Expectations met: {}. Not met: {}. Other findings: {}.\n"
-    )
-    summary = summary.format(len(trials) - len(failed), len(failed), len(problems))
-    nothing = Text("没有可运行的示例。请写一个 example。\n", "There is nothing to run. Write an `example`.\n")
-    common.emit("".join(f"{each.render(lang)}\n\n" for each in problems) + (summary if trials else nothing)[lang])
-    common.finish(["fail"] if failed or problems or not trials else [])
+        if file.standard is None or file.errors or path.resolve() in done:
+            continue
+        if file.is_main:
+            beside = examples_beside(path, file.standard.id)
+            done.update(each.resolve() for each in beside)
+            trials += _run_standard(file, file.standard, beside, problems)
+        else:
+            trials += run_examples(file.source, file.standard, problems)
+    return trials
+
+
+def _run_standard(main: RuleFile, standard: Standard, beside: Sequence[Path], problems: list[Problem]) -> list[Trial]:
+    """The examples in a standard's file and `beside` it. A limit that none of them pins is a finding."""
+    files = [open_rules(path) for path in beside]
+    for file in files:
+        problems += file.errors
+    trials: list[Trial] = []
+    for file in (main, *files):
+        trials += run_examples(file.source, standard, problems)
+    problems += unpinned(standard, trials)
+    return trials
+
+
+def _proof(trial: Trial, terminal: Terminal) -> str:
+    if trial.result:
+        return terminal.explanation(explain(trial.assessment, trial.result))
+    return terminal.why(trial.assessment, None, {})
 
 
 @click.command()
@@ -111,13 +136,12 @@ def test(paths: Sequence[Path], catalog: Catalog, lang: Lang) -> None:
     "--check",
     "only_check",
     is_flag=True,
-    zh="只列出需要整理的文件，不修改。",
-    en="Change nothing; list the files that would change.",
+    about=help_wording.FMT_CHECK,
 )
 @common.standard_options
 def fmt(paths: Sequence[Path], only_check: bool, catalog: Catalog, lang: Lang) -> None:
     statuses = []
-    for path in _some(paths or catalog.folders):
+    for path in _rule_files(paths or catalog.folders):
         try:
             text = read_text(path)
             tidy = formatted(text, str(path))
@@ -125,17 +149,14 @@ def fmt(paths: Sequence[Path], only_check: bool, catalog: Catalog, lang: Lang) -
             click.echo(refusal.render(lang), err=True)
             statuses.append("fail")
             continue
-        if tidy != text:
-            statuses += ["fail"] * only_check
-            if not only_check:
-                write(path, tidy)
-            common.emit(
-                (
-                    Text("需要整理：{}\n", "Would change {}\n")
-                    if only_check
-                    else Text("已整理：{}\n", "Formatted {}\n")
-                ).format(path)[lang]
-            )
+        if tidy == text:
+            continue
+        if only_check:
+            statuses.append("fail")
+            common.emit(wording.WOULD_FORMAT.format(path=path)[lang])
+        else:
+            write(path, tidy)
+            common.emit(wording.FORMATTED.format(path=path)[lang])
     common.finish(statuses)
 
 
@@ -146,28 +167,25 @@ def lsp(catalog: Catalog, lang: Lang) -> None:
     try:
         from greenkb.authoring.server import serve
     except ImportError:
-        mend = Text("请在项目文件夹中运行：{}", "In the project's folder, run: {}").format('pip install ".[lsp]"')
-        raise refuse(
-            "not-installed", Text("语言服务器需要 pygls。", "The language server needs pygls."), mend
-        ) from None
+        raise diagnostics.LanguageServerNotInstalled().refusal() from None
     serve(lang)
 
 
-def _some(paths: Sequence[Path]) -> list[Path]:
-    if not (files := rule_paths(paths)):
-        raise refuse(
-            "usage",
-            Text("没有找到规则文件。", "There is no rule file here."),
-            Text("规则文件以 .gkb 结尾。", "A rule file's name ends in .gkb."),
-            Place(str(paths[0])),
-        )
+def _rule_files(paths: Sequence[Path]) -> list[Path]:
+    files = rule_paths(paths)
+    if not files:
+        raise diagnostics.NoRuleFile().refusal(Place(str(paths[0])))
     return files
+
+
+def _emit_findings(problems: Sequence[Problem], summary: Text, lang: Lang) -> None:
+    common.emit("".join(f"{each.render(lang)}\n\n" for each in problems) + summary[lang])
 
 
 def _distinct(problems: Sequence[Problem]) -> list[Problem]:
     """A shared file's mistake is found again with each standard that uses it, under another spelling of its path."""
-    return list(
-        {
-            (each.code, each.message, Path(each.place.file).resolve(), each.place[1:3]): each for each in problems
-        }.values()
-    )
+    distinct = {}
+    for problem in problems:
+        place = problem.place
+        distinct[problem.code, problem.message, Path(place.file).resolve(), place.line, place.column] = problem
+    return list(distinct.values())

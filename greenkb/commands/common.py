@@ -1,5 +1,6 @@
 """Options and output that the commands share."""
 
+import json
 import os
 import shutil
 import sys
@@ -11,8 +12,9 @@ from typing import TYPE_CHECKING, Any, BinaryIO, TypeVar
 import click
 
 from greenkb.base.files import atomic
-from greenkb.base.problems import Place, refuse
+from greenkb.base.problems import Place
 from greenkb.base.text import Lang, Text
+from greenkb.commands import diagnostics, help_wording
 from greenkb.commands.language import language_of
 from greenkb.commands.overwriting import protect_inputs
 
@@ -23,10 +25,21 @@ if TYPE_CHECKING:
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path, readable=False)
-_EXIT = {"invalid": 2, "fail": 1, "undetermined": 3}
+_EXIT_STATUSES = {"invalid": 2, "fail": 1, "undetermined": 3}  # the first that occurs decides
+_FILE_LIST_OPTIONS = ("--with", "--dossiers")
+_FORMATS_BY_SUFFIX = {
+    "ttl": "turtle",
+    "nt": "ntriples",
+    "jsonld": "json-ld",
+    "md": "markdown",
+    "yml": "yaml",
+    "htm": "html",
+}
 
 
 class _Option(click.Option):
+    """An option whose help is in the language of the run."""
+
     about: Text
 
     def __init__(self, *args: Any, about: Text, **kwargs: Any) -> None:
@@ -44,14 +57,19 @@ class WithFileLists(click.Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         spread: list[str] = []
         for word in args:
-            flag = spread[-2] if len(spread) > 1 else ""
-            is_more = flag in ("--with", "--dossiers") and not word.endswith((".rq", ".gkb")) and os.path.exists(word)  # noqa: PTH110
-            spread += [flag, word] if is_more else [word]
+            if len(spread) > 1 and spread[-2] in _FILE_LIST_OPTIONS and _is_further_file(word):
+                spread.append(spread[-2])
+            spread.append(word)
         return super().parse_args(ctx, spread)
 
 
-def option(*names: str, zh: str, en: str, **settings: Any) -> Callable[[Command], Command]:
-    return click.option(*names, cls=_Option, about=Text(zh, en), **settings)
+def _is_further_file(word: str) -> bool:
+    """A query or a rule file after the list is the command's own argument."""
+    return os.path.exists(word) and not word.endswith((".rq", ".gkb"))  # noqa: PTH110 (Path raises on a long query)
+
+
+def option(*names: str, about: Text, **settings: Any) -> Callable[[Command], Command]:
+    return click.option(*names, cls=_Option, about=about, **settings)
 
 
 def _catalog(context: click.Context, parameter: click.Parameter, folders: Sequence[Path]) -> "Catalog":
@@ -69,15 +87,13 @@ def standard_options(command: Command) -> Command:
         metavar="DIR",
         type=click.Path(exists=True, path_type=Path),
         callback=_catalog,
-        zh="加入此文件夹中自己的标准。",
-        en="Add your own standards from this folder.",
+        about=help_wording.RULES,
     )
     lang = option(
         "--lang",
         type=click.Choice(["zh", "en"]),
         callback=lambda context, _, __: language_of(context),
-        zh="语言（默认随系统）。",
-        en="Language (default: the locale's).",
+        about=help_wording.LANG,
     )
     return rules(lang(command))
 
@@ -89,99 +105,62 @@ def _settings(context: click.Context, parameter: click.Parameter, texts: Sequenc
 
 
 def pair(text: str, flag: str) -> tuple[str, str]:
+    """The two sides of `name=value`, which came after `flag`."""
     name, equals, value = text.replace("＝", "=").partition("=")
     if not equals:
-        raise refuse(
-            "usage", Text("“{}”缺少等号。", "'{}' has no =.").format(text), Text.of(f'{flag} "name=value"'), Place(flag)
-        )
+        raise diagnostics.NoEqualsSign(text=text, flag=flag).refusal(Place(flag))
     return name.strip(), value
 
 
-def set_option(zh: str, en: str) -> Callable[[Command], Command]:
-    return option("--set", "settings", multiple=True, metavar="FACT=VALUE", callback=_settings, zh=zh, en=en)
+def set_option(about: Text) -> Callable[[Command], Command]:
+    return option("--set", "settings", multiple=True, metavar="FACT=VALUE", callback=_settings, about=about)
 
 
-base_option = option(
-    "--base", type=PATH, metavar="FILE", zh="与此基期档案比较。", en="Compare with this dossier of the base period."
-)
-with_option = option(
-    "--with",
-    "files",
-    multiple=True,
-    type=PATH,
-    metavar="FILE...",
-    zh="加入档案或结果，供查询。",
-    en="Add dossiers or results to the knowledge base.",
-)
-strict_option = option(
-    "--strict",
-    is_flag=True,
-    zh="缺少证明材料的项目不判为符合。",
-    en="Do not pass an indicator that lacks the evidence asked for.",
-)
-force_option = option("--force", is_flag=True, zh="覆盖已有的文件。", en="Replace an existing file.")
+base_option = option("--base", type=PATH, metavar="FILE", about=help_wording.BASE)
+with_option = option("--with", "files", multiple=True, type=PATH, metavar="FILE...", about=help_wording.WITH)
+strict_option = option("--strict", is_flag=True, about=help_wording.STRICT)
+force_option = option("--force", is_flag=True, about=help_wording.FORCE)
 
 
 def assessing_options(command: Command) -> Command:
     """`--strict`, `--engine`, `--set` and `--base`."""
-    what_if = set_option("试算：用此值代替档案中的值。", "Try this value in place of the dossier's.")
-    engine = option(
-        "--engine",
-        type=click.Choice(["durable", "portable"]),
-        zh="推理引擎（默认 durable，若可用）。",
-        en="The engine (default: durable, where it runs).",
-    )
+    what_if = set_option(help_wording.SET_TO_TRY)
+    engine = option("--engine", type=click.Choice(["durable", "portable"]), about=help_wording.ENGINE)
     return strict_option(engine(what_if(base_option(command))))
 
 
 def lca_options(command: Command) -> Command:
     """`--background` and `--factors`."""
-    background = option(
-        "--background",
-        type=PATH,
-        metavar="FILE",
-        zh="背景数据表（CSV 或 Excel）。",
-        en="A table of background data, in CSV or Excel.",
-    )
-    factors = option(
-        "--factors",
-        metavar="FILE|ID",
-        zh="特征化因子：一张表，或另一个标准。",
-        en="Characterisation factors: a table, or another standard's.",
-    )
+    background = option("--background", type=PATH, metavar="FILE", about=help_wording.BACKGROUND)
+    factors = option("--factors", metavar="FILE|ID", about=help_wording.FACTORS)
     return background(factors(command))
 
 
-output_option = option("-o", "--output", type=PATH, metavar="FILE", zh="写入此文件。", en="Write to this file.")
+output_option = option("-o", "--output", type=PATH, metavar="FILE", about=help_wording.OUTPUT)
 
 
 def format_option(*choices: str) -> Callable[[Command], Command]:
-    return option(
-        "--format",
-        "form",
-        type=click.Choice(choices),
-        zh=f"输出格式（默认按 -o 的扩展名，否则 {choices[0]}）。",
-        en=f"The format (default: by the name of -o, else {choices[0]}).",
-    )
+    about = help_wording.FORMAT.format(default=choices[0])
+    return option("--format", "form", type=click.Choice(choices), about=about)
 
 
 def chosen_format(form: str | None, output: Path | None, choices: Sequence[str], by_name_only: bool = False) -> str:
-    """With `by_name_only`, a name such as report.pdf is refused, so that it never holds another format."""
-    suffix = output.suffix.lower().lstrip(".") if output else ""
-    by_name = {
-        "ttl": "turtle",
-        "nt": "ntriples",
-        "jsonld": "json-ld",
-        "md": "markdown",
-        "yml": "yaml",
-        "htm": "html",
-    }.get(suffix, suffix)
-    if by_name_only and suffix and not form and by_name not in choices:
-        mend = Text("请用 {}。", "Use {}.").format(", ".join(f".{each}" for each in choices))
-        raise refuse(
-            "usage", Text("不能写成 .{} 文件。", "Cannot write a .{} file.").format(suffix), mend, Place(str(output))
-        )
-    return form or (by_name if by_name in choices else choices[0])
+    """That of `--format`, else that of the output's name, else the first of the `choices`.
+
+    With `by_name_only`, a name such as report.pdf is refused, so that it never holds another format.
+    """
+    if form:
+        return form
+    if output is None:
+        return choices[0]
+    suffix = output.suffix.lower().lstrip(".")
+    by_name = _FORMATS_BY_SUFFIX.get(suffix, suffix)
+    if by_name in choices:
+        return by_name
+    if by_name_only and suffix:
+        suffixes = ", ".join(f".{each}" for each in choices)
+        raise diagnostics.UnwritableSuffix(suffix=suffix, suffixes=suffixes).refusal(Place(str(output)))
+    return choices[0]
 
 
 def terminal(lang: Lang, output: Path | None = None) -> "Terminal":
@@ -208,30 +187,32 @@ def opened(output: Path | None, inputs: Iterable[Path | None] = ()) -> Iterator[
 
 
 def emit(content: str | bytes, output: Path | None = None, inputs: Iterable[Path | None] = ()) -> None:
+    """Write all of a command's output, as `opened` does."""
+    if isinstance(content, str):
+        content = content.encode(errors="replace")
     with opened(output, inputs) as stream:
-        stream.write(content.encode(errors="replace") if isinstance(content, str) else content)
+        stream.write(content)
+
+
+def emit_json(record: object, output: Path | None = None) -> None:
+    emit(json.dumps(record, ensure_ascii=False, indent=1) + "\n", output)
 
 
 def refuse_to_replace(path: Path | None, force: bool) -> None:
     if path and path.is_file() and path.stat().st_size and not force:
-        raise refuse(
-            "exists",
-            Text("文件已存在。", "The file exists."),
-            Text("请另取名字，或加 --force 覆盖。", "Choose another name, or add --force."),
-            Place(str(path)),
-        )
+        raise diagnostics.FileExists().refusal(Place(str(path)))
 
 
 def refuse_binary_on_screen(form: str, output: Path | None) -> None:
     if form in ("xlsx", "docx") and output is None and sys.stdout.isatty():
-        raise refuse(
-            "usage",
-            Text("{} 不能显示在终端上。", "{} cannot be shown in a terminal.").format(form),
-            Text("请加上 -o 文件名。", "Add -o FILE."),
-        )
+        raise diagnostics.BinaryOnScreen(form=form).refusal()
 
 
 def finish(statuses: Iterable[str]) -> None:
     """Exit with the first that occurs of refused, fail and undetermined; else 0."""
     seen = set(statuses)
-    click.get_current_context().exit(next((code for status, code in _EXIT.items() if status in seen), 0))
+    context = click.get_current_context()
+    for status, code in _EXIT_STATUSES.items():
+        if status in seen:
+            context.exit(code)
+    context.exit(0)

@@ -1,7 +1,6 @@
 """`greenkb diff`."""
 
-import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
@@ -12,9 +11,12 @@ from greenkb.authoring.effects import Effect, effects
 from greenkb.base.text import Lang, Text
 from greenkb.catalog import cache
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, help_wording, wording
 from greenkb.model.phrases import STATUS
+from greenkb.model.standard import Standard
 from greenkb.terminal.terminal import Terminal, padded
+
+_KIND_COLUMNS = 11
 
 
 @click.command(cls=common.WithFileLists)
@@ -25,68 +27,85 @@ from greenkb.terminal.terminal import Terminal, padded
     multiple=True,
     type=common.PATH,
     metavar="FILE...",
-    zh="看这些档案的结论会怎样变化。",
-    en="Show which of these dossiers' verdicts would change.",
+    about=help_wording.DIFF_DOSSIERS,
 )
 @common.format_option("text", "json")
 @common.standard_options
 def diff(old: str, new: str, dossiers: Sequence[Path], form: str | None, catalog: Catalog, lang: Lang) -> None:
-    before, after = (cache.load(Path(each)) if each.endswith(".gkb") else catalog.get(each) for each in (old, new))
-    found, tried = changes(before, after), list(effects(before, after, dossiers, catalog))
+    before, after = _version(old, catalog), _version(new, catalog)
+    found = changes(before, after)
+    tried = list(effects(before, after, dossiers, catalog))
     moved = [each for each in tried if each.before.status != each.after.status or each.moved()]
-    unread = [each.after for each in tried if isinstance(each.before, Refused) and isinstance(each.after, Refused)]
+    unread = _refused_by_both(tried)
     for refused in unread:
         click.echo(refused.refusal.render(lang), err=True)
     if form == "json":
-        record = {
-            "changes": [
-                {
-                    "kind": each.kind,
-                    "id": each.id,
-                    "subject": each.subject[lang],
-                    "before": each.before[lang],
-                    "after": each.after[lang],
-                }
-                for each in found
-            ],
-            "dossiers": [
-                {
-                    "dossier": each.after.id,
-                    "before": each.before.status,
-                    "after": each.after.status,
-                    "checks": {name: pair for name, *pair in each.moved()},
-                }
-                for each in moved
-            ],
-        }
-        common.emit(json.dumps(record, ensure_ascii=False, indent=1) + "\n")
+        common.emit_json(_record(found, moved, lang))
     else:
-        common.emit("".join(_lines(found, moved, len(tried) if dossiers else None, common.terminal(lang))))
+        terminal = common.terminal(lang)
+        common.emit(_changes_text(found, terminal))
+        if dossiers:
+            common.emit(_effects_text(moved, len(tried), terminal))
     common.finish(each.status for each in unread)
 
 
-def _lines(found: Sequence[Change], moved: Sequence[Effect], tried: int | None, terminal: Terminal) -> Iterator[str]:
-    yield from (terminal.wrap(each.sentence(), padded(KINDS[each.kind][terminal.lang], 11)) for each in found)
+def _version(name: str, catalog: Catalog) -> Standard:
+    """The standard in a rule file, or the one with this id."""
+    if name.endswith(".gkb"):
+        return cache.load(Path(name))
+    return catalog.get(name)
+
+
+def _refused_by_both(tried: Sequence[Effect]) -> list[Refused]:
+    return [each.after for each in tried if isinstance(each.before, Refused) and isinstance(each.after, Refused)]
+
+
+def _record(found: Sequence[Change], moved: Sequence[Effect], lang: Lang) -> dict[str, object]:
+    return {
+        "changes": [_change_record(change, lang) for change in found],
+        "dossiers": [_effect_record(effect) for effect in moved],
+    }
+
+
+def _change_record(change: Change, lang: Lang) -> dict[str, object]:
+    return {
+        "kind": change.kind,
+        "id": change.id,
+        "subject": change.subject[lang],
+        "before": change.before[lang],
+        "after": change.after[lang],
+    }
+
+
+def _effect_record(effect: Effect) -> dict[str, object]:
+    return {
+        "dossier": effect.after.id,
+        "before": effect.before.status,
+        "after": effect.after.status,
+        "checks": {name: [before, after] for name, before, after in effect.moved()},
+    }
+
+
+def _changes_text(found: Sequence[Change], terminal: Terminal) -> str:
     if not found:
-        yield terminal.wrap(Text("两个版本的要求相同。", "The two versions ask the same."))
-    if tried is not None:
-        yield "\n" + terminal.wrap(
-            Text("{1} 份档案中，{0} 份的结论有变化。", "Dossiers with a changed verdict: {} of {}.").format(
-                len(moved), tried
-            )
-        )
-    for each in moved:
-        yield terminal.wrap(
-            Text("{}：{} → {}", "{}: {} → {}").format(
-                each.after.id, STATUS[each.before.status], STATUS[each.after.status]
-            ),
-            "  ",
-        )
-        yield from (
-            terminal.wrap(Text("{}：{} → {}", "{}: {} → {}").format(name, STATUS[was], STATUS[now]), "    ")
-            for name, was, now in each.moved()
-        )
-        yield from (
-            terminal.wrap(problem.message, "    ")
-            for problem in (each.after.refusal.problems if isinstance(each.after, Refused) else ())
-        )
+        return terminal.wrap(wording.VERSIONS_AGREE)
+    lines = []
+    for change in found:
+        kind = padded(KINDS[change.kind][terminal.lang], _KIND_COLUMNS)
+        lines.append(terminal.wrap(change.sentence(), kind))
+    return "".join(lines)
+
+
+def _effects_text(moved: Sequence[Effect], tried: int, terminal: Terminal) -> str:
+    lines = ["\n", terminal.wrap(wording.VERDICTS_CHANGED.format(moved=len(moved), tried=tried))]
+    for effect in moved:
+        lines.append(terminal.wrap(_status_change(effect.after.id, effect.before.status, effect.after.status), "  "))
+        for name, before, after in effect.moved():
+            lines.append(terminal.wrap(_status_change(name, before, after), "    "))
+        if isinstance(effect.after, Refused):
+            lines += [terminal.wrap(problem.message, "    ") for problem in effect.after.refusal.problems]
+    return "".join(lines)
+
+
+def _status_change(name: str, before: str, after: str) -> Text:
+    return wording.STATUS_CHANGE.format(name=name, before=STATUS[before], after=STATUS[after])

@@ -1,5 +1,6 @@
 """`greenkb query` and `greenkb export`."""
 
+import json
 import os
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,10 +9,9 @@ import click
 from rdflib.query import Result
 
 from greenkb.base.files import files_under, read_text
-from greenkb.base.problems import refuse
 from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.commands.overwriting import protect_inputs
 from greenkb.intake.kinds import SUFFIXES
 from greenkb.knowledge.answers import RDF_FORMATS, graph_bytes, result_bytes, shapes_graph, short
@@ -22,20 +22,18 @@ from greenkb.knowledge.standards import knowledge_graph
 from greenkb.terminal.terminal import Terminal
 
 _FORMATS = ("table", "csv", "json", *RDF_FORMATS)
+_GRAPH_FORMATS = {"table": "turtle", "json": "json-ld"}  # the nearest, for a query that gives a graph
 
 
 @click.command(cls=common.WithFileLists)
 @click.argument("question", metavar="TEXT|FILE|NAME", required=False)
 @common.with_option
-@common.option(
-    "--param", "parameters", multiple=True, metavar="NAME=VALUE", zh="查询的参数。", en="A parameter of the query."
-)
-@common.option("--list", "listing", is_flag=True, zh="列出内置查询。", en="List the named queries.")
+@common.option("--param", "parameters", multiple=True, metavar="NAME=VALUE", about=help_wording.QUERY_PARAM)
+@common.option("--list", "listing", is_flag=True, about=help_wording.QUERY_LIST)
 @common.option(
     "--show",
     is_flag=True,
-    zh="只输出查询文本，供其他 SPARQL 服务使用。",
-    en="Print the query instead, for another SPARQL store.",
+    about=help_wording.QUERY_SHOW,
 )
 @common.format_option(*_FORMATS)
 @common.output_option
@@ -53,41 +51,29 @@ def query(
 ) -> None:
     terminal = common.terminal(lang, output)
     if listing:
-        rows = [
-            (name, each.about, ", ".join(f"{key}={value}" for key, (_, value) in each.parameters.items()))
-            for name, each in named_queries().items()
-        ]
-        common.emit(
-            terminal.table(
-                [Text("名称", "Name"), Text("内容", "Asks"), Text("参数", "Parameters")], rows, wrapping=(1, 2)
-            ),
-            output,
-        )
+        common.emit(_named_queries_table(terminal), output)
         return
     if question is None:
-        raise refuse(
-            "usage",
-            Text("没有给出查询。", "No query is given."),
-            Text("--list 可列出内置查询。", "--list shows the named ones."),
-        )
-    is_file = os.path.isfile(question)  # noqa: PTH113 (Path.is_file raises on a name that is too long)
-    if is_file:
+        raise diagnostics.NoQuery().refusal()
+    protect_inputs(output, files_under(files, SUFFIXES))  # even earlier results in a folder are read
+    if os.path.isfile(question):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
         protect_inputs(output, [Path(question)])
-    protect_inputs(output, files_under(files, SUFFIXES))  # stored results in a folder are read too
-    asked = Query.of(read_text(Path(question))) if is_file else find_query(question)
+        asked, source = Query.of(read_text(Path(question))), question
+    else:
+        asked, source = find_query(question), "query"
     graph = knowledge_graph(catalog.all())
     add_files(graph, files, catalog)
     bindings = asked.bindings(dict(common.pair(each, "--param") for each in parameters), graph, lang)
     if show:
         common.emit(asked.standalone(bindings), output)
         return
-    answer = ask(graph, asked.text, bindings, question if is_file else "query")
+    answer = ask(graph, asked.text, bindings, source)
     common.emit(_written(answer, common.chosen_format(form, output, _FORMATS), terminal), output)
 
 
 @click.command()
 @click.argument("ids", metavar="[ID]...", nargs=-1)
-@common.option("--shapes", is_flag=True, zh="只导出 SHACL 形状。", en="The SHACL shapes alone.")
+@common.option("--shapes", is_flag=True, about=help_wording.EXPORT_SHAPES)
 @common.format_option(*RDF_FORMATS)
 @common.output_option
 @common.standard_options
@@ -101,28 +87,36 @@ def export(
     common.emit(graph_bytes(graph, common.chosen_format(form, output, list(RDF_FORMATS))), output)
 
 
+def _named_queries_table(terminal: Terminal) -> str:
+    rows = []
+    for name, named in named_queries().items():
+        defaults = ", ".join(f"{key}={default}" for key, (_, default) in named.parameters.items())
+        rows.append((name, named.about, defaults))
+    return terminal.table(wording.QUERY_LIST_HEADER, rows, wrapping=(1, 2))
+
+
 def _written(answer: Result, form: str, terminal: Terminal) -> str | bytes:
     if answer.graph is not None and form != "csv":
-        return graph_bytes(answer.graph, {"table": "turtle", "json": "json-ld"}.get(form, form))
+        return graph_bytes(answer.graph, _GRAPH_FORMATS.get(form, form))
     if answer.graph is not None or form in RDF_FORMATS:
-        mend = Text(
-            "SELECT 和 ASK 用 table、csv 或 json；CONSTRUCT 和 DESCRIBE 用 turtle 等。",
-            "SELECT and ASK give table, csv or json; CONSTRUCT and DESCRIBE give RDF.",
-        )
-        raise refuse(
-            "usage", Text("这种查询不能输出为 {}。", "This kind of query cannot be written as {}.").format(form), mend
-        )
+        raise diagnostics.FormatUnsuitedToQuery(form=form).refusal()
     if form != "table":
         return result_bytes(answer, form)
     if answer.type == "ASK":
-        return "true\n" if answer.askAnswer else "false\n"
-    header, rows = (
-        [Text.of(each) for each in answer.vars or ()],
-        [[short(term) for term in row] for row in rows_of(answer)],
-    )
-    prose = [
-        index for index in range(len(header)) if any(" " in row[index] or not row[index].isascii() for row in rows)
-    ]
-    return (terminal.table(header, rows, prose) if header else "") + Text("共 {} 行\n", "{} rows\n").format(len(rows))[
-        terminal.lang
-    ]
+        return json.dumps(answer.askAnswer) + "\n"
+    return _rows_table(answer, terminal)
+
+
+def _rows_table(answer: Result, terminal: Terminal) -> str:
+    header = [Text.of(each) for each in answer.vars or ()]
+    rows = [list(map(short, row)) for row in rows_of(answer)]
+    count = wording.ROW_COUNT.format(count=len(rows))[terminal.lang]
+    if not header:
+        return count
+    prose = [column for column in range(len(header)) if _holds_prose(rows, column)]
+    return terminal.table(header, rows, wrapping=prose) + count
+
+
+def _holds_prose(rows: list[list[str]], column: int) -> bool:
+    """Words can be wrapped, where a name or a number cannot."""
+    return any(" " in row[column] or not row[column].isascii() for row in rows)

@@ -1,16 +1,16 @@
 """`greenkb lca`."""
 
-import json
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 
 from greenkb.assessment.assess import Assessor
-from greenkb.base.problems import Place, refuse
+from greenkb.base.problems import Place, Problem
 from greenkb.base.text import COMMA, Lang, Text
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.explain.why import reading_text
 from greenkb.lca import summary
 from greenkb.lca.options import LcaOptions
@@ -22,16 +22,20 @@ from greenkb.terminal.terminal import Terminal
 _FORMATS = ("text", "json", "turtle")
 
 
+class _TitledList(NamedTuple):
+    title: Text
+    items: list[Text]
+
+
 @click.command()
 @click.argument("file", type=common.PATH)
 @common.format_option(*_FORMATS)
 @common.output_option
-@common.option("--proof", is_flag=True, zh="列出每个合计的全部计算项。", en="Show every term of each total.")
+@common.option("--proof", is_flag=True, about=help_wording.LCA_PROOF)
 @common.option(
     "--strict",
     is_flag=True,
-    zh="违反取舍或数据质量规则时以状态 1 退出。",
-    en="Exit with 1 on a breach of the cut-off or data rules.",
+    about=help_wording.LCA_STRICT,
 )
 @common.lca_options
 @common.standard_options
@@ -48,53 +52,63 @@ def lca(
 ) -> None:
     result = LcaOptions.named(background, factors, catalog).study(Assessor(catalog).one(file).dossier)
     if result is None:
-        mend = Text(
-            "请填写 lca.inventory，或模板中的 LCA 工作表。", "Fill in lca.inventory, or the LCA sheets of a template."
-        )
-        raise refuse(
-            "no-inventory", Text("档案中没有生命周期清单。", "The dossier has no inventory."), mend, Place(str(file))
-        )
+        raise diagnostics.NoInventory().refusal(Place(str(file)))
     form = common.chosen_format(form, output, _FORMATS)
     if form == "turtle":
         from greenkb.knowledge.impacts import study_graph
 
-        content = study_graph(result).serialize(format="turtle")
+        common.emit(study_graph(result).serialize(format="turtle"), output)
     elif form == "json":
-        content = json.dumps(study_to_json(result, lang), ensure_ascii=False, indent=1) + "\n"
+        common.emit_json(study_to_json(result, lang), output)
     else:
-        content = "\n".join(filter(None, _sections(result, common.terminal(lang, output), proof)))
-    common.emit(content, output, [file, background])
-    common.finish(["fail"] if strict and any(each.severity == "error" for each in result.findings) else [])
+        common.emit(_study_text(result, common.terminal(lang, output), proof), output)
+    if strict and any(each.severity == "error" for each in result.findings):
+        common.finish(["fail"])
 
 
-def _sections(result: Study, terminal: Terminal, proof: bool) -> Iterator[str]:
-    def listed(title: Text, lines: list[Text]) -> str:
-        return terminal.wrap(title) + "".join(terminal.wrap(line, "  • ") for line in lines) if lines else ""
+def _study_text(result: Study, terminal: Terminal, with_proof: bool) -> str:
+    title = wording.STUDY_TITLE.format(
+        dossier=result.dossier.id, standard=result.dossier.standard.name, unit=summary.functional_unit(result)
+    )
+    sections = [
+        terminal.wrap(title) + terminal.wrap(summary.factor_source(result)),
+        to_text([summary.impact_grid(result)], terminal),
+        to_text([summary.totals_grid(result)], terminal),
+    ]
+    lists = list(_remarks(result))
+    if with_proof:
+        lists = [*_proofs(result), *lists]
+    sections += [_list_text(each, terminal) for each in lists if each.items]
+    return "\n".join(section for section in sections if section)
 
-    standard = result.dossier.standard
-    title = Text("{} · {} · 每 {} 的生命周期评价", "{} · {} · life-cycle assessment per {}")
-    yield terminal.wrap(
-        title.format(result.dossier.id, standard.name, summary.functional_unit(result))
-    ) + terminal.wrap(summary.factor_source(result))
-    for grid in (summary.impact_grid(result), summary.totals_grid(result)):
-        yield to_text([grid], terminal)
-    for each in result.impacts if proof else ():
+
+def _list_text(titled: _TitledList, terminal: Terminal) -> str:
+    return terminal.wrap(titled.title) + "".join(terminal.wrap(item, "  • ") for item in titled.items)
+
+
+def _proofs(result: Study) -> Iterator[_TitledList]:
+    """Each impact's total, with the terms that add up to it."""
+    for each in result.impacts:
         terms = [summary.working(term, result) + f" — {term.exchange.line.place}" for term in each.contributions]
-        yield listed(each.impact.label + f" = {summary.figure(each.total)} {each.impact.unit}", terms)
-    spots = [
-        Text("{}：{}", "{}: {}").format(each.impact.label, summary.hot_spots(each))
+        yield _TitledList(each.impact.label + f" = {summary.figure(each.total)} {each.impact.unit}", terms)
+
+
+def _remarks(result: Study) -> Iterator[_TitledList]:
+    hot_spots = [
+        wording.HOT_SPOTS.format(impact=each.impact.label, contributors=summary.hot_spots(each))
         for each in result.impacts
         if each.contributions
     ]
-    yield listed(Text("主要贡献", "Largest contributors"), spots)
-    yield listed(Text("分配", "Allocation"), list(summary.allocation_lines(result)))
-    yield listed(
-        Text("按规则舍去", "Left out within the rules"),
-        [COMMA.join(map(summary.line_name, result.left_out))] if result.left_out else [],
-    )
-    yield listed(Text("未覆盖（不按零计）", "Not covered (which does not mean zero)"), list(summary.gap_lines(result)))
-    yield listed(
-        Text("发现的问题", "Findings"),
-        [Text.of(f"{each.place}: " if each.place.file else "") + each.sentence() for each in result.findings],
-    )
-    yield listed(Text("解读", "Readings"), [reading_text(each) for each in standard.lca.readings])
+    yield _TitledList(wording.LARGEST_CONTRIBUTORS, hot_spots)
+    yield _TitledList(wording.ALLOCATION, list(summary.allocation_lines(result)))
+    if result.left_out:
+        yield _TitledList(wording.LEFT_OUT, [COMMA.join(map(summary.line_name, result.left_out))])
+    yield _TitledList(wording.NOT_COVERED, list(summary.gap_lines(result)))
+    yield _TitledList(wording.FINDINGS, [_with_place(each) for each in result.findings])
+    yield _TitledList(wording.READINGS, [reading_text(each) for each in result.dossier.standard.lca.readings])
+
+
+def _with_place(finding: Problem) -> Text:
+    if not finding.place.file:
+        return finding.sentence()
+    return Text.of(f"{finding.place}: ") + finding.sentence()

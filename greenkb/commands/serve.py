@@ -8,10 +8,9 @@ import click
 from waitress.server import create_server
 
 from greenkb.base import limits
-from greenkb.base.problems import refuse
-from greenkb.base.text import Lang, Text
+from greenkb.base.text import Lang
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.workbench.app import create_app
 from greenkb.workbench.context import Settings
 from greenkb.workbench.query_pool import QueryPool
@@ -28,23 +27,20 @@ _RECEIVED_BYTES = 4 * limits.UPLOAD_BYTES
     default=8000,
     type=click.IntRange(0, 65535),
     metavar="N",
-    zh="端口（默认 8000；0 表示任选）。",
-    en="The port (default 8000; 0 for any free one).",
+    about=help_wording.SERVE_PORT,
 )
 @common.option(
     "--host",
     default=_LOOPBACK[0],
     metavar="ADDRESS",
-    zh="监听地址（默认仅本机）。没有登录验证。",
-    en="The address (default: this machine only). There is no login.",
+    about=help_wording.SERVE_HOST,
 )
 @common.option(
     "--allow-host",
     "names",
     multiple=True,
     metavar="NAME",
-    zh="另外允许的主机名。",
-    en="Another name by which the server may be reached.",
+    about=help_wording.SERVE_ALLOW_HOST,
 )
 @common.with_option
 @common.option(
@@ -52,8 +48,7 @@ _RECEIVED_BYTES = 4 * limits.UPLOAD_BYTES
     default=limits.QUERY_SECONDS,
     type=click.IntRange(1, 3600),
     metavar="N",
-    zh="查询的时间上限。",
-    en="The time limit of a query.",
+    about=help_wording.SERVE_QUERY_SECONDS,
 )
 @common.standard_options
 def serve(
@@ -61,7 +56,8 @@ def serve(
 ) -> None:
     catalog.all()  # a faulty rule file is reported now, not on some page
     queries = QueryPool(catalog.folders, files, query_seconds)
-    app = create_app(Settings(catalog, queries, frozenset(each.lower() for each in (*_LOOPBACK, host, *names)), lang))
+    allowed_hosts = frozenset(each.lower() for each in (*_LOOPBACK, host, *names))
+    app = create_app(Settings(catalog, queries, allowed_hosts, lang))
     logging.getLogger("waitress").setLevel(logging.ERROR)
     try:
         # Buffers as large as any request keep uploads off the disk.
@@ -76,15 +72,15 @@ def serve(
             outbuf_overflow=_RECEIVED_BYTES,
         )
     except (OSError, ValueError) as error:
-        message = Text("无法监听 {}:{}（{}）。", "Cannot listen on {}:{} ({}).").format(
-            host, port, getattr(error, "strerror", error)
-        )
-        raise refuse("listen", message, Text("请用 --port 另选端口。", "Choose another with --port.")) from None
+        reason = str(getattr(error, "strerror", error))
+        raise diagnostics.CannotListen(host=host, port=port, reason=reason).refusal() from None
     queries.warm()
-    address = f"http://{f'[{host}]' if ':' in host else host}:{getattr(server, 'effective_port', port)}/"
-    common.emit(
-        Text("工作台已启动：{} （按 Ctrl+C 停止）\n", "The workbench is at {} (Ctrl+C stops it)\n").format(address)[
-            lang
-        ]
-    )
+    address = _address(host, getattr(server, "effective_port", port))
+    common.emit(wording.WORKBENCH_STARTED.format(address=address)[lang])
     server.run()
+
+
+def _address(host: str, port: int) -> str:
+    if ":" in host:  # IPv6
+        return f"http://[{host}]:{port}/"
+    return f"http://{host}:{port}/"

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from greenkb.base.text import Lang, Text
+from greenkb.base.text import Lang
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, help_wording, wording
 from greenkb.dossier.binding import Setting, bind_settings
 from greenkb.pages.plain import PlainBlock, to_markdown, to_text
 from greenkb.pages.standard_page import StandardPage, overview
@@ -16,7 +16,7 @@ _FORMATS = ("text", "markdown", "html")
 
 @click.command()
 @click.argument("name", metavar="[ID]", required=False)
-@common.set_option("只显示此情形。", "Show only this variant.")
+@common.set_option(help_wording.STANDARDS_SET)
 @common.format_option(*_FORMATS)
 @common.output_option
 @common.standard_options
@@ -29,13 +29,13 @@ def standards(
         variant = {fact: given.value for fact, given in bind_settings(settings, standard).items()}
         title, blocks = standard.heading.title, list(StandardPage(standard, variant).blocks())
     else:
-        title, blocks = Text("标准", "Standards"), overview(catalog.all())
+        title, blocks = wording.STANDARDS_TITLE, overview(catalog.all())
     form = common.chosen_format(form, output, _FORMATS)
     if form == "html":
         from greenkb.pages.html import to_html
 
         common.emit(to_html(title, blocks, lang), output)
+    elif form == "markdown":
+        common.emit(to_markdown(blocks, lang), output)
     else:
-        common.emit(
-            to_markdown(blocks, lang) if form == "markdown" else to_text(blocks, common.terminal(lang, output)), output
-        )
+        common.emit(to_text(blocks, common.terminal(lang, output)), output)

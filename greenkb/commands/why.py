@@ -9,7 +9,7 @@ from greenkb.assessment.trend import trends
 from greenkb.base.problems import Place, refuse
 from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, help_wording
 from greenkb.dossier.binding import Setting, stated_heading
 from greenkb.intake.files import Unreadable, read_file
 
@@ -21,8 +21,7 @@ from greenkb.intake.files import Unreadable, read_file
     "--id",
     "wanted",
     metavar="ID",
-    zh="文件中有多份档案时，只看这一份。",
-    en="Of a file with several dossiers, only this one.",
+    about=help_wording.WHY_ID,
 )
 @common.assessing_options
 @common.standard_options

@@ -1,0 +1,57 @@
+"""What the commands print, apart from their help and their diagnostics."""
+
+from greenkb.base.text import Text
+
+# When a command stops
+WRONG_USAGE = Text("用法有误：{error}\n加 --help 可查看用法。", "Wrong usage: {error}\nAdd --help to see the usage.")
+CANNOT_READ_OR_WRITE = Text("greenkb：读写失败：{error}", "greenkb: cannot read or write: {error}")
+FAILED_INSIDE = Text(
+    "greenkb 内部错误（{error}）。请设置 GREENKB_DEBUG=1 重试，并报告输出。",
+    "greenkb failed inside ({error}). Please run it again with GREENKB_DEBUG=1 and report the output.",
+)
+
+# assess, standards and serve
+BATCH_SUMMARY = Text("共 {count} 份档案：{tally}\n", "{count} dossiers: {tally}\n")
+STANDARDS_TITLE = Text("标准", "Standards")
+WORKBENCH_STARTED = Text(
+    "工作台已启动：{address} （按 Ctrl+C 停止）\n", "The workbench is at {address} (Ctrl+C stops it)\n"
+)
+
+# query
+QUERY_LIST_HEADER = (Text("名称", "Name"), Text("内容", "Asks"), Text("参数", "Parameters"))
+ROW_COUNT = Text("共 {count} 行\n", "{count} rows\n")
+
+# new, check, test and fmt
+WROTE_STARTER = Text(
+    "已写入 {path}。接着可以运行：\n  greenkb test {path}\n  greenkb standards {name} --rules {folder}\n",
+    "Wrote {path}. Next, try:\n  greenkb test {path}\n  greenkb standards {name} --rules {folder}\n",
+)
+CHECK_SUMMARY = Text(
+    "检查了 {files} 个文件，发现 {findings} 个问题。\n", "Files checked: {files}. Findings: {findings}.\n"
+)
+TEST_SUMMARY = Text(
+    "{met} 项预期成立，{failed} 项不成立，另有 {findings} 个问题。\n",
+    "Expectations met: {met}. Not met: {failed}. Other findings: {findings}.\n",
+)
+NOTHING_TO_RUN = Text("没有可运行的示例。请写一个 example。\n", "There is nothing to run. Write an `example`.\n")
+WOULD_FORMAT = Text("需要整理：{path}\n", "Would change {path}\n")
+FORMATTED = Text("已整理：{path}\n", "Formatted {path}\n")
+
+# diff
+VERSIONS_AGREE = Text("两个版本的要求相同。", "The two versions ask the same.")
+VERDICTS_CHANGED = Text(
+    "{tried} 份档案中，{moved} 份的结论有变化。", "Dossiers with a changed verdict: {moved} of {tried}."
+)
+STATUS_CHANGE = Text("{name}：{before} → {after}", "{name}: {before} → {after}")
+
+# lca
+STUDY_TITLE = Text(
+    "{dossier} · {standard} · 每 {unit} 的生命周期评价", "{dossier} · {standard} · life-cycle assessment per {unit}"
+)
+HOT_SPOTS = Text("{impact}：{contributors}", "{impact}: {contributors}")
+LARGEST_CONTRIBUTORS = Text("主要贡献", "Largest contributors")
+ALLOCATION = Text("分配", "Allocation")
+LEFT_OUT = Text("按规则舍去", "Left out within the rules")
+NOT_COVERED = Text("未覆盖（不按零计）", "Not covered (which does not mean zero)")
+FINDINGS = Text("发现的问题", "Findings")
+READINGS = Text("解读", "Readings")
