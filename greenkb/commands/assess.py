@@ -2,22 +2,21 @@
 
 import sys
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from itertools import chain, islice
 from pathlib import Path
 from textwrap import indent
-from typing import Any
 
 import click
 
 from greenkb.assessment.assess import Assessor
-from greenkb.base.problems import Place, Refusal
-from greenkb.base.text import Lang, Text
-from greenkb.batch.formats import FORMATS
+from greenkb.base.problems import Place, Problem, Refusal
+from greenkb.base.text import Lang
+from greenkb.batch.formats import FORMATS, Format
 from greenkb.batch.running import Batch, Rendered
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, help_wording, wording
 from greenkb.commands.overwriting import is_same_file, protect_inputs
 from greenkb.dossier.binding import Setting
 from greenkb.engine.program import choose_engine
@@ -32,9 +31,7 @@ from greenkb.terminal.terminal import tally
 @click.argument("paths", metavar="FILE...", nargs=-1, required=True, type=common.PATH)
 @common.format_option(*FORMATS)
 @common.output_option
-@common.option(
-    "--jobs", default=1, type=click.IntRange(1, 64), metavar="N", zh="同时使用的进程数。", en="Processes to use."
-)
+@common.option("--jobs", default=1, type=click.IntRange(1, 64), metavar="N", about=help_wording.ASSESS_JOBS)
 @common.assessing_options
 @common.standard_options
 def assess(
@@ -52,39 +49,54 @@ def assess(
     form = common.chosen_format(form, output, list(FORMATS))
     common.refuse_binary_on_screen(form, output)
     protect_inputs(output)
-    found = find_dossier_files(paths)
-    skipped = [each for each in found.skipped if not is_same_file(Path(each.place.file), output)]
-    # If the output is still among the files, it is an earlier run's, and no dossier.
-    files = [each for each in found.files if each in paths or not is_same_file(each, output)]
-    if not files:
-        raise Refusal([NoDossierInFolder(suffixes=" ".join(SUFFIXES)).problem(Place(str(paths[0]))), *skipped])
+    files, skipped = _dossier_files(paths, output)
     assessor = Assessor(catalog, strict, choose_engine(engine), settings)
     raws = read_files(files, catalog)
     first = list(islice(raws, 2))
     alone = len(first) == 1
-    before = Assessor(catalog, strict, engine).one(base) if base else None
-    writer = FORMATS[form](common.terminal(lang, output), before, output is not None, alone)
-    rendered = Batch(files, assessor, writer.render, skipped).run(chain(first, raws), 1 if alone else jobs)
+    if alone:
+        jobs = 1
+    before = None
+    if base:
+        before = Assessor(catalog, strict, engine).one(base)
+    writer = FORMATS[form](common.terminal(lang, output), before, to_file=output is not None, alone=alone)
+    rendered = Batch(files, assessor, writer.render, skipped).run(chain(first, raws), jobs)
     if form != "text":
         rendered = _with_warnings_on_stderr(rendered, form, lang)
     elif not alone:
         rendered = _with_warnings_below(rendered, lang)
+    if not alone and _has_room_for_bar(output):
+        rendered = _with_bar(rendered, files)
+    common.finish(_write(rendered, writer, form, output, lang))
+
+
+def _dossier_files(paths: Sequence[Path], output: Path | None) -> tuple[list[Path], list[Problem]]:
+    """The files to assess, and a warning for each other file. An output among them is an earlier run's, and neither."""
+    found = find_dossier_files(paths)
+    files = [each for each in found.files if each in paths or not is_same_file(each, output)]
+    skipped = [each for each in found.skipped if not is_same_file(Path(each.place.file), output)]
+    if not files:
+        raise Refusal([NoDossierInFolder(suffixes=" ".join(SUFFIXES)).problem(Place(str(paths[0]))), *skipped])
+    return files, skipped
+
+
+def _write(rendered: Iterator[Rendered], writer: Format, form: str, output: Path | None, lang: Lang) -> Counter[str]:
+    """Write the results, with a summary if there are several. Returns how many dossiers have each status."""
     counts: Counter[str] = Counter()
-    with_bar = not alone and sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
-    with (
-        common.opened(output) as stream,
-        closing(_counted(_with_bar(rendered, files) if with_bar else rendered, counts, lang)) as contents,
-    ):
+    with common.opened(output) as stream, closing(_counted(rendered, counts, lang)) as contents:
         writer.write(contents, stream)
-        summary = Text("共 {} 份档案：{}\n", "{} dossiers: {}\n").format(counts.total(), tally(counts))[lang]
-        if form == "text" and not alone:
+        if writer.alone:
+            return counts
+        summary = wording.BATCH_SUMMARY.format(count=counts.total(), tally=tally(counts))[lang]
+        if form == "text":
             stream.write(b"\n" + summary.encode())
-    if not alone and (form != "text" or output):
+    if form != "text" or output:
         click.echo(summary, err=True, nl=False)
-    common.finish(counts)
+    return counts
 
 
-def _counted(rendered: Iterator[Rendered], counts: Counter[str], lang: Lang) -> Any:
+def _counted(rendered: Iterator[Rendered], counts: Counter[str], lang: Lang) -> Generator[object, None, None]:
+    """The contents to write. On the way, statuses are counted and refusals are told on standard error."""
     for each in rendered:
         counts[each.status] += 1
         for problem in each.errors:
@@ -108,6 +120,11 @@ def _with_warnings_below(rendered: Iterator[Rendered], lang: Lang) -> Iterator[R
         yield each._replace(content=each.content + text.encode())
 
 
+def _has_room_for_bar(output: Path | None) -> bool:
+    """Whether someone is watching a terminal to which the results are not written."""
+    return sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
+
+
 def _with_bar(rendered: Iterator[Rendered], files: Sequence[Path]) -> Iterator[Rendered]:
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
@@ -123,7 +140,9 @@ def _with_bar(rendered: Iterator[Rendered], files: Sequence[Path]) -> Iterator[R
 
 def _estimate(files: Sequence[Path]) -> int | None:
     """How many dossiers there are, where that is cheap to tell."""
-    if len(files) > 1 or not files[0].is_file() or files[0].suffix.lower() not in CSV:
-        return len(files) if len(files) > 1 else None
+    if len(files) > 1:
+        return len(files)
+    if not files[0].is_file() or files[0].suffix.lower() not in CSV:
+        return None
     with files[0].open("rb") as stream:
         return sum(1 for _ in stream) - 1

@@ -132,12 +132,7 @@ def _proof(trial: Trial, terminal: Terminal) -> str:
 
 @click.command()
 @_paths
-@common.option(
-    "--check",
-    "only_check",
-    is_flag=True,
-    about=help_wording.FMT_CHECK,
-)
+@common.option("--check", "only_check", is_flag=True, about=help_wording.FMT_CHECK)
 @common.standard_options
 def fmt(paths: Sequence[Path], only_check: bool, catalog: Catalog, lang: Lang) -> None:
     statuses = []

@@ -22,13 +22,7 @@ _KIND_COLUMNS = 11
 @click.command(cls=common.WithFileLists)
 @click.argument("old")
 @click.argument("new")
-@common.option(
-    "--dossiers",
-    multiple=True,
-    type=common.PATH,
-    metavar="FILE...",
-    about=help_wording.DIFF_DOSSIERS,
-)
+@common.option("--dossiers", multiple=True, type=common.PATH, metavar="FILE...", about=help_wording.DIFF_DOSSIERS)
 @common.format_option("text", "json")
 @common.standard_options
 def diff(old: str, new: str, dossiers: Sequence[Path], form: str | None, catalog: Catalog, lang: Lang) -> None:

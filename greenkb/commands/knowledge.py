@@ -30,11 +30,7 @@ _GRAPH_FORMATS = {"table": "turtle", "json": "json-ld"}  # the nearest, for a qu
 @common.with_option
 @common.option("--param", "parameters", multiple=True, metavar="NAME=VALUE", about=help_wording.QUERY_PARAM)
 @common.option("--list", "listing", is_flag=True, about=help_wording.QUERY_LIST)
-@common.option(
-    "--show",
-    is_flag=True,
-    about=help_wording.QUERY_SHOW,
-)
+@common.option("--show", is_flag=True, about=help_wording.QUERY_SHOW)
 @common.format_option(*_FORMATS)
 @common.output_option
 @common.standard_options

@@ -32,11 +32,7 @@ class _TitledList(NamedTuple):
 @common.format_option(*_FORMATS)
 @common.output_option
 @common.option("--proof", is_flag=True, about=help_wording.LCA_PROOF)
-@common.option(
-    "--strict",
-    is_flag=True,
-    about=help_wording.LCA_STRICT,
-)
+@common.option("--strict", is_flag=True, about=help_wording.LCA_STRICT)
 @common.lca_options
 @common.standard_options
 def lca(

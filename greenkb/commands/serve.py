@@ -22,26 +22,9 @@ _RECEIVED_BYTES = 4 * limits.UPLOAD_BYTES
 
 
 @click.command(cls=common.WithFileLists)
-@common.option(
-    "--port",
-    default=8000,
-    type=click.IntRange(0, 65535),
-    metavar="N",
-    about=help_wording.SERVE_PORT,
-)
-@common.option(
-    "--host",
-    default=_LOOPBACK[0],
-    metavar="ADDRESS",
-    about=help_wording.SERVE_HOST,
-)
-@common.option(
-    "--allow-host",
-    "names",
-    multiple=True,
-    metavar="NAME",
-    about=help_wording.SERVE_ALLOW_HOST,
-)
+@common.option("--port", default=8000, type=click.IntRange(0, 65535), metavar="N", about=help_wording.SERVE_PORT)
+@common.option("--host", default=_LOOPBACK[0], metavar="ADDRESS", about=help_wording.SERVE_HOST)
+@common.option("--allow-host", "names", multiple=True, metavar="NAME", about=help_wording.SERVE_ALLOW_HOST)
 @common.with_option
 @common.option(
     "--query-seconds",

@@ -17,12 +17,7 @@ from greenkb.intake.files import Unreadable, read_file
 @click.command()
 @click.argument("file", type=common.PATH)
 @click.argument("check", required=False)
-@common.option(
-    "--id",
-    "wanted",
-    metavar="ID",
-    about=help_wording.WHY_ID,
-)
+@common.option("--id", "wanted", metavar="ID", about=help_wording.WHY_ID)
 @common.assessing_options
 @common.standard_options
 def why(

@@ -86,21 +86,24 @@ class UnitReader(NamedTuple):
         raise self.units.unknown(spelling, self.cell.place, suits=self._suits)
 
     def _no_unit(self) -> Refusal:
-        """An example is given only where following it is unlikely to give a wrong figure."""
-        variable, place = self.variable, self.cell.place
-        # A factor may be in kgce or tce, per kg or per t. And in 1.4×10⁻⁶, the power may itself be the unit.
-        if variable is None or variable.factors or self.notation.exponent.startswith("-"):
-            return diagnostics.NoUnit(text=self._shown).refusal(place)
-        symbol = variable.unit.symbol
-        spellings = [symbol]
-        if self.notation.unit:  # a 万 or 亿 alone
-            spellings = [self.notation.unit + symbol]
-        elif variable.unit.dimension and "/" not in symbol and not variable.measured:
-            spellings.append(f"万{symbol}")  # totals are as often kept in 万
-        examples = [spelling for spelling in spellings if self._suits(self.units.find(spelling))]
+        examples = [spelling for spelling in self._likely_units() if self._suits(self.units.find(spelling))]
         if not examples:
-            return diagnostics.NoUnit(text=self._shown).refusal(place)
-        return diagnostics.NoUnitWithExample(text=self._shown, example=OR.join(examples)).refusal(place)
+            return diagnostics.NoUnit(text=self._shown).refusal(self.cell.place)
+        return diagnostics.NoUnitWithExample(text=self._shown, example=OR.join(examples)).refusal(self.cell.place)
+
+    def _likely_units(self) -> list[str]:
+        """What a figure with no unit may have been recorded in. A wrong guess is worse than none."""
+        variable = self.variable
+        if variable is None or variable.factors:  # a factor may be in kgce or tce, per kg or per t
+            return []
+        if self.notation.exponent.startswith("-"):  # in 1.4×10⁻⁶, the power may itself be the unit
+            return []
+        symbol = variable.unit.symbol
+        if self.notation.unit:  # a 万 or 亿 alone
+            return [self.notation.unit + symbol]
+        if variable.unit.dimension and "/" not in symbol and not variable.measured:
+            return [symbol, f"万{symbol}"]  # totals are as often kept in 万
+        return [symbol]
 
     def _suits(self, unit: Unit | None) -> bool:
         """Whether `unit` is of the right kind, and makes the number a believable figure."""

@@ -17,7 +17,11 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and l
 def many(tmp_path):
     """Row 8 is faulty; the others pass up to row 100 and fail beyond."""
     plants = [
-        fact_rows("soda_combined", fresh_water=f"{-1 if n == 8 else 34452 * n} m3", reused_water="99000000 m3")
+        fact_rows(
+            "soda_combined",
+            fresh_water=f"{-1 if n == 8 else 3445200 + 1000 * (n - 100)} m3",
+            reused_water="99000000 m3",
+        )
         for n in range(1, 131)
     ]
     for n, rows in enumerate(plants, 1):
