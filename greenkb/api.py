@@ -5,17 +5,22 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
-from greenkb.assessment import results
+from greenkb.assessment import assessment
 from greenkb.assessment.assess import Assessor
-from greenkb.assessment.record import to_record
+from greenkb.assessment.judged import JudgedCheck
+from greenkb.assessment.recording import result_of
+from greenkb.assessment.result_json import plain_data
 from greenkb.base.problems import Place
 from greenkb.base.problems import Problem as Problem
 from greenkb.base.problems import Refusal as Refusal
 from greenkb.catalog.catalog import Catalog
+from greenkb.engine.conclusions import Strictness
+from greenkb.explain.view import ResultView
 from greenkb.reading.tree import Raw, from_data
 from greenkb.terminal.terminal import Terminal
+from greenkb.terminal.verdicts import why_text
 
 Status = Literal["pass", "fail", "undetermined", "not_applicable"]
 Folders = str | PathLike[str] | Iterable[str | PathLike[str]]
@@ -36,6 +41,7 @@ class Check:
     clause: str
     missing: tuple[str, ...]
     reasons: tuple[Problem, ...]
+    doubts: tuple[Problem, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,15 +53,25 @@ class Assessment:
     checks: Mapping[str, Check] = field(repr=False)
     missing: tuple[str, ...]
     warnings: tuple[Problem, ...]
-    _proof: results.Assessment = field(repr=False, compare=False)
+    _proof: assessment.Assessment = field(repr=False, compare=False)
+
+    @property
+    def doubts(self) -> tuple[Problem, ...]:
+        """The warnings that are open doubts. Each has its `fact` and the `checks` that rest on it."""
+        return self._proof.doubts
+
+    @property
+    def confirmations(self) -> Mapping[str, str]:
+        """The reason that the dossier gives under `confirmed`, by fact."""
+        return {each.fact: each.reason for each in self._proof.confirmations}
 
     def why(self, check: str | None = None, lang: Literal["zh", "en"] = "en") -> str:
         """The proof of one check, or of all that did not pass, as `greenkb why` prints it."""
-        return Terminal(lang).why(self._proof, check, {})
+        return why_text(ResultView.of(self._proof, lang), check, Terminal(lang))
 
     def to_json(self, lang: Literal["zh", "en"] = "en") -> dict[str, Any]:
         """The result as `greenkb assess --format json` gives it."""
-        return to_record(self._proof, lang)
+        return cast(dict[str, Any], plain_data(result_of(self._proof, lang)))
 
 
 def assess(
@@ -63,30 +79,16 @@ def assess(
     *,
     rules: Folders = (),
     strict: bool = False,
+    all_evidence: bool = False,
     engine: Literal["durable", "portable"] | None = None,
 ) -> Assessment:
     """Assess a dossier file, or a mapping with the same keys. Raises Refusal with every fault of bad input."""
-    assessor = Assessor(_catalog(rules), strict, engine)
+    assessor = Assessor(_catalog(rules), Strictness(strict, all_evidence), engine)
     if isinstance(dossier, Mapping):
         done = assessor.assess(Raw(from_data(dossier, Place("<data>")), "dossier"))
     else:
         done = assessor.one(Path(dossier))
-    checks = {
-        c.id: Check(
-            c.id,
-            c.definition.kind,
-            c.status,
-            c.value,
-            c.unit,
-            c.limits,
-            c.margin,
-            c.grade,
-            c.clause,
-            c.missing,
-            c.reasons,
-        )
-        for c in done.checks
-    }
+    checks = {check.id: _public_check(check, done.doubts) for check in done.checks}
     return Assessment(done.standard.id, done.id, done.status, done.engine, checks, done.missing, done.warnings, done)
 
 
@@ -104,5 +106,25 @@ def query(
     return ask_for_values(sparql, parameters or {}, [each._proof for each in results], _catalog(rules))
 
 
+def _public_check(check: JudgedCheck, doubts: Iterable[Problem]) -> Check:
+    comparators = [limit.comparator.value for limit in check.limits]
+    return Check(
+        id=check.id,
+        kind=check.definition.kind,
+        status=check.status,
+        value=check.value,
+        unit=check.unit,
+        limits=tuple(zip(comparators, check.figures, strict=True)),
+        margin=check.margin,
+        grade=check.grade,
+        clause=check.clause,
+        missing=check.judgement.missing,
+        reasons=check.judgement.reasons,
+        doubts=tuple(doubt for doubt in doubts if check.id in doubt.checks),
+    )
+
+
 def _catalog(rules: Folders) -> Catalog:
-    return Catalog(map(Path, [rules] if isinstance(rules, str | PathLike) else rules))
+    if isinstance(rules, str | PathLike):
+        return Catalog([Path(rules)])
+    return Catalog(map(Path, rules))

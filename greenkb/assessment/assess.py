@@ -2,17 +2,21 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
-from greenkb.assessment.results import Assessment
-from greenkb.base.problems import Place, Refusal, refuse
-from greenkb.base.text import Text
+from greenkb.assessment.assessment import Assessment
+from greenkb.assessment.diagnostics import SeveralDossiers
+from greenkb.base.problems import Place, Refusal
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import Setting, bind, stated_heading
 from greenkb.dossier.dossier import Dossier
-from greenkb.engine.program import choose_engine, program
+from greenkb.dossier.period import period_doubt
+from greenkb.engine.conclusions import LENIENT, Strictness
+from greenkb.engine.program import Circumstances, choose_engine, program
 from greenkb.intake.files import Unreadable, read_file
+from greenkb.inventory.totals import has_inventory, inventory_totals
 from greenkb.reading.tree import Raw
 from greenkb.validation.validate import validate
 
@@ -32,10 +36,24 @@ class Refused(NamedTuple):
 Outcome = Assessment | Refused
 
 
-def assess_dossier(dossier: Dossier, strict: bool = False, engine: str | None = None) -> Assessment:
+def assess_dossier(dossier: Dossier, strictness: Strictness = LENIENT, engine: str | None = None) -> Assessment:
     chosen = choose_engine(engine)
     lacking = validate(dossier)
-    return Assessment(dossier, program(dossier.standard, chosen).run(dossier.facts, strict), chosen, lacking)
+    circumstances = _circumstances(dossier)
+    reasoning = program(dossier.standard, chosen).run(dossier.facts, strictness, circumstances)
+    return Assessment(dossier, reasoning, chosen, lacking, circumstances)
+
+
+def _circumstances(dossier: Dossier) -> Circumstances:
+    doubts = [warning for warning in dossier.warnings if warning.doubt]
+    about_period = period_doubt(dossier, date.today())
+    if about_period:
+        doubts.append(about_period)
+    if dossier.period_confirmed:
+        doubts = [doubt for doubt in doubts if doubt.fact != "period"]
+    if not has_inventory(dossier):
+        return Circumstances(doubts=doubts)
+    return Circumstances(inventory_totals(dossier), has_inventory=True, doubts=doubts)
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,12 +61,12 @@ class Assessor:
     """Assesses dossiers under one set of options. `settings` replace facts, for a what-if."""
 
     catalog: Catalog = field(default_factory=Catalog)
-    strict: bool = False
+    strictness: Strictness = LENIENT
     engine: str | None = None
     settings: Sequence[Setting] = ()
 
     def assess(self, raw: Raw) -> Assessment:
-        return assess_dossier(bind(raw, self.catalog, self.settings), self.strict, self.engine)
+        return assess_dossier(bind(raw, self.catalog, self.settings), self.strictness, self.engine)
 
     def outcome(self, raw: Raw | Unreadable) -> Outcome:
         """A refusal as a value, so that the rest of a batch goes on."""
@@ -77,11 +95,5 @@ def only(raws: Iterable[Raw | Unreadable], file: str) -> Raw:
     if isinstance(first, Unreadable):
         raise first.refusal
     if second is not None:
-        message = Text("文件中有多份档案，而这里只能处理一份。", "The file holds several dossiers, and this takes one.")
-        raise refuse(
-            "several-dossiers",
-            message,
-            Text("请把要用的那份单独保存。", "Save that dossier in a file of its own."),
-            Place(file),
-        )
+        raise SeveralDossiers().refusal(Place(file))
     return first

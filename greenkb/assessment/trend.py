@@ -1,24 +1,17 @@
-"""How each indicator moved against a base period."""
+"""How each indicator moved against a base period. Better is towards the side that its limit allows."""
 
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from greenkb.assessment.results import Assessment, CheckResult
-from greenkb.base.problems import refuse
-from greenkb.base.text import Text
-
-Direction = Literal["better", "worse", "unchanged", "within_range", "unknown"]
-DIRECTIONS = {
-    "better": Text("改善", "better"),
-    "worse": Text("变差", "worse"),
-    "unchanged": Text("持平", "unchanged"),
-    "within_range": Text("均在范围内", "both in range"),
-    "unknown": Text("无法比较", "unknown"),
-}
+from greenkb.assessment.assessment import Assessment
+from greenkb.assessment.diagnostics import BaseOfOtherStandard
+from greenkb.assessment.judged import JudgedCheck
+from greenkb.assessment.result import Direction
+from greenkb.model.expressions import Is
 
 
 class Trend(NamedTuple):
-    before: CheckResult
+    before: JudgedCheck
     change: Fraction | None
     direction: Direction
 
@@ -26,34 +19,64 @@ class Trend(NamedTuple):
 def trends(now: Assessment, base: Assessment) -> dict[str, Trend]:
     """One for each indicator that applies now."""
     if now.standard.id != base.standard.id:
-        message = Text("基期档案的标准是 {}，不是 {}。", "The base period is under {}, not {}.")
-        mend = Text("请给出同一产品的基期档案。", "Give the same product's dossier for the base period.")
-        raise refuse("other-standard", message.format(base.standard.id, now.standard.id), mend, base.dossier.place)
-    pairs = zip(now.checks, base.checks, strict=True)
-    return {
-        new.id: _trend(new, old) for new, old in pairs if new.kind == "indicator" and new.status != "not_applicable"
-    }
+        raise BaseOfOtherStandard(base=base.standard.id, now=now.standard.id).refusal(base.dossier.place)
+    found = {}
+    for new, old in zip(now.checks, base.checks, strict=True):
+        if new.definition.kind == "indicator" and new.status != "not_applicable":
+            found[new.id] = _trend(new, old)
+    return found
 
 
-def _trend(new: CheckResult, old: CheckResult) -> Trend:
-    after, before = new.value, old.value
-    if after is None or before is None or any(each.code == "implausible" for each in (*new.reasons, *old.reasons)):
+def _trend(new: JudgedCheck, old: JudgedCheck) -> Trend:
+    if _is_disbelieved(new) or _is_disbelieved(old):
         return Trend(old, None, "unknown")
-    if isinstance(after, str) or isinstance(before, str):
-        ranks = [option.id for option in new.variable.options] if new.variable and new.variable.ordered else []
-        if new.status != old.status and "undetermined" not in (new.status, old.status):
-            return Trend(old, None, "better" if new.status == "pass" else "worse")
-        if after != before and ranks and new.case and (asked := getattr(new.case.requirement, "options", ())):
-            rose = ranks.index(str(after)) > ranks.index(str(before))
-            return Trend(old, None, "better" if rose == (ranks[-1] in asked) else "worse")
-        return Trend(old, None, "unchanged" if after == before else "unknown")
-    change, signs = after - before, {sign[0] for sign, _ in new.limits}
-    if not change or not signs:
-        return Trend(old, change, "unknown" if change else "unchanged")
-    if signs in ({"<"}, {">"}):
-        return Trend(old, change, "better" if (change < 0) == (signs == {"<"}) else "worse")
-    low, high = min(figure for _, figure in new.limits), max(figure for _, figure in new.limits)
-    was, now = (max(low - value, value - high, Fraction(0)) for value in (before, after))
-    return Trend(
-        old, change, "better" if now < was else "worse" if now > was else "unchanged" if now else "within_range"
-    )
+    if isinstance(new.value, Fraction) and isinstance(old.value, Fraction):
+        return Trend(old, new.value - old.value, _direction_of_figure(new, new.value, old.value))
+    if new.option is not None and old.option is not None:
+        return Trend(old, None, _direction_of_choice(new, old))
+    return Trend(old, None, "unknown")
+
+
+def _is_disbelieved(check: JudgedCheck) -> bool:
+    return any(reason.code in ("implausible", "contradiction") for reason in check.judgement.reasons)
+
+
+def _direction_of_figure(check: JudgedCheck, now: Fraction, before: Fraction) -> Direction:
+    if now == before:
+        return "unchanged"
+    comparators = [limit.comparator for limit in check.limits]
+    if not comparators:
+        return "unknown"
+    if all(comparator.is_upper for comparator in comparators):
+        return _better_if(now < before)
+    if all(comparator.is_lower for comparator in comparators):
+        return _better_if(now > before)
+    outside_now, outside_before = _distance_outside(now, check), _distance_outside(before, check)
+    if outside_now != outside_before:
+        return _better_if(outside_now < outside_before)
+    if outside_now:
+        return "unchanged"
+    return "within_range"
+
+
+def _distance_outside(value: Fraction, check: JudgedCheck) -> Fraction:
+    return max(min(check.figures) - value, value - max(check.figures), Fraction(0))
+
+
+def _direction_of_choice(new: JudgedCheck, old: JudgedCheck) -> Direction:
+    if new.status != old.status and "undetermined" not in (new.status, old.status):
+        return _better_if(new.status == "pass")
+    if new.option == old.option:
+        return "unchanged"
+    if new.variable is None or not new.variable.ordered or new.case is None or not isinstance(new.case.requirement, Is):
+        return "unknown"
+    ranks = [option.id for option in new.variable.options]
+    has_risen = ranks.index(str(new.option)) > ranks.index(str(old.option))
+    higher_is_better = ranks[-1] in new.case.requirement.options
+    return _better_if(has_risen == higher_is_better)
+
+
+def _better_if(has_improved: bool) -> Direction:
+    if has_improved:
+        return "better"
+    return "worse"

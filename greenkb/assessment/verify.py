@@ -1,31 +1,41 @@
 """Replay a stored result, and say whether it still holds or what differs."""
 
 import json
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
-from greenkb.assessment.assess import Assessor
-from greenkb.assessment.record import FORMAT, Json, data_digest, to_record
-from greenkb.base import limits
-from greenkb.base.files import decode, open_input, read_bytes
-from greenkb.base.problems import Place, Refusal, refuse
+from msgspec import UNSET, Struct
+
+from greenkb.assessment import wording
+from greenkb.assessment.assess import assess_dossier
+from greenkb.assessment.diagnostics import NotAResult, StoredDoubt
+from greenkb.assessment.recording import result_of
+from greenkb.assessment.result import CheckResult, RefusedResult, Reported, Result
+from greenkb.assessment.result_json import data_digest, plain_data, stored_results
+from greenkb.base.problems import Place, Refusal
 from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
+from greenkb.dossier.binding import bind
+from greenkb.dossier.dossier import Dossier
+from greenkb.engine.conclusions import Strictness
 from greenkb.reading.tree import Raw, from_data
 
+Cause = Literal["record", "rules", "release"]
 # What a replay cannot or need not reproduce: the wording, where the file was, and the base period's figures.
-_NOT_COMPARED = {"engine", "label", "notes", "warnings", "reasons", "place", "base", "digests", "input"}
+_NOT_COMPARED = frozenset({"engine", "label", "notes", "warnings", "reasons", "place", "base", "digests", "input"})
+# What the first release did not record, or listed by a looser rule.
+_SINCE_DOUBTS = frozenset({"all_evidence", "confirmations", "missing_evidence", "ends", "row"})
+_SHOWN = 80  # characters of a value that differs
 
 
 @dataclass(frozen=True, slots=True)
 class Verification:
-    """`differs` says which of the two changed; a change of rules with no `differences` leaves every verdict standing."""
+    """`differs` says what changed; a change of rules with no `differences` leaves every verdict standing."""
 
     dossier: str
-    differs: tuple[Literal["record", "rules"], ...]
+    differs: tuple[Cause, ...]
     differences: tuple[Text, ...]
     was_refused: bool = False
 
@@ -35,79 +45,99 @@ class Verification:
 
 
 def verify_file(path: Path, catalog: Catalog) -> Iterator[Verification]:
-    count = 0
-    for count, (record, place) in enumerate(stored_records(path), 1):  # noqa: B007
-        yield verify_record(record, catalog, place)
-    if not count:
-        raise not_a_result(Place(str(path)))
+    is_empty = True
+    for stored, place in stored_results(path):
+        is_empty = False
+        if isinstance(stored, RefusedResult):
+            yield Verification(stored.dossier, differs=(), differences=(), was_refused=True)
+        else:
+            yield verify_result(stored, catalog, place)
+    if is_empty:
+        raise NotAResult().refusal(Place(str(path)))
 
 
-def stored_records(path: Path) -> Iterator[tuple[Any, Place]]:
-    """The results of a JSON or JSON Lines file."""
-    place = Place(str(path))
+def verify_result(stored: Result, catalog: Catalog, place: Place) -> Verification:
+    is_altered = data_digest(stored.input) != stored.digests.dossier
+    rules_differ = catalog.get(stored.standard, place).digest != stored.digests.rules
+    is_stricter_now = False
     try:
-        if path.suffix.lower() != ".jsonl":
-            data = json.loads(decode(read_bytes(path, limits.WORKBOOK_BYTES), str(path)))
-            yield from ((record, place) for record in (data if isinstance(data, list) else [data]))
-            return
-        with open_input(path, limits.RESULTS_BYTES) as stream:
-            for number, line in enumerate(iter(partial(stream.readline, limits.TEXT_FILE_BYTES), b""), 1):
-                place = Place(str(path), number)
-                if line.strip():
-                    yield json.loads(decode(line, str(path))), place
-    except (ValueError, RecursionError):
-        raise not_a_result(place) from None
-
-
-def verify_record(record: Any, catalog: Catalog, place: Place) -> Verification:
-    if not isinstance(record, dict) or not all(isinstance(record.get(key), dict) for key in ("input", "digests")):
-        if isinstance(record, dict) and record.get("status") == "invalid":
-            return Verification(str(record.get("dossier")), (), (), was_refused=True)
-        raise not_a_result(place)
-    if record.get("format") != FORMAT:
-        message = Text("无法识别结果的格式版本 {}。", "The result's format, {}, is unknown.").format(
-            record.get("format")
-        )
-        raise refuse("format", message, Text("请升级 greenkb。", "Upgrade greenkb."), place)
-    altered = data_digest(record["input"]) != record["digests"].get("dossier")
-    differences = [Text("记录中的数据与其摘要不符。", "The recorded facts do not match their digest.")] * altered
-    rules_differ = catalog.get(str(record["input"].get("standard")), place).digest != record["digests"].get("rules")
-    try:
-        raw = Raw(from_data(record["input"], place), str(record.get("dossier")))
-        replayed = to_record(Assessor(catalog, strict=record.get("strict") is True).assess(raw))
-        differences += _differences(_by_id(record), _by_id(replayed), ())
+        replayed = _replayed(stored, catalog, place)
+        differences = list(_result_differences(stored, replayed))
+        is_stricter_now = stored.all_evidence is UNSET and stored.status == "pass" and replayed.status == "undetermined"
     except Refusal as refusal:
-        differences += [
-            Text("现在不予受理：{}", "It is now refused: {}").format(each.message) for each in refusal.problems
-        ]
-    differs: tuple[Literal["record", "rules"], ...] = (
-        ("record",) if altered or (differences and not rules_differ) else ()
-    )
-    return Verification(
-        str(record.get("dossier")), (*differs, "rules") if rules_differ else differs, tuple(differences)
-    )
+        differences = [wording.NOW_REFUSED.format(message=problem.message) for problem in refusal.problems]
+    causes: list[Cause] = []
+    if is_altered:
+        causes.append("record")
+        differences.insert(0, wording.DIGEST_DIFFERS)
+    if rules_differ:
+        causes.append("rules")
+    if differences and not causes:
+        causes.append("release" if is_stricter_now else "record")
+    return Verification(stored.dossier, tuple(causes), tuple(differences))
 
 
-def _by_id(record: Json) -> Json:
-    checks = record.get("checks")
-    if not isinstance(checks, list) or not all(isinstance(each, dict) for each in checks):
-        return record
-    by_id = {str(each.get("id")): each for each in checks}
-    return {**record, "checks": by_id} if len(by_id) == len(checks) else record
+def stored_dossier(stored: Result, catalog: Catalog, place: Place) -> Dossier:
+    """The facts of a result, bound to today's rules."""
+    return bind(Raw(from_data(stored.input, place), stored.dossier), catalog)
 
 
-def _differences(stored: object, replayed: object, path: tuple[str, ...]) -> Iterator[Text]:
-    if isinstance(stored, dict) and isinstance(replayed, dict):
-        for key in dict.fromkeys((*replayed, *stored)):
-            if key not in _NOT_COMPARED or path == ("checks",):
-                yield from _differences(stored.get(key), replayed.get(key), (*path, key))
+def _replayed(stored: Result, catalog: Catalog, place: Place) -> Result:
+    dossier = stored_dossier(stored, catalog, place)
+    strictness = Strictness(strict=stored.strict, all_evidence=stored.all_evidence is True)
+    assessment = assess_dossier(dossier, strictness)
+    # A doubt about the file itself, or about a period that had not yet ended, cannot be found again.
+    found = {(doubt.code, doubt.fact) for doubt in assessment.doubts}
+    carried = []
+    for doubt in stored.doubts:
+        if (doubt.code, doubt.fact) not in found:
+            carried.append(StoredDoubt(text=doubt.message).problem(fact=doubt.fact))
+    if carried and stored.strict:
+        assessment = assess_dossier(replace(dossier, warnings=tuple(carried)), strictness)
+    return result_of(assessment)
+
+
+def _result_differences(stored: Result, replayed: Result) -> Iterator[Text]:
+    skipped = _NOT_COMPARED
+    if stored.all_evidence is UNSET:
+        skipped |= _SINCE_DOUBTS
+    else:
+        yield from _dropped_doubts(stored, replayed)
+    yield from _differences(stored, replayed, (), skipped)
+
+
+def _dropped_doubts(stored: Result, replayed: Result) -> Iterator[Text]:
+    recorded = {(doubt.code, doubt.fact) for doubt in stored.doubts}
+    for doubt in replayed.doubts:
+        if doubt.code != StoredDoubt.code and (doubt.code, doubt.fact) not in recorded:
+            yield _difference(("warnings",), None, f"{doubt.code}: {doubt.fact}")
+
+
+def _differences(stored: object, replayed: object, path: tuple[str, ...], skipped: frozenset[str]) -> Iterator[Text]:
+    if isinstance(stored, Struct) and isinstance(replayed, Struct):
+        for name in stored.__struct_fields__:
+            if name not in skipped:
+                yield from _differences(getattr(stored, name), getattr(replayed, name), (*path, name), skipped)
+    elif isinstance(stored, dict) and isinstance(replayed, dict):
+        for key in {**replayed, **stored}:
+            yield from _differences(stored.get(key), replayed.get(key), (*path, key), skipped)
+    elif path in (("checks",), ("reported",)) and isinstance(stored, tuple) and isinstance(replayed, tuple):
+        yield from _differences(_by_id(stored), _by_id(replayed), path, skipped)
     elif stored != replayed:
-        was, now = (json.dumps(each, ensure_ascii=False)[:80] for each in (stored, replayed))
-        yield Text("{}：记录为 {}，重算为 {}", "{}: recorded {}, replayed {}").format(".".join(path), was, now)
+        yield _difference(path, stored, replayed)
 
 
-def not_a_result(place: Place) -> Refusal:
-    mend = Text("请用 greenkb assess --format json 生成。", "`greenkb assess --format json` writes one.")
-    return refuse(
-        "not-a-result", Text("这不是 greenkb 的 JSON 结果。", "This is not a JSON result of greenkb."), mend, place
-    )
+def _by_id(entries: Sequence[CheckResult | Reported]) -> dict[str, object]:
+    """An id that is repeated gets a key of its own, and so shows as a difference."""
+    by_id: dict[str, object] = {}
+    for position, entry in enumerate(entries, 1):
+        if entry.id in by_id:
+            by_id[f"{entry.id}#{position}"] = entry
+        else:
+            by_id[entry.id] = entry
+    return by_id
+
+
+def _difference(path: tuple[str, ...], stored: object, replayed: object) -> Text:
+    was, now = (json.dumps(plain_data(each), ensure_ascii=False)[:_SHOWN] for each in (stored, replayed))
+    return wording.DIFFERENCE.format(path=".".join(path), recorded=was, replayed=now)

@@ -20,9 +20,14 @@ class Effect(NamedTuple):
         """Each check whose status differs, with the two statuses."""
         if isinstance(self.before, Refused) or isinstance(self.after, Refused):
             return []
-        was, now = ({check.id: check.status for check in each.checks} for each in (self.before, self.after))
-        pairs = ((name, was.get(name, "not_applicable"), now.get(name, "not_applicable")) for name in {**was, **now})
-        return [each for each in pairs if each[1] != each[2]]
+        was = {check.id: check.status for check in self.before.checks}
+        now = {check.id: check.status for check in self.after.checks}
+        moved: list[tuple[str, str, str]] = []
+        for name in {**was, **now}:
+            old, new = was.get(name, "not_applicable"), now.get(name, "not_applicable")
+            if old != new:
+                moved.append((name, old, new))
+        return moved
 
 
 class _Pinned(Catalog):
@@ -30,17 +35,21 @@ class _Pinned(Catalog):
 
     def __init__(self, others: Catalog, versions: Sequence[Standard], chosen: Standard) -> None:
         super().__init__(others.folders)
-        self._chosen, self._names = (
-            chosen,
-            {name for each in versions for name in (each.id, each.heading.designation, each.heading.product.zh)},
-        )
+        self._chosen = chosen
+        self._names: set[str] = set()
+        for version in versions:
+            self._names.update((version.id, version.heading.designation, version.heading.product.zh))
 
     def replaces_bundled(self, standard_id: str) -> bool:
         return False
 
     def get(self, name: str, place: Place = NOWHERE) -> Standard:
-        found = None if name in self._names else super().get(name, place)
-        return found if found and found.id not in self._names else self._chosen
+        if name in self._names:
+            return self._chosen
+        found = super().get(name, place)
+        if found.id in self._names:
+            return self._chosen
+        return found
 
 
 def effects(old: Standard, new: Standard, paths: Sequence[Path], catalog: Catalog) -> Iterator[Effect]:

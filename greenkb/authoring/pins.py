@@ -3,45 +3,55 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from typing import NamedTuple
 
+from greenkb.assessment.judged import JudgedCheck
+from greenkb.authoring.example_diagnostics import UnpinnedFigure, UnpinnedGradeOrFormula
 from greenkb.authoring.examples import Trial
+from greenkb.base.comparators import Comparator
 from greenkb.base.intervals import compare
 from greenkb.base.numbers import decimal_text
-from greenkb.base.problems import Problem
-from greenkb.base.text import Text
+from greenkb.base.problems import Place, Problem
 from greenkb.compiler.coverage import cannot_fail
-from greenkb.engine.evaluate import Compiler
 from greenkb.model.expressions import Bound, Number
 from greenkb.model.phrases import limit_text
 from greenkb.model.standard import Case, Standard
 from greenkb.model.variables import Variable
 
 
+class _Pin(NamedTuple):
+    """One bound of one grade of the case at `place`."""
+
+    place: Place
+    grade: str
+    bound: Bound
+
+
 def unpinned(standard: Standard, trials: Iterable[Trial]) -> Iterator[Problem]:
     """A limit is pinned if moving it by one in its last printed digit, either way, would fail an example."""
-    seen: dict[tuple[int, str, int], set[bool]] = defaultdict(set)
+    sides_tried: dict[_Pin, set[bool]] = defaultdict(set)
     for trial in trials:
-        for key, met in _observations(trial, standard):
-            seen[key].add(met)
-    for check in (each for each in standard.checks.values() if each.numeric):
-        variable = standard.variables[check.id]
-        for case, grade, index, bound in ((row, *each) for row in check.cases for each in _bounds(row)):
-            can_fail = bound.comparator != "=" and not cannot_fail([bound], variable)
-            if not seen[id(case), grade, index] >= ({True, False} if can_fail else {True}):
-                message = Text(
-                    "{} 的限值 {} 没有被示例从两侧固定。", "No example pins the limit {1} of {0} from both sides."
-                )
-                yield Problem(
-                    "unpinned",
-                    message.format(check.id, f"{grade} {limit_text([bound], variable.unit)}".strip()),
-                    _mend(bound, grade, variable),
-                    case.place,
-                    severity="warning",
-                )
+        for pin, is_met in _observations(trial):
+            sides_tried[pin].add(is_met)
+    for check in standard.checks.values():
+        for case in check.cases:
+            for pin in _pins(case):
+                variable = standard.variables[check.id]
+                if not sides_tried[pin] >= _sides_needed(pin.bound, variable):
+                    yield _problem(pin, variable)
 
 
-def _bounds(case: Case) -> Iterator[tuple[str, int, Bound]]:
-    return ((grade, index, bound) for grade, bounds in case.levels for index, bound in enumerate(bounds))
+def _pins(case: Case) -> Iterator[_Pin]:
+    for grade, bounds in case.levels:
+        for bound in bounds:
+            yield _Pin(case.place, grade, bound)
+
+
+def _sides_needed(bound: Bound, variable: Variable) -> set[bool]:
+    """An example that meets it, and one that just breaks it, where there can be such a one."""
+    if bound.comparator is Comparator.EQUAL or cannot_fail([bound], variable):
+        return {True}
+    return {True, False}
 
 
 def _step(bound: Bound, limit: Fraction, variable: Variable) -> Fraction:
@@ -51,34 +61,52 @@ def _step(bound: Bound, limit: Fraction, variable: Variable) -> Fraction:
     return abs(limit) / 100 or variable.unit.factor / 100
 
 
-def _observations(trial: Trial, standard: Standard) -> Iterator[tuple[tuple[int, str, int], bool]]:
-    result, case = trial.result, trial.result.case if trial.result else None
-    if trial.failure or not result or not case or not result.variable or result.status not in ("pass", "fail"):
+def _observations(trial: Trial) -> Iterator[tuple[_Pin, bool]]:
+    """Each bound that the trial lies within one step of, and whether it is met."""
+    check = trial.check
+    if trial.failure or not check or not check.case or not check.variable or check.status not in ("pass", "fail"):
         return
-    values, value = result.memory.values, trial.assessment.value_of(result.variable)
+    value, tested = check.reasoning.value(check.id), _grades_tested(trial, check, check.case)
+    for pin in _pins(check.case):
+        is_met = _met_narrowly(value, pin.bound, check, check.variable)
+        if pin.grade in tested and is_met is not None:
+            yield pin, is_met
+
+
+def _met_narrowly(value: object, bound: Bound, check: JudgedCheck, variable: Variable) -> bool | None:
+    """None if the bound could move a step either way and the answer would be the same."""
+    limit = check.reasoning.calculate(bound.formula)
+    if not isinstance(value, Fraction) or not isinstance(limit, Fraction):
+        return None
+    step = _step(bound, limit, variable)
+    if len({compare(value, bound.comparator, limit + shift) for shift in (-step, 0, step)}) == 1:
+        return None
+    return compare(value, bound.comparator, limit)
+
+
+def _grades_tested(trial: Trial, check: JudgedCheck, case: Case) -> list[str]:
+    if trial.expectation.kind == "equals":
+        return []
+    if not trial.expectation.find("reaches"):
+        return [case.required_grade]
     ranks = [grade for grade, _ in case.grades]
-    if trial.expectation.find("reaches"):  # that grade is met, and those above it are not
-        tested = ranks[: ranks.index(result.grade) + 1] if result.grade else ranks
-    else:
-        tested = [case.required_grade] if trial.expectation.kind != "equals" else []
-    for grade, index, bound in (each for each in _bounds(case) if each[0] in tested):
-        limit = Compiler(standard.variables)(bound.formula)(values, None)
-        if isinstance(value, Fraction) and isinstance(limit, Fraction):
-            step = _step(bound, limit, result.variable)
-            met = compare(value, bound.comparator, limit)
-            if any(compare(value, bound.comparator, limit + shift) != met for shift in (step, -step)):
-                yield (id(case), grade, index), bool(met)
+    if check.grade:  # that grade is met, and those above it are not
+        return ranks[: ranks.index(check.grade) + 1]
+    return ranks
 
 
-def _mend(bound: Bound, grade: str, variable: Variable) -> Text:
-    if grade or not isinstance(bound.formula, Number):
-        return Text(
-            "请在它上面和紧挨着它的另一侧各写一个 expect（passes、fails 或 reaches）。",
-            "Add an `expect` on it and one just past it (passes, fails or reaches).",
-        )
-    figure, factor = bound.formula.value, variable.unit.factor
-    nudge = _step(bound, figure, variable) / 10 * (1 if bound.comparator in ("<=", ">") else -1)
-    inside, outside = (figure, figure + nudge) if "=" in bound.comparator else (figure + nudge, figure)
-    return Text("请加上：{}", "Add: {}").format(
-        f"expect {variable.id} passes at {decimal_text(inside / factor)}, fails at {decimal_text(outside / factor)}"
-    )
+def _problem(pin: _Pin, variable: Variable) -> Problem:
+    bound = pin.bound
+    limit = f"{pin.grade} {limit_text([bound], variable.unit)}".strip()
+    if pin.grade or not isinstance(bound.formula, Number):
+        return UnpinnedGradeOrFormula(check=variable.id, limit=limit).problem(pin.place)
+    on_it = bound.formula.value
+    nudge = _step(bound, on_it, variable) / 10
+    if bound.comparator not in (Comparator.AT_MOST, Comparator.ABOVE):
+        nudge = -nudge
+    inside, outside = on_it, on_it + nudge
+    if bound.comparator.is_exclusive:
+        inside, outside = outside, inside
+    passes, fails = (decimal_text(variable.unit.measure(figure)) for figure in (inside, outside))
+    line = f"expect {variable.id} passes at {passes}, fails at {fails}"
+    return UnpinnedFigure(check=variable.id, limit=limit, line=line).problem(pin.place)

@@ -77,7 +77,11 @@ class Problem:
         extra = {"fact": self.fact, "mend": self.mend[lang], **_place_json(self.place)}
         if self.other:
             extra["other"] = _place_json(self.other)
-        return {"code": self.code, "message": self.message[lang], **{k: v for k, v in extra.items() if v}}
+        data: dict[str, object] = {"code": self.code, "message": self.message[lang]}
+        data.update({key: value for key, value in extra.items() if value})
+        if self.doubt:
+            data.update(doubt=True, checks=list(self.checks))
+        return data
 
 
 def _place_json(place: Place) -> dict[str, object]:

@@ -69,6 +69,13 @@ def clause_text(clause: str) -> Text:
     return Text(chinese, clause)
 
 
+def cited(clause: str) -> Text:
+    """` [Table 1]`, to follow a phrase; nothing if there is no clause."""
+    if not clause:
+        return EMPTY
+    return Text.of(" [") + clause_text(clause) + "]"
+
+
 def width(text: str) -> int:
     """Columns that `text` takes in a terminal."""
     return sum(map(_columns, text))

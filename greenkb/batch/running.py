@@ -29,6 +29,7 @@ class Rendered(NamedTuple):
     errors: tuple[Problem, ...]
     file_warnings: tuple[Problem, ...]
     identity: Identity | None
+    has_doubts: bool = False
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,8 @@ class Batch:
             content = self.render(outcome)
         if isinstance(outcome, Refused):
             return Rendered(outcome.status, content, _with_file_warnings(outcome, raw), (), identity_of(raw))
-        return Rendered(outcome.status, content, (), _file_warnings(outcome.warnings), identity_of(raw))
+        warnings = _file_warnings(outcome.warnings)
+        return Rendered(outcome.status, content, (), warnings, identity_of(raw), has_doubts=bool(outcome.doubts))
 
     def _turns(self, worker: int, jobs: int) -> Iterator[Iterator[Raw | Unreadable]]:
         """One worker's share: whole files where there are many, else every so many rows."""

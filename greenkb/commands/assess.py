@@ -6,25 +6,25 @@ from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from itertools import chain, islice
 from pathlib import Path
-from textwrap import indent
 
 import click
 
 from greenkb.assessment.assess import Assessor
 from greenkb.base.problems import Place, Problem, Refusal
-from greenkb.base.text import Lang
+from greenkb.base.text import Lang, Text
 from greenkb.batch.formats import FORMATS, Format
 from greenkb.batch.running import Batch, Rendered
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common, help_wording, wording
 from greenkb.commands.overwriting import is_same_file, protect_inputs
 from greenkb.dossier.binding import Setting
+from greenkb.engine.conclusions import Strictness
 from greenkb.engine.program import choose_engine
+from greenkb.explain.view import tally
 from greenkb.intake.diagnostics import NoDossierInFolder, SkippedFile
 from greenkb.intake.files import read_files
 from greenkb.intake.folders import find_dossier_files
 from greenkb.intake.kinds import CSV, SUFFIXES
-from greenkb.terminal.terminal import tally
 
 
 @click.command()
@@ -40,6 +40,7 @@ def assess(
     output: Path | None,
     jobs: int,
     strict: bool,
+    all_evidence: bool,
     engine: str | None,
     settings: list[Setting],
     base: Path | None,
@@ -50,7 +51,7 @@ def assess(
     common.refuse_binary_on_screen(form, output)
     protect_inputs(output)
     files, skipped = _dossier_files(paths, output)
-    assessor = Assessor(catalog, strict, choose_engine(engine), settings)
+    assessor = Assessor(catalog, Strictness(strict, all_evidence), choose_engine(engine), settings)
     raws = read_files(files, catalog)
     first = list(islice(raws, 2))
     alone = len(first) == 1
@@ -58,13 +59,11 @@ def assess(
         jobs = 1
     before = None
     if base:
-        before = Assessor(catalog, strict, engine).one(base)
+        before = Assessor(catalog, assessor.strictness, engine).one(base)
     writer = FORMATS[form](common.terminal(lang, output), before, to_file=output is not None, alone=alone)
     rendered = Batch(files, assessor, writer.render, skipped).run(chain(first, raws), jobs)
     if form != "text":
         rendered = _with_warnings_on_stderr(rendered, form, lang)
-    elif not alone:
-        rendered = _with_warnings_below(rendered, lang)
     if not alone and _has_room_for_bar(output):
         rendered = _with_bar(rendered, files)
     common.finish(_write(rendered, writer, form, output, lang))
@@ -83,11 +82,12 @@ def _dossier_files(paths: Sequence[Path], output: Path | None) -> tuple[list[Pat
 def _write(rendered: Iterator[Rendered], writer: Format, form: str, output: Path | None, lang: Lang) -> Counter[str]:
     """Write the results, with a summary if there are several. Returns how many dossiers have each status."""
     counts: Counter[str] = Counter()
-    with common.opened(output) as stream, closing(_counted(rendered, counts, lang)) as contents:
+    doubted: Counter[str] = Counter()
+    with common.opened(output) as stream, closing(_counted(rendered, counts, doubted, lang)) as contents:
         writer.write(contents, stream)
         if writer.alone:
             return counts
-        summary = wording.BATCH_SUMMARY.format(count=counts.total(), tally=tally(counts))[lang]
+        summary = _summary(counts, doubted)[lang]
         if form == "text":
             stream.write(b"\n" + summary.encode())
     if form != "text" or output:
@@ -95,29 +95,33 @@ def _write(rendered: Iterator[Rendered], writer: Format, form: str, output: Path
     return counts
 
 
-def _counted(rendered: Iterator[Rendered], counts: Counter[str], lang: Lang) -> Generator[object, None, None]:
+def _summary(counts: Counter[str], doubted: Counter[str]) -> Text:
+    statuses = tally(counts)
+    if doubted:
+        statuses += wording.DOUBTED.format(count=doubted.total(), statuses=tally(doubted))
+    return wording.BATCH_SUMMARY.format(count=counts.total(), tally=statuses)
+
+
+def _counted(
+    rendered: Iterator[Rendered], counts: Counter[str], doubted: Counter[str], lang: Lang
+) -> Generator[object, None, None]:
     """The contents to write. On the way, statuses are counted and refusals are told on standard error."""
     for each in rendered:
         counts[each.status] += 1
+        if each.has_doubts:
+            doubted[each.status] += 1
         for problem in each.errors:
             print(problem.render(lang), file=sys.stderr)
         yield each.content
 
 
 def _with_warnings_on_stderr(rendered: Iterator[Rendered], form: str, lang: Lang) -> Iterator[Rendered]:
-    """CSV and Turtle have no place for these warnings, and nobody would look in a result for a skipped file."""
+    """These warnings are easy to miss in CSV and Turtle, and nobody would look in a result for a skipped file."""
     for each in rendered:
         for warning in each.file_warnings:
             if form in ("csv", "turtle") or warning.code == SkippedFile.code:
                 print(warning.render(lang), file=sys.stderr)
         yield each
-
-
-def _with_warnings_below(rendered: Iterator[Rendered], lang: Lang) -> Iterator[Rendered]:
-    """In the text of a batch, what was hidden, struck or skipped is told under its dossier's line."""
-    for each in rendered:
-        text = "".join(indent(warning.render(lang), "  ") + "\n" for warning in each.file_warnings)
-        yield each._replace(content=each.content + text.encode())
 
 
 def _has_room_for_bar(output: Path | None) -> bool:

@@ -16,9 +16,10 @@ from greenkb.base.text import Lang, Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.commands.overwriting import protect_bundled
-from greenkb.explain.why import explain
+from greenkb.explain.view import ResultView
 from greenkb.model.standard import Standard
 from greenkb.terminal.terminal import Terminal
+from greenkb.terminal.verdicts import why_text
 
 _paths = click.argument("paths", metavar="[FILE|DIR]...", nargs=-1, type=click.Path(exists=True, path_type=Path))
 
@@ -125,9 +126,10 @@ def _run_standard(main: RuleFile, standard: Standard, beside: Sequence[Path], pr
 
 
 def _proof(trial: Trial, terminal: Terminal) -> str:
-    if trial.result:
-        return terminal.explanation(explain(trial.assessment, trial.result))
-    return terminal.why(trial.assessment, None, {})
+    view = ResultView.of(trial.assessment, terminal.lang)
+    if trial.check:
+        return why_text(view, trial.check.id, terminal)
+    return why_text(view, None, terminal)
 
 
 @click.command()

@@ -119,14 +119,15 @@ def set_option(about: Text) -> Callable[[Command], Command]:
 base_option = option("--base", type=PATH, metavar="FILE", about=help_wording.BASE)
 with_option = option("--with", "files", multiple=True, type=PATH, metavar="FILE...", about=help_wording.WITH)
 strict_option = option("--strict", is_flag=True, about=help_wording.STRICT)
+all_evidence_option = option("--all-evidence", is_flag=True, about=help_wording.ALL_EVIDENCE)
 force_option = option("--force", is_flag=True, about=help_wording.FORCE)
 
 
 def assessing_options(command: Command) -> Command:
-    """`--strict`, `--engine`, `--set` and `--base`."""
+    """`--strict`, `--all-evidence`, `--engine`, `--set` and `--base`."""
     what_if = set_option(help_wording.SET_TO_TRY)
     engine = option("--engine", type=click.Choice(["durable", "portable"]), about=help_wording.ENGINE)
-    return strict_option(engine(what_if(base_option(command))))
+    return strict_option(all_evidence_option(engine(what_if(base_option(command)))))
 
 
 def lca_options(command: Command) -> Command:

@@ -113,3 +113,20 @@ class CannotListen(Diagnostic):
     host: str
     port: int
     reason: str
+
+
+class NoDossierWithId(Diagnostic):
+    """`--id` names a dossier that the file does not hold."""
+
+    code = "no-dossier"
+    message = Text("没有编号为“{wanted}”的档案。", "No dossier has the id '{wanted}'.")
+    mend = Text("greenkb assess 会列出各档案。", "`greenkb assess` lists them.")
+    wanted: object
+
+
+class ProductionsOfNoStandard(Diagnostic):
+    """`--productions` is given without a standard."""
+
+    code = "usage"
+    message = Text("--productions 需要指明标准。", "--productions needs a standard.")
+    mend = Text.of("greenkb standards ID --productions")

@@ -36,7 +36,13 @@ FORMAT = Text(
 FORCE = Text("覆盖已有的文件。", "Replace an existing file.")
 BASE = Text("与此基期档案比较。", "Compare with this dossier of the base period.")
 WITH = Text("加入档案或结果，供查询。", "Add dossiers or results to the knowledge base.")
-STRICT = Text("缺少证明材料的项目不判为符合。", "Do not pass an indicator that lacks the evidence asked for.")
+STRICT = Text(
+    "有疑点未核实的，或缺少标准所要求的证明材料的，不判为符合。",
+    "Pass nothing with an open doubt, and no row that lacks the evidence that it asks for.",
+)
+ALL_EVIDENCE = Text("每一项基本要求和指标都须有证明材料。", "Ask evidence of every binding check.")
+WHY_FIRINGS = Text("改为列出断言的事实和触发的规则。", "Show the facts asserted and the rules fired instead.")
+PRODUCTIONS = Text("改为列出引擎所用的产生式规则。", "Print the compiled rules instead, as the engine gets them.")
 ENGINE = Text("推理引擎（默认 durable，若可用）。", "The engine (default: durable, where it runs).")
 SET_TO_TRY = Text("试算：用此值代替档案中的值。", "Try this value in place of the dossier's.")
 BACKGROUND = Text("背景数据表（CSV 或 Excel）。", "A table of background data, in CSV or Excel.")

@@ -11,7 +11,7 @@ from greenkb.base.problems import Place, Problem
 from greenkb.base.text import COMMA, Lang, Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common, diagnostics, help_wording, wording
-from greenkb.explain.why import reading_text
+from greenkb.explain.readings import reading_text
 from greenkb.lca import summary
 from greenkb.lca.options import LcaOptions
 from greenkb.lca.study import Study

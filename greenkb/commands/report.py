@@ -5,9 +5,11 @@ from pathlib import Path
 import click
 
 from greenkb.assessment.assess import Assessor
-from greenkb.base.text import Lang, Text
+from greenkb.base.text import Lang
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, wording
+from greenkb.engine.conclusions import Strictness
+from greenkb.explain.view import ResultView
 from greenkb.lca.options import LcaOptions
 from greenkb.model.phrases import STATUS
 from greenkb.report.report import FORMATS, write_report
@@ -19,6 +21,7 @@ from greenkb.report.report import FORMATS, write_report
 @common.format_option(*FORMATS)
 @common.base_option
 @common.strict_option
+@common.all_evidence_option
 @common.lca_options
 @common.standard_options
 def report(
@@ -27,6 +30,7 @@ def report(
     form: str | None,
     base: Path | None,
     strict: bool,
+    all_evidence: bool,
     background: Path | None,
     factors: str | None,
     catalog: Catalog,
@@ -34,17 +38,14 @@ def report(
 ) -> None:
     form = common.chosen_format(form, output, FORMATS, by_name_only=True)
     common.refuse_binary_on_screen(form, output)
-    assessor = Assessor(catalog, strict)
-    assessment = assessor.one(file)
+    assessor = Assessor(catalog, Strictness(strict, all_evidence))
+    assessment, before = assessor.one(file), None
+    if base:
+        before = assessor.one(base)
+    view = ResultView.of(assessment, lang, before)
     study = LcaOptions.named(background, factors, catalog).study(assessment.dossier)
-    common.emit(
-        write_report(assessment, assessor.one(base) if base else None, study, form, lang),
-        output,
-        [file, base, background],
-    )
+    common.emit(write_report(view, study, form, lang), output)
     if output:
-        click.echo(
-            Text("已写入 {}。结论：{}。", "Wrote {}. Verdict: {}.").format(output, STATUS[assessment.status])[lang],
-            err=True,
-        )
+        wrote = wording.WROTE.format(file=output, status=STATUS[assessment.status], doubts=view.with_doubts)
+        click.echo(wrote[lang], err=True)
     common.finish([assessment.status])

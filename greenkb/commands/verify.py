@@ -5,16 +5,13 @@ from pathlib import Path
 
 import click
 
-from greenkb.assessment.verify import verify_file
-from greenkb.base.text import Lang, Text
+from greenkb.assessment.verify import Verification, verify_file
+from greenkb.base.text import SEMICOLON, Lang, Text
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common
+from greenkb.commands import common, wording
+from greenkb.terminal.terminal import Terminal
 
 _MOST_SHOWN = 20
-_FINDINGS = {
-    "record": Text("记录已被改动，与重算不符", "the record differs from its replay"),
-    "rules": Text("规则与当时不同", "the rules differ from those it was made with"),
-}
 
 
 @click.command()
@@ -22,24 +19,25 @@ _FINDINGS = {
 @common.standard_options
 def verify(results: Sequence[Path], catalog: Catalog, lang: Lang) -> None:
     terminal, statuses = common.terminal(lang), set()
-    for each in (verification for path in results for verification in verify_file(path, catalog)):
-        if each.was_refused:
-            common.emit(
-                terminal.wrap(
-                    Text(
-                        "{}：当时未被受理，没有可复核的结论。", "{}: it was refused, so there is no verdict to replay."
-                    ).format(each.dossier),
-                    "– ",
-                )
-            )
-            continue
-        finding = Text("；", "; ").join(_FINDINGS[what] for what in each.differs) or Text(
-            "结果依然成立", "the result holds"
-        )
-        if each.differs and not each.differences:
-            finding += Text("，但按现行规则重算，各项结论不变", ", though today's rules give the same verdicts")
-        text = terminal.wrap(Text("{}：{}。", "{}: {}.").format(each.dossier, finding), "✓ " if each.holds else "✗ ")
-        shown = [*each.differences[:_MOST_SHOWN], *[Text.of("…")] * (len(each.differences) > _MOST_SHOWN)]
-        common.emit(text + "".join(terminal.wrap(difference, "    ") for difference in shown))
-        statuses.add("pass" if each.holds else "fail")
+    for path in results:
+        for verification in verify_file(path, catalog):
+            common.emit(_text(verification, terminal))
+            if not verification.holds:
+                statuses.add("fail")
     common.finish(statuses)
+
+
+def _text(verification: Verification, terminal: Terminal) -> str:
+    dossier = verification.dossier
+    if verification.was_refused:
+        return terminal.wrap(wording.WAS_REFUSED.format(dossier=dossier), "– ")
+    if verification.holds:
+        return terminal.wrap(wording.VERIFIED.format(dossier=dossier, finding=wording.HOLDS), "✓ ")
+    finding = SEMICOLON.join(wording.CAUSES[cause] for cause in verification.differs)
+    differences = list(verification.differences)
+    if not differences:
+        finding += wording.SAME_VERDICTS
+    if len(differences) > _MOST_SHOWN:
+        differences = [*differences[:_MOST_SHOWN], Text.of("…")]
+    headline = terminal.wrap(wording.VERIFIED.format(dossier=dossier, finding=finding), "✗ ")
+    return headline + "".join(terminal.wrap(difference, "    ") for difference in differences)

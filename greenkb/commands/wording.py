@@ -55,3 +55,20 @@ LEFT_OUT = Text("按规则舍去", "Left out within the rules")
 NOT_COVERED = Text("未覆盖（不按零计）", "Not covered (which does not mean zero)")
 FINDINGS = Text("发现的问题", "Findings")
 READINGS = Text("解读", "Readings")
+
+WROTE = Text("已写入 {file}。结论：{status}{doubts}。", "Wrote {file}. Verdict: {status}{doubts}.")
+WAS_REFUSED = Text(
+    "{dossier}：当时未被受理，没有可复核的结论。", "{dossier}: it was refused, so there is no verdict to replay."
+)
+VERIFIED = Text("{dossier}：{finding}。", "{dossier}: {finding}.")
+HOLDS = Text("结果依然成立", "the result holds")
+SAME_VERDICTS = Text("，但按现行规则重算，各项结论不变", ", though today's rules give the same verdicts")
+CAUSES = {
+    "record": Text("记录已被改动，与重算不符", "the record differs from its replay"),
+    "rules": Text("规则与当时不同", "the rules differ from those it was made with"),
+    "release": Text(
+        "它出自尚不核查疑点的早期版本，现在不能判为符合",
+        "it is from a release that did not yet question figures, and today it would not pass",
+    ),
+}
+DOUBTED = Text("；其中 {count} 份有疑点（{statuses}）", "; {count} with doubts ({statuses})")

@@ -1,89 +1,112 @@
 """Productions that give a variable its value: by its formula, or as declared."""
 
 from collections.abc import Iterator
-from fractions import Fraction
-from typing import Any
 
-from greenkb.base.intervals import Amount, amount_text, compare
-from greenkb.base.numbers import shown
-from greenkb.base.problems import Problem
-from greenkb.base.text import Text
-from greenkb.dossier.dossier import Given
-from greenkb.engine.evaluate import Compiler, Evaluator, Values
-from greenkb.engine.memory import Memory, Production, Step, Unknown, fact_key, merged, value_key
-from greenkb.engine.plausibility import broken_bound, disbelief, plausible_bounds
+from greenkb.base.intervals import Amount
+from greenkb.base.text import Text, cited
+from greenkb.engine import diagnostics, wording
+from greenkb.engine.conclusions import NO_RECORD, Key, Step, Topic, Unknown, merged, value_key
+from greenkb.engine.evaluate import Evaluator
+from greenkb.engine.memory import Memory, Values
+from greenkb.engine.productions import KNOWN, UNKNOWN, Action, Pattern, Production, awaiting, known, lacking
+from greenkb.engine.scrutiny.contradictions import hold_against_declared
+from greenkb.engine.scrutiny.plausibility import Plausibility, disagreement
+from greenkb.model.expressions import names
 from greenkb.model.standard import Standard
-from greenkb.model.variables import Derivation, Variable
+from greenkb.model.variables import Variable
 
 
 def value_productions(standard: Standard) -> Iterator[Production]:
-    for variable in map(standard.variables.__getitem__, standard.order):
-        if value_key(variable) != fact_key(variable.id):
-            yield _production(variable, standard)
+    """Those of each variable come after those of the variables that it uses."""
+    for name in standard.order:
+        variable = standard.variables[name]
+        if value_key(variable).topic is Topic.VALUE:
+            yield from _Deriver(variable, standard).productions()
 
 
-def _production(variable: Variable, standard: Standard) -> Production:
-    name, key, own = variable.id, value_key(variable), fact_key(variable.id)
-    derivation, bounds = variable.derivation, plausible_bounds(variable)
-    inputs = tuple(value_key(standard.variables[each]) for each in variable.uses)
-    own_sources = standard.only_for(variable) if derivation and derivation.optional else ()
-    formula = _guarded(derivation, standard) if derivation else None
-    by_formula, as_declared = Step("formula", inputs, derivation.clause if derivation else ""), Step("declared", (own,))
-    expected_as_declared = not derivation or derivation.optional
+class _Deriver:
+    """The productions of one variable, and their actions."""
 
-    def fire(memory: Memory) -> tuple[Step, object]:
-        value: Any = formula(memory.values, None) if formula else Unknown((name,))
-        step, given = by_formula, memory.given.get(name)
-        if type(value) is Unknown:
-            # A declared value stands in for inputs that are absent, not for ones that are in doubt or half given.
-            begun = bool(value.doubts) or any(source in memory.given for source in own_sources)
-            if begun or not given:
-                return (as_declared, memory.values[own]) if expected_as_declared and not begun else (step, value)
-            step, value = as_declared, given.value
-        elif given and _differs(value, given):
-            memory.warnings[key] = [_difference(variable, value, given)]
-        if broken_bound(value, bounds):
-            return step, disbelief(value, variable, formula if step is by_formula else None, memory, standard)
-        return step, value
+    def __init__(self, variable: Variable, standard: Standard) -> None:
+        self._variable, self._standard = variable, standard
+        self._key = value_key(variable)
+        self._inputs = [standard.variables[name] for name in variable.uses]
+        self._plausibility = Plausibility(variable, standard)
+        self._as_declared = Step("declared", (Key(Topic.FACT, variable.id),))
+        derivation = variable.derivation
+        if derivation is None:
+            return
+        evaluator = Evaluator(standard.variables)
+        self._formula = evaluator.formula(derivation.formula)
+        self._guards = [(evaluator.condition(guard.condition), guard) for guard in derivation.guards]
+        self._by_formula = Step("formula", tuple(map(value_key, self._inputs)), derivation.clause)
+        self._is_optional = derivation.optional
+        self._own_sources: list[str] = []
+        if derivation.optional:
+            self._own_sources = standard.only_for(variable)
 
-    return Production(key, inputs + ((own,) if variable.role != "derived" else ()), fire)
+    def productions(self) -> Iterator[Production]:
+        if self._variable.derivation is None:
+            stated = Pattern(Key(Topic.FACT, self._variable.id))
+            yield self._production([stated], self._take_declared, wording.TAKE_DECLARED)
+            return
+        yield self._production(list(map(known, self._inputs)), self._compute, wording.COMPUTE)
+        for variable in self._inputs:
+            yield self._production([lacking(variable)], self._compute, wording.DO_WITHOUT)
 
+    def _production(self, patterns: list[Pattern], act: Action, does: Text) -> Production:
+        ranges_ask = names(*(each.when for each in self._variable.plausible))
+        matched = {self._key, *(pattern.key for pattern in patterns)}
+        waits = [
+            each for each in awaiting((*self._variable.uses, *ranges_ask), self._standard) if each.key not in matched
+        ]
+        clause = ""
+        if self._variable.derivation:
+            clause = self._variable.derivation.clause
+        return Production((*patterns, *waits), self._key, act, does, clause)
 
-def _guarded(derivation: Derivation, standard: Standard) -> Evaluator:
-    compiler = Compiler(standard.variables)
-    formula = compiler(derivation.formula)
-    guards = [(compiler(each.condition), each) for each in derivation.guards]
+    def _take_declared(self, memory: Memory) -> str:
+        given = memory.facts.get(self._variable.id)
+        value = memory.values[self._variable.id]
+        if given and self._variable.agreement:
+            disagrees = disagreement(given, self._variable, self._variable.agreement)
+            if disagrees:
+                value = Unknown(reasons=(disagrees,), figure=value)
+        return self._conclude(memory, self._as_declared, value)
 
-    def evaluate(values: Values, record: object) -> object:
-        value = formula(values, None)
-        for test, guard in guards:
-            holds = test(values, None)
-            if holds is not True:
-                failed = Problem("invalid", guard.because + (f" [{guard.clause}]" if guard.clause else ""))
-                value = merged((value, Unknown(doubts=(failed,)) if holds is False else holds))
+    def _compute(self, memory: Memory) -> str:
+        """Even with an input lacking, a formula with `if` may have a value."""
+        value = self._guarded_value(memory.values)
+        given = memory.facts.get(self._variable.id)
+        if not isinstance(value, Unknown):
+            if given:
+                hold_against_declared(self._variable, value, given, memory)
+            return self._conclude(memory, self._by_formula, value)
+        # A declared value stands in for inputs that are absent, not for ones that are faulty or half given.
+        is_begun = bool(value.reasons) or any(name in memory.facts for name in self._own_sources)
+        if not is_begun and (given or self._is_optional):
+            return self._take_declared(memory)
+        return self._conclude(memory, self._by_formula, value)
+
+    def _guarded_value(self, values: Values) -> Amount | Unknown:
+        value = self._formula(values, NO_RECORD)
+        for test, guard in self._guards:
+            holds = test(values, NO_RECORD)
+            if isinstance(holds, Unknown):
+                value = merged((value, holds))
+            elif not holds:
+                broken = diagnostics.GuardBroken(because=guard.because + cited(guard.clause))
+                value = merged((value, Unknown(reasons=(broken.problem(),))))
         return value
 
-    return evaluate if guards else formula
-
-
-def _differs(computed: Amount, given: Given) -> bool:
-    """Whether the computed value would not round to the declared digits."""
-    declared = given.value
-    assert not isinstance(declared, str | frozenset | tuple)
-    slack = max(Fraction(10) ** sample.last_place * sample.unit.factor for sample in given.samples) / 2
-    return bool(compare(computed, ">", declared + slack) or compare(computed, "<", declared - slack))
-
-
-def _difference(variable: Variable, computed: Amount, given: Given) -> Problem:
-    marks = [sample.figure / variable.unit.factor for sample in given.samples]
-    figure = variable.unit.after(amount_text(computed / variable.unit.factor, lambda each: shown(each, 6, marks)))
-    message = Text("{0}申报为 {2}，按输入算得 {3}。", "{1} is declared as {2}, but its inputs give {3}.")
-    message = message.format(variable.label, variable.id, given.written, figure)
-    return Problem(
-        "declared-differs",
-        message,
-        Text("以计算值为准。", "The computed value decides."),
-        given.place,
-        variable.id,
-        severity="warning",
-    )
+    def _conclude(self, memory: Memory, step: Step, value: Amount | Unknown) -> str:
+        memory.steps[self._key] = step
+        if not isinstance(value, Unknown):
+            objection = self._plausibility.objection(value, memory)
+            if objection:
+                memory.symptoms[self._key] = objection
+                value = Unknown(reasons=(objection,), figure=value)
+        memory.values[self._variable.id] = value
+        if isinstance(value, Unknown):
+            return UNKNOWN
+        return KNOWN

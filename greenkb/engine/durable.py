@@ -1,96 +1,147 @@
 """The durable-rules agenda. This is the only module that imports it.
 
-Its Rete network matches symbols and decides what fires next; it never sees a number, because it would compare
-C doubles. We call its C module directly: the Python layer swallows exceptions and leaves threads running.
+Its Rete network matches the productions' patterns and decides what fires. It never sees a number, because it would
+compare C doubles. We call its C module directly: the Python layer swallows exceptions and leaves threads running.
 """
 
 import json
 import threading
 import weakref
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 import durable_rules_engine as rete
 
-from greenkb.engine.memory import Memory, Production
+from greenkb.engine.conclusions import Key, Topic
+from greenkb.engine.memory import Memory
+from greenkb.engine.productions import YES, Pattern, Production, asserting
 
 _MOST_PATTERNS = 15  # of 16 a rule
-_MOST_RULES = 200  # of 256 that may join one fact
-_STATE, _START = "0", 0
+_MOST_RULES = 48  # 256 may join one fact, but the time of a match grows faster than a ruleset
+_MOST_REMEMBERED = 5_000  # runs of one ruleset
+_STATE = "0"
+# A state that has no action pending crashes the C module, so every ruleset has one rule that always fires.
+_START = "start"
+_START_PATTERN = {"key": 0}
+_START_FACT = json.dumps({"sid": _STATE, "id": 0, **_START_PATTERN})
 _LOCK = threading.RLock()  # its handles and states live in C, and are shared by all threads
 
 
-@dataclass(slots=True)
-class _Rule:
-    """Productions of one kind with the same premises share a rule, and their conclusions share its symbol."""
-
-    symbol: int
-    patterns: tuple[int, ...]
-    productions: list[Production] = field(default_factory=list)
-
-
 class DurableAgenda:
-    def __init__(self, productions: Sequence[Production], facts: Iterable[str]) -> None:
-        """`productions` come after those that they need, so each partition can run to its end before the next."""
-        symbols = dict.fromkeys(facts, _START)
-        rules: dict[tuple[str, tuple[int, ...]], _Rule] = {}
-
-        def rule_for(kind: str, patterns: Sequence[int]) -> _Rule:
-            return rules.setdefault((kind, tuple(patterns)), _Rule(len(rules) + 1, tuple(patterns)))
-
-        for production in productions:
-            patterns = sorted({symbols[key] for key in production.needs}) or [_START]
-            while len(patterns) > _MOST_PATTERNS:  # fold a wide join into narrower ones
-                patterns = [*patterns[_MOST_PATTERNS:], rule_for("fold", patterns[:_MOST_PATTERNS]).symbol]
-            rule = rule_for(production.key.partition(":")[0], patterns)
-            rule.productions.append(production)
-            symbols[production.key] = rule.symbol
-        ordered = list(rules.values())
-        self._partitions = [
-            _Partition(ordered[start : start + _MOST_RULES]) for start in range(0, len(ordered), _MOST_RULES)
-        ]
+    def __init__(self, productions: Sequence[Production]) -> None:
+        """`productions` come after those that they need, so each ruleset can run to its end before the next."""
+        self._unconditional = [production for production in productions if not production.patterns]
+        narrow = list(_folded([production for production in productions if production.patterns]))
+        starts = range(0, len(narrow), _MOST_RULES)
+        self._rulesets = [_Ruleset(narrow[start : start + _MOST_RULES]) for start in starts]
 
     def run(self, memory: Memory) -> None:
+        for production in self._unconditional:
+            memory.fire(production)
         with _LOCK:
-            for partition in self._partitions:
-                partition.run(memory)
+            for ruleset in self._rulesets:
+                ruleset.run(memory)
 
 
-class _Partition:
-    """One ruleset. The facts, and whatever earlier partitions concluded, are asserted together as `_START`."""
+def _folded(productions: Sequence[Production]) -> Iterator[Production]:
+    """The same productions, with each join that is too wide for one rule made in several steps."""
+    folds = 0
+    for production in productions:
+        patterns = production.patterns
+        if len(patterns) <= _MOST_PATTERNS:
+            yield production
+            continue
+        while len(patterns) > _MOST_PATTERNS:
+            folds += 1
+            joined = Key(Topic.CONDITION, "joined", str(folds))
+            yield asserting(patterns[:_MOST_PATTERNS], joined, YES)
+            patterns = (*patterns[_MOST_PATTERNS:], Pattern(joined))
+        yield replace(production, patterns=patterns)
 
-    def __init__(self, rules: Sequence[_Rule]) -> None:
-        patterns = {
-            rule.symbol: {each if each >= rules[0].symbol else _START for each in rule.patterns} for rule in rules
-        }
-        matched = set().union(*patterns.values())
-        self._actions = {
-            str(rule.symbol): (rule.productions, _message(rule.symbol) if rule.symbol in matched else "")
-            for rule in rules
-        }
-        self._start = _message(_START)
-        ruleset = {
-            rule: {"all": [{f"m{each}": {"s": each}} for each in sorted(symbols)]} for rule, symbols in patterns.items()
-        }
+
+@dataclass(slots=True)
+class _Firing:
+    """One firing of an earlier run, and what the network fired next after each state that it concluded."""
+
+    production: Production | None = None  # None once nothing more fires
+    after: dict[str, "_Firing"] = field(default_factory=dict)
+
+
+class _Ruleset:
+    """Some productions as one network. Given the same symbols, it repeats an earlier run without matching again."""
+
+    def __init__(self, productions: Sequence[Production]) -> None:
+        self._productions = productions
+        self._keys: dict[Key, int] = {}
+        self._symbols: dict[tuple[Key, str], int] = {}
+        rules: dict[str, object] = {_START: {"all": [{"m": _START_PATTERN}]}}
+        for number, production in enumerate(productions):
+            patterns = [self._expression(pattern) for pattern in production.patterns]
+            rules[str(number)] = {"all": [{f"m{index}": pattern} for index, pattern in enumerate(patterns)]}
+        # A key that an earlier ruleset has concluded changes what fires here, even if no pattern matches it.
+        self._inputs = list(dict.fromkeys((*self._keys, *(production.concludes for production in productions))))
+        self._runs: dict[tuple[str | None, ...], _Firing] = {}
+        self._run_count = 0
         with _LOCK:
-            self._handle = rete.create_ruleset("greenkb", json.dumps(ruleset))
+            self._handle = rete.create_ruleset("greenkb", json.dumps(rules))
         weakref.finalize(self, rete.delete_ruleset, self._handle).atexit = False
 
+    def _expression(self, pattern: Pattern) -> dict[str, object]:
+        key_number = self._keys.setdefault(pattern.key, len(self._keys) + 1)
+        tests: list[dict[str, object]] = []
+        for state in pattern.states:
+            tests.append({"symbol": self._symbols.setdefault((pattern.key, state), len(self._symbols) + 1)})
+        if not tests:
+            return {"key": key_number}
+        if len(tests) == 1:
+            return tests[0]
+        return {"$or": tests}
+
     def run(self, memory: Memory) -> None:
-        handle, steps, values = self._handle, memory.steps, memory.values
-        state = rete.assert_fact(handle, self._start)[1]
+        if self._run_count >= _MOST_REMEMBERED:
+            self._runs, self._run_count = {}, 0
+        inputs = tuple(map(memory.symbols.get, self._inputs))
+        firing = self._runs.get(inputs)
+        if firing is None:
+            self._runs[inputs] = self._match(memory)
+            return
+        while firing.production:
+            state = memory.fire(firing.production)
+            assert state is not None
+            if state not in firing.after:  # no earlier dossier went this way
+                firing.after[state] = self._match(memory)
+                return
+            firing = firing.after[state]
+
+    def _match(self, memory: Memory) -> _Firing:
+        """Assert the symbols so far, and fire what the network finds until it finds no more."""
+        self._run_count += 1
+        first = last = _Firing()
+        state_handle = rete.assert_fact(self._handle, _START_FACT)[1]
         try:
-            match = rete.start_action_for_state(handle, state)[1]
-            while match:  # {"rule": {the facts it matched}}
-                productions, conclusion = self._actions[match[2 : match.index('"', 2)]]
-                for key, _, fire in productions:
-                    steps[key], values[key] = fire(memory)
-                if conclusion:
-                    rete.assert_fact(handle, conclusion)
-                match = rete.complete_and_start_action(handle, state)
+            rete.start_action_for_state(self._handle, state_handle)
+            for key in self._keys:
+                if key in memory.symbols:
+                    self._assert(key, memory.symbols[key])
+            for production in self._matches(state_handle):
+                state = memory.fire(production)
+                if state is None:
+                    continue
+                self._assert(production.concludes, state)
+                last.production = production
+                last = last.after.setdefault(state, _Firing())
         finally:
-            rete.delete_state(handle, _STATE)
+            rete.delete_state(self._handle, _STATE)
+        return first
 
+    def _matches(self, state_handle: int) -> Iterator[Production]:
+        while True:
+            match = rete.complete_and_start_action(self._handle, state_handle)  # {"rule": {the facts it matched}}
+            if not match:
+                return
+            yield self._productions[int(match[2 : match.index('"', 2)])]
 
-def _message(symbol: int) -> str:
-    return json.dumps({"sid": _STATE, "id": symbol, "s": symbol}, separators=(",", ":"))
+    def _assert(self, key: Key, state: str) -> None:
+        if key in self._keys:
+            number, symbol = self._keys[key], self._symbols.get((key, state), 0)
+            rete.assert_fact(self._handle, f'{{"sid":"{_STATE}","id":{number},"key":{number},"symbol":{symbol}}}')

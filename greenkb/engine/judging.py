@@ -1,140 +1,88 @@
-"""Productions that judge each check, and the dossier as a whole."""
+"""Productions that give each check its status, once its row is selected and the figures are cross-checked."""
 
-from collections.abc import Callable, Iterator
-from fractions import Fraction
-from operator import itemgetter
-from typing import Any
+from collections.abc import Iterator
 
-from greenkb.base.intervals import compare
-from greenkb.base.problems import Problem
 from greenkb.base.text import Text
-from greenkb.engine.evaluate import Compiler, Values
-from greenkb.engine.memory import (
-    VERDICT,
-    Judgement,
-    Memory,
-    Production,
-    Selection,
-    Step,
-    Unknown,
-    case_key,
-    check_key,
-    merged,
-    value_key,
-)
-from greenkb.engine.methods import evidence_problem, lacks_evidence, method_problems
-from greenkb.engine.selecting import clause_of
-from greenkb.model.expressions import Bound, Number
-from greenkb.model.phrases import variant_text
-from greenkb.model.standard import Case, Check, Standard, Status
-
-Judge = Callable[[Values], Judgement]
-_PASS, _FAIL, _NOT_APPLICABLE = Judgement("pass"), Judgement("fail"), Judgement("not_applicable")
-_STRADDLES = Problem(
-    "interval",
-    Text("所给的范围跨过了限值。", "The interval given lies on both sides of the limit."),
-    Text("请提供确切的数值，或检出限更低的结果。", "Give an exact figure, or a result with a lower detection limit."),
-)
+from greenkb.engine import wording
+from greenkb.engine.comparing import judge_of, undetermined
+from greenkb.engine.conclusions import Judgement, Key, Step, Topic, value_key
+from greenkb.engine.memory import Memory
+from greenkb.engine.productions import IS_ABSENT, IS_GIVEN, UNKNOWN, Action, Pattern, Production
+from greenkb.engine.scrutiny.cross_check import FIGURES
+from greenkb.engine.scrutiny.review import Review
+from greenkb.model.phrases import demand_text
+from greenkb.model.standard import Case, Check, Standard
 
 
 def check_productions(standard: Standard) -> Iterator[Production]:
     for check in standard.checks.values():
-        yield _production(check, standard)
-    binding = tuple(check_key(check.id) for check in standard.checks.values() if check.binding)
-    step, gather, status_of = Step("verdict", binding), itemgetter(*binding, binding[0]), itemgetter(0)
-
-    def fire(memory: Memory) -> tuple[Step, Status]:
-        statuses = set(map(status_of, gather(memory.values)))
-        return step, "fail" if "fail" in statuses else "undetermined" if "undetermined" in statuses else "pass"
-
-    yield Production(VERDICT, binding, fire)
+        for number, case in enumerate(check.cases, 1):
+            yield from _RowJudge(check, case, number, standard).productions()
+        if check.variants:
+            yield _variant_unknown(check)
 
 
-def _production(check: Check, standard: Standard) -> Production:
-    key, chosen = check_key(check.id), (case_key(check.id),) if check.variants else ()
-    plans = {}
-    for case in check.cases:
-        judged = tuple(value_key(standard.variables[name]) for name in check.judged_on(case))
-        plans[id(case)] = _judge(case, check, standard), Step(case.kind, chosen + judged, case.clause), judged
-    only = Selection(check.cases, (True,))
-    undecided = Step("variant_unknown", chosen)
+def _variant_unknown(check: Check) -> Production:
+    key, case_key = Key(Topic.CHECK, check.id), Key(Topic.CASE, check.id)
+    step = Step("variant_unknown", (case_key,))
 
-    def fire(memory: Memory) -> tuple[Step, Judgement]:
-        selection = memory.values[chosen[0]] if chosen else only
-        if selection.unknown is not None:
-            return undecided, _undetermined(selection.unknown)
-        judge, step, judged = plans[id(selection.cases[0])]
-        judgement = judge(memory.values)
-        if len(selection.cases) > 1:
-            step = step._replace(clause=clause_of(selection))
-        if memory.cites_methods or memory.strict:
-            judgement = _vetted(judgement, check, selection.cases[0], memory.facts_behind(*judged), memory, standard)
-        return step, judgement
+    def act(memory: Memory) -> str:
+        unknown = memory.selections[check.id].unknown
+        assert unknown is not None
+        memory.steps[key] = step
+        memory.judgements[check.id] = undetermined(unknown)
+        return "undetermined"
 
-    needs = dict.fromkeys(premise for _, step, _ in plans.values() for premise in step.premises)
-    return Production(key, tuple(needs), fire)
+    return Production((Pattern(case_key, (UNKNOWN,)),), key, act, Text.of("undetermined"))
 
 
-def _undetermined(unknown: Unknown, limits: Any = ()) -> Judgement:
-    return Judgement("undetermined", limits, unknown.missing, unknown.doubts)
+class _RowJudge:
+    """The productions that judge a check by one row of its table, and their actions."""
 
+    def __init__(self, check: Check, case: Case, number: int, standard: Standard) -> None:
+        self._check, self._case, self._standard = check, case, standard
+        self._key = Key(Topic.CHECK, check.id)
+        self._judged = tuple(value_key(standard.variables[name]) for name in check.judged_on(case))
+        self._selected: tuple[Pattern, ...] = ()
+        if check.variants:
+            self._selected = (Pattern(Key(Topic.CASE, check.id), (str(number),)),)
+        self._chosen = tuple(pattern.key for pattern in self._selected)
+        self._step = Step(case.kind, self._chosen + self._judged, case.clause)
+        self._judge = judge_of(case, check, standard)
+        self._review = Review(check, number, self._judge, standard)
 
-def _judge(case: Case, check: Check, standard: Standard) -> Judge:
-    if case.kind == "not_applicable":
-        return lambda values: _NOT_APPLICABLE
-    if case.kind == "no_limit":
-        message = Text("标准没有为此情形（{}）规定限值。", "The standard prints no limit where {}.").format(
-            variant_text(case, standard)
-        )
-        unlimited = Judgement("undetermined", reasons=(Problem("no-limit", message),))
-        return lambda values: unlimited
-    if case.requirement:
-        test = Compiler(standard.variables)(case.requirement)
-        return lambda values: (
-            _PASS if (holds := test(values, None)) is True else _FAIL if holds is False else _undetermined(holds)
-        )
-    key = value_key(standard.variables[check.id])
-    required = _against(case.bounds, key, standard)
-    grades = [(name, _against(bounds, key, standard)) for name, bounds in case.grades]
+    def productions(self) -> Iterator[Production]:
+        demand = demand_text(self._case, self._check, self._standard)
+        if self._case.kind in ("limit", "require"):
+            demand = wording.JUDGE.format(demand=demand)
+        if not self._check.waiver or self._case.kind == "not_applicable":
+            yield self._production((), self._act, demand)
+            return
+        waiver = Key(Topic.FACT, self._check.waiver)
+        yield self._production((Pattern(waiver, (IS_ABSENT,)),), self._act, demand)
+        yield self._production((Pattern(waiver, (IS_GIVEN,)),), self._waive, wording.WAIVE)
 
-    def graded(values: Values) -> Judgement:
-        return required(values)._replace(
-            grade=next((name for name, meets in grades if meets(values).status == "pass"), "")
-        )
+    def _production(self, more: tuple[Pattern, ...], act: Action, does: Text) -> Production:
+        judged = map(Pattern, dict.fromkeys(self._judged))
+        patterns = (*self._selected, *more, *judged, Pattern(FIGURES))
+        return Production(patterns, self._key, act, does, self._case.clause)
 
-    return graded if grades else required
+    def _act(self, memory: Memory) -> str:
+        return self._conclude(memory, self._step, self._judge(memory.values))
 
+    def _waive(self, memory: Memory) -> str:
+        """A measurement shows that there is something to measure, so it is judged whatever the waiver says."""
+        if memory.facts_behind(self._judged):
+            return self._act(memory)
+        step = Step("waived", (*self._chosen, Key(Topic.FACT, self._check.waiver)), self._case.clause)
+        return self._conclude(memory, step, Judgement("not_applicable", waived=True))
 
-def _against(bounds: tuple[Bound, ...], key: str, standard: Standard) -> Judge:
-    formulas = [(bound.comparator, Compiler(standard.variables)(bound.formula)) for bound in bounds]
-
-    def judge(values: Values) -> Judgement:
-        value, limits = values[key], tuple((sign, formula(values, None)) for sign, formula in formulas)
-        known = tuple(limit for limit in limits if type(limit[1]) is not Unknown)
-        results = [] if type(value) is Unknown else [compare(value, *limit) for limit in known]
-        if False in results:
-            return Judgement("fail", known)
-        if len(results) < len(limits):
-            return _undetermined(merged((value, *(figure for _, figure in limits))), known)
-        return Judgement("undetermined", known, reasons=(_STRADDLES,)) if None in results else Judgement("pass", known)
-
-    if len(bounds) > 1 or not isinstance(bounds[0].formula, Number):
-        return judge
-    # One figure against one exact value is nearly every judgement, so both outcomes are made beforehand.
-    limit = (bounds[0].comparator, bounds[0].formula.value)
-    passed, failed = Judgement("pass", (limit,)), Judgement("fail", (limit,))
-    return lambda values: (
-        (passed if compare(value, *limit) else failed) if type(value := values[key]) is Fraction else judge(values)
-    )
-
-
-def _vetted(
-    judgement: Judgement, check: Check, case: Case, facts: list[str], memory: Memory, standard: Standard
-) -> Judgement:
-    problems = list(method_problems(check, case, facts, memory, standard))
-    objections = [each for each in problems if each.severity == "error"] if judgement.status == "pass" else []
-    if noted := [each for each in problems if each not in objections]:
-        memory.warnings[check_key(check.id)] = noted
-    if memory.strict and check.evidence and judgement.status == "pass" and lacks_evidence(check, facts, memory):
-        objections.append(evidence_problem(check.evidence))
-    return judgement._replace(status="undetermined", reasons=tuple(objections), grade="") if objections else judgement
+    def _conclude(self, memory: Memory, step: Step, judgement: Judgement) -> str:
+        if self._selected:
+            selection = memory.selections[self._check.id]
+            if len(selection.cases) > 1:
+                step = step._replace(clause=selection.clause)
+        memory.steps[self._key] = step
+        judgement = self._review.reviewed(judgement, memory)
+        memory.judgements[self._check.id] = judgement
+        return judgement.status

@@ -1,110 +1,87 @@
-"""Working memory. Each conclusion is stored under a key with the step that reached it; the steps are the proof."""
+"""Working memory: the symbols that productions match, and the exact values behind them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
-from greenkb.base.intervals import Amount
 from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
-from greenkb.model.standard import Case, Status
-from greenkb.model.variables import Variable
+from greenkb.engine.conclusions import GIVEN, Judgement, Key, Selection, Step, Strictness
+from greenkb.engine.productions import Production
+from greenkb.inventory.totals import FlowTotal
 
-VERDICT = "verdict"
-
-
-class Unknown(NamedTuple):
-    """Why there is no value: facts that are missing, or doubts. `figure` is a value that was not believed."""
-
-    missing: tuple[str, ...] = ()
-    doubts: tuple[Problem, ...] = ()
-    figure: Amount | None = None
+# By variable: an amount, an option, a set of options, a text, records, items, or an Unknown.
+Values = Mapping[str, Any]
 
 
-class Step(NamedTuple):
-    """How one conclusion was reached. `premises` are the keys of other conclusions."""
+@dataclass(frozen=True, slots=True)
+class Concern:
+    """Something wrong with the variables that it is `about`, which bears on every check that rests on them.
 
-    rule: str
-    premises: tuple[str, ...] = ()
-    clause: str = ""
+    Such a check shows `doubt`. It does not pass, for the reason `objection`, unless it would with the `rival` values.
+    """
 
-
-class Selection(NamedTuple):
-    """Which case of a check applies. There are several where the variant is unknown but makes no difference."""
-
-    cases: tuple[Case, ...]
-    truths: tuple[bool | None, ...]
-    unknown: Unknown | None = None
-
-
-class Judgement(NamedTuple):
-    """`limits` has each bound's operator and its figure in base units."""
-
-    status: Status
-    limits: tuple[tuple[str, Amount], ...] = ()
-    missing: tuple[str, ...] = ()
-    reasons: tuple[Problem, ...] = ()
-    grade: str = ""
+    about: frozenset[str]
+    doubt: Problem | None = None
+    objection: Problem | None = None
+    rival: Values | None = None
 
 
 @dataclass(slots=True)
 class Memory:
-    given: Mapping[str, Given]
-    strict: bool
+    facts: Mapping[str, Given]
+    strictness: Strictness
+    inventory: Sequence[FlowTotal]
+    has_inventory: bool
+    outside_doubts: Sequence[Problem]  # those about the dossier as a whole, such as its period
+    symbols: dict[Key, str]
     values: dict[str, Any]
-    steps: dict[str, Step]
-    cites_methods: bool
-    warnings: dict[str, list[Problem]] = field(default_factory=dict)
+    steps: dict[Key, Step]
+    selections: dict[str, Selection] = field(default_factory=dict)
+    judgements: dict[str, Judgement] = field(default_factory=dict)
+    # What scrutiny finds. Most dossiers leave all of these empty.
+    remarkable: set[str] = field(default_factory=set)  # facts that are zero or a bare bound, or name a method
+    ignored: frozenset[str] = frozenset()  # facts that are given, and that the variant does not use
+    concerns: dict[Key, list[Concern]] = field(default_factory=dict)
+    warnings: dict[Key, list[Problem]] = field(default_factory=dict)
+    doubts: dict[Problem, set[str]] = field(default_factory=dict)  # each with the checks that rest on it
+    symptoms: dict[Key, Problem] = field(default_factory=dict)  # what one slip in a figure might explain
+    lifted: dict[str, set[str]] = field(default_factory=dict)  # the codes that each confirmed fact has lifted
 
-    def support(self, *keys: str) -> list[str]:
+    def fire(self, production: Production) -> str | None:
+        """The state that the production concludes, or None if another has already concluded its key."""
+        if production.concludes in self.symbols:
+            return None
+        state = production.act(self)
+        self.symbols[production.concludes] = state
+        return state
+
+    def is_lifted(self, problem: Problem, by: Iterable[str]) -> bool:
+        """Whether the dossier confirms any of the facts `by`. If so, it is noted that this lifted `problem`."""
+        confirmed = [name for name in by if name in self.facts and self.facts[name].confirmed]
+        for name in confirmed:
+            self.lifted.setdefault(name, set()).add(problem.code)
+        return bool(confirmed)
+
+    def add_doubt(self, doubt: Problem, checks: Iterable[str] = ()) -> None:
+        self.doubts.setdefault(doubt, set()).update(checks)
+
+    def add_concern(self, key: Key, concern: Concern) -> None:
+        self.concerns.setdefault(key, []).append(concern)
+        if concern.doubt:
+            self.add_doubt(concern.doubt)
+
+    def support(self, keys: Sequence[Key]) -> list[Key]:
         """`keys` and every conclusion that they rest on, in the order that the formulas name them."""
-        found: dict[str, None] = {}
+        found: dict[Key, None] = {}
         stack = list(reversed(keys))
         while stack:
-            if (key := stack.pop()) not in found:
+            key = stack.pop()
+            if key not in found:
                 found[key] = None
                 stack += reversed(self.steps[key].premises)
         return list(found)
 
-    def facts_behind(self, *keys: str) -> list[str]:
-        """The names of the given facts among that support."""
-        return [name_of(key) for key in self.support(*keys) if self.steps[key] is GIVEN]
-
-
-class Production(NamedTuple):
-    """Once every key in `needs` is in memory, `fire` gives the step and the value to store under `key`."""
-
-    key: str
-    needs: tuple[str, ...]
-    fire: Callable[[Memory], tuple[Step, object]]
-
-
-GIVEN, ABSENT = Step("given"), Step("absent")
-
-
-def fact_key(name: str) -> str:
-    return f"fact:{name}"
-
-
-def value_key(variable: Variable) -> str:
-    """Where a variable's value is found: a plain input's is the fact itself."""
-    return f"value:{variable.id}" if variable.derivation or variable.plausible else fact_key(variable.id)
-
-
-def case_key(check: str) -> str:
-    return f"case:{check}"
-
-
-def check_key(check: str) -> str:
-    return f"check:{check}"
-
-
-def name_of(key: str) -> str:
-    return key.partition(":")[2]
-
-
-def merged(values: Iterable[object]) -> Unknown:
-    """One Unknown for all those among `values`."""
-    unknowns = [value for value in values if type(value) is Unknown]
-    missing = dict.fromkeys(name for each in unknowns for name in each.missing)
-    return Unknown(tuple(missing), tuple(dict.fromkeys(doubt for each in unknowns for doubt in each.doubts)))
+    def facts_behind(self, keys: Sequence[Key]) -> list[str]:
+        """The names of the given facts in that support."""
+        return [key.name for key in self.support(keys) if self.steps[key] is GIVEN]

@@ -1,30 +1,43 @@
 """The portable agenda, in plain Python."""
 
-from collections import Counter, defaultdict, deque
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 
-from greenkb.engine.memory import Memory, Production
+from greenkb.engine.conclusions import Key
+from greenkb.engine.memory import Memory
+from greenkb.engine.productions import Production
 
 
 class PortableAgenda:
-    """Every production fires once, when its last premise arrives. That order is the same for every dossier."""
+    """Counts down each production's unmatched patterns as symbols arrive, and fires it at zero.
 
-    def __init__(self, productions: Sequence[Production], facts: Iterable[str]) -> None:
-        waiting: dict[str, list[Production]] = defaultdict(list)
-        lacking = Counter({production.key: len(production.needs) or 1 for production in productions})
-        for production in productions:
-            for key in production.needs or ("",):
-                waiting[key].append(production)
-        self._order = []
-        agenda = deque(("", *facts))
-        while agenda:
-            for production in waiting[agenda.popleft()]:
-                lacking[production.key] -= 1
-                if not lacking[production.key]:
-                    self._order.append((production.key, production.fire))
-                    agenda.append(production.key)
+    A key has one state for good, and a production has one pattern for a key, so nothing is counted twice.
+    """
+
+    def __init__(self, productions: Sequence[Production]) -> None:
+        self._productions = productions
+        self._sizes = [len(production.patterns) for production in productions]
+        self._unconditional = [production for production in productions if not production.patterns]
+        self._by_key: dict[Key, list[int]] = defaultdict(list)
+        self._by_symbol: dict[tuple[Key, str], list[int]] = defaultdict(list)
+        for index, production in enumerate(productions):
+            for key, states in production.patterns:
+                if not states:
+                    self._by_key[key].append(index)
+                for state in states:
+                    self._by_symbol[key, state].append(index)
 
     def run(self, memory: Memory) -> None:
-        steps, values = memory.steps, memory.values
-        for key, fire in self._order:
-            steps[key], values[key] = fire(memory)
+        for production in self._unconditional:
+            memory.fire(production)
+        unmatched = self._sizes.copy()
+        arrived = list(memory.symbols.items())
+        for symbol in arrived:  # it grows as productions fire
+            for index in (*self._by_key.get(symbol[0], ()), *self._by_symbol.get(symbol, ())):
+                unmatched[index] -= 1
+                if unmatched[index]:
+                    continue
+                production = self._productions[index]
+                state = memory.fire(production)
+                if state is not None:
+                    arrived.append((production.concludes, state))

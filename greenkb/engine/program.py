@@ -1,52 +1,120 @@
 """Compile a standard to productions, and run them on a dossier's facts."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Literal, Protocol
 
-from greenkb.base.problems import refuse
-from greenkb.base.text import Text
+from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
+from greenkb.engine import diagnostics
+from greenkb.engine.conclusions import ABSENT, GIVEN, LENIENT, VERDICT, Key, Strictness, Topic, Unknown
 from greenkb.engine.deriving import value_productions
+from greenkb.engine.items import items_of
 from greenkb.engine.judging import check_productions
-from greenkb.engine.memory import ABSENT, GIVEN, Memory, Unknown, fact_key
+from greenkb.engine.memory import Memory
 from greenkb.engine.portable import PortableAgenda
-from greenkb.engine.selecting import case_productions
+from greenkb.engine.productions import IS_ABSENT, IS_GIVEN, Production
+from greenkb.engine.reasoning import Reasoning
+from greenkb.engine.scrutiny.cross_check import CrossCheck
+from greenkb.engine.scrutiny.relations import RelationTest
+from greenkb.engine.scrutiny.slips import SlipFinder
+from greenkb.engine.selecting import Selector, choice_state
+from greenkb.engine.verdict import verdict_productions, verdict_step
+from greenkb.inventory.totals import FlowTotal
 from greenkb.model.standard import Standard
 
 Engine = Literal["durable", "portable"]
 ENGINES: tuple[Engine, ...] = ("durable", "portable")
+_IN_PROOFS = (Topic.VALUE, Topic.CASE, Topic.CHECK)
 
 
 class Agenda(Protocol):
     def run(self, memory: Memory) -> None: ...
 
 
+@dataclass(frozen=True, slots=True)
+class Circumstances:
+    """What a dossier has beside its facts that bears on them. `doubts` arose before the engine, as the period's do."""
+
+    inventory: Sequence[FlowTotal] = ()
+    has_inventory: bool = False
+    doubts: Sequence[Problem] = ()
+
+
+_NONE = Circumstances()
+
+
 class Program:
     def __init__(self, standard: Standard, engine: Engine) -> None:
-        productions = [*value_productions(standard), *case_productions(standard), *check_productions(standard)]
-        self._fact_keys = {variable.id: fact_key(variable.id) for variable in standard.facts}
-        self._unknown = {key: Unknown((name,)) for name, key in self._fact_keys.items()}
-        # Every key is there from the start, so that the proof's order does not depend on the agenda's.
-        self._steps = dict.fromkeys([*self._unknown, *(production.key for production in productions)], ABSENT)
-        self._agenda: Agenda
-        if engine == "durable":
-            from greenkb.engine.durable import DurableAgenda
+        self._standard = standard
+        relations = [RelationTest(relation, standard) for relation in standard.relations]
+        # Each production comes after those that conclude what it matches.
+        self.productions: tuple[Production, ...] = (
+            *value_productions(standard),
+            *Selector(standard).productions(),
+            *(relation.production() for relation in relations),
+            CrossCheck(standard, relations).production(),
+            *check_productions(standard),
+            *verdict_productions(standard),
+        )
+        self._agenda = _agenda(engine, self.productions)
+        self._slip_finder = SlipFinder(standard, relations)
+        self._fact_keys = {variable.id: Key(Topic.FACT, variable.id) for variable in standard.facts}
+        self._itemised = [variable for variable in standard.facts if variable.factors]
+        self._choices = _matched_choices(self.productions)
+        # What memory holds of an empty dossier. Every step is there from the start, so that the order of a proof
+        # does not depend on the agenda.
+        self._symbols = dict.fromkeys(self._fact_keys.values(), IS_ABSENT)
+        self._values = {name: Unknown(missing=(name,)) for name in standard.variables}
+        concluded = [each.concludes for each in self.productions if each.concludes.topic in _IN_PROOFS]
+        self._steps = dict.fromkeys([*self._symbols, *concluded], ABSENT)
+        self._steps[VERDICT] = verdict_step(standard)
 
-            self._agenda = DurableAgenda(productions, self._unknown)
-        else:
-            self._agenda = PortableAgenda(productions, self._unknown)
-
-    def run(self, facts: Mapping[str, Given], strict: bool = False) -> Memory:
-        memory = Memory(facts, strict, dict(self._unknown), self._steps.copy(), False)
-        keys, values, steps = self._fact_keys, memory.values, memory.steps
-        for name, given in facts.items():
-            key = keys[name]
-            values[key], steps[key] = given.value, GIVEN
-            if given.method:
-                memory.cites_methods = True
+    def run(
+        self, facts: Mapping[str, Given], strictness: Strictness = LENIENT, circumstances: Circumstances = _NONE
+    ) -> Reasoning:
+        memory = Memory(
+            facts=facts,
+            strictness=strictness,
+            inventory=circumstances.inventory,
+            has_inventory=circumstances.has_inventory,
+            outside_doubts=circumstances.doubts,
+            symbols=self._symbols.copy(),
+            values=dict(self._values),
+            steps=self._steps.copy(),
+        )
+        self._assert_facts(memory)
         self._agenda.run(memory)
-        return memory
+        self._slip_finder.name_slips(memory)
+        return Reasoning(self._standard, memory)
+
+    def _assert_facts(self, memory: Memory) -> None:
+        for name, given in memory.facts.items():
+            key = self._fact_keys[name]
+            memory.symbols[key] = IS_GIVEN
+            memory.steps[key] = GIVEN
+            memory.values[name] = given.value
+        for variable in self._itemised:
+            if variable.id in memory.facts:
+                memory.values[variable.id] = items_of(variable, memory)
+        for key in self._choices:
+            memory.symbols[key] = choice_state(key, memory.values[key.name])
+
+
+def _matched_choices(productions: Sequence[Production]) -> list[Key]:
+    keys: dict[Key, None] = {}
+    for production in productions:
+        keys.update(dict.fromkeys(key for key, _ in production.patterns if key.topic is Topic.CHOICE))
+    return list(keys)
+
+
+def _agenda(engine: Engine, productions: Sequence[Production]) -> Agenda:
+    if engine == "portable":
+        return PortableAgenda(productions)
+    from greenkb.engine.durable import DurableAgenda
+
+    return DurableAgenda(productions)
 
 
 @lru_cache(maxsize=64)
@@ -68,9 +136,4 @@ def choose_engine(wanted: str | None) -> Engine:
     for engine in available_engines():
         if wanted in (None, engine):
             return engine
-    message = Text("这里不能使用“{}”引擎。", "The engine '{}' is not available here.").format(wanted)
-    mend = Text(
-        "请用 portable，结论相同。durable 需要 durable-rules，它不支持 Python 3.13 和 Windows。",
-        "Use portable, which gives the same verdicts. durable needs durable-rules, which does not run on Python 3.13 or Windows.",
-    )
-    raise refuse("engine", message, mend)
+    raise diagnostics.EngineUnavailable(engine=str(wanted)).refusal()

@@ -1,155 +1,169 @@
 """The proof of one check in the standard's own terms, as a structure that text, pages and reports all show."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from greenkb.assessment.results import Assessment, CheckResult
-from greenkb.assessment.trend import Trend
-from greenkb.base.intervals import compare
-from greenkb.base.text import COMMA, EMPTY, OR, SEMICOLON, Text
-from greenkb.engine.memory import ABSENT, GIVEN, check_key, name_of
-from greenkb.explain.figures import cause_text, grade_text, limit_of, margin_text, trend_text, value_text
+from greenkb.assessment.judged import JudgedCheck
+from greenkb.base.text import COMMA, EMPTY, OR, Text, cited
+from greenkb.engine.conclusions import ABSENT, GIVEN, Key
+from greenkb.explain import wording
+from greenkb.explain.inputs import input_lines
+from greenkb.explain.readings import reading_text
 from greenkb.explain.remedies import remedies
-from greenkb.explain.workings import Line, cited, input_lines, stated_text, working_lines
+from greenkb.explain.rows import CheckRow, joined, sentence
+from greenkb.explain.view import ResultView
+from greenkb.explain.workings import ProofLine, Workings
 from greenkb.model.expressions import NEVER, conjuncts, names
 from greenkb.model.logic import assignment, assume
 from greenkb.model.phrases import demand_text, variant_text
 from greenkb.model.standard import Case
-from greenkb.model.variables import Reading
 
-_TRUTH = {True: "✓", False: "✗", None: "?"}
+RULED_OUT = "✗"
+_TRUTH = {True: "✓", False: RULED_OUT, None: "?"}
+_NEAR_MISS = Fraction(1, 100)
 
 
 class Section(NamedTuple):
     id: str
     title: Text
-    lines: tuple[Line, ...]
+    lines: tuple[ProofLine, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Explanation:
-    result: CheckResult
+    row: CheckRow
     summary: Text
     sections: tuple[Section, ...]
 
 
-def explain(assessment: Assessment, result: CheckResult, trend: Trend | None = None) -> Explanation:
-    support = assessment.memory.support(check_key(result.id))
+def explain(view: ResultView, row: CheckRow) -> Explanation:
+    check = view.assessment.check(row.id)
+    support = check.reasoning.support([check.key])
+    limit_title = wording.ASKED
+    if check.definition.numeric:
+        limit_title = wording.LIMIT
+    ways_to_pass = [ProofLine(remedy.sentence(), "•") for remedy in remedies(view.assessment, check)]
     sections = (
-        Section("formula", Text("计算", "Formula"), tuple(working_lines(assessment, result, support))),
-        Section(
-            "limit",
-            Text("限值", "Limit") if result.definition.numeric else Text("要求", "Asked"),
-            tuple(_case_lines(assessment, result)),
-        ),
-        Section("inputs", Text("输入", "Inputs"), tuple(_inputs(assessment, result, support))),
-        Section("notes", Text("说明", "Notes"), tuple(map(Line, _notes(assessment, result, trend)))),
-        Section("readings", Text("解读", "Reading"), tuple(Line(reading_text(each)) for each in result.readings)),
-        Section(
-            "remedies",
-            Text("如何达标", "To pass"),
-            tuple(Line(each.sentence(), "•") for each in remedies(assessment, result)),
-        ),
+        Section("doubts", wording.DOUBT, _lines(map(sentence, row.doubts))),
+        Section("confirmations", wording.CONFIRMED, _lines(map(view.confirmation_text, row.confirmations))),
+        Section("formula", wording.FORMULA, tuple(Workings(view.assessment).lines(row, support))),
+        Section("limit", limit_title, tuple(_case_lines(view, check))),
+        Section("inputs", wording.INPUTS, tuple(_inputs(view, check, support))),
+        Section("notes", wording.NOTES, _lines(_notes(view, row, check))),
+        Section("readings", wording.READING, _lines(map(reading_text, check.readings))),
+        Section("remedies", wording.TO_PASS, tuple(ways_to_pass)),
     )
-    return Explanation(result, _summary(result), tuple(section for section in sections if section.lines))
+    return Explanation(row, _summary(row), tuple(section for section in sections if section.lines))
 
 
-def reading_text(reading: Reading) -> Text:
-    parts = (
-        (Text("原文：{}。", "Printed: {}."), reading.printed),
-        (Text("采用：{}。", "Applied: {}."), reading.applied),
-    )
-    return Text("", " ").join((*(words.format(part) for words, part in parts if part), reading.because)) + cited(
-        reading.clause
-    )
+def _lines(texts: Iterable[Text]) -> tuple[ProofLine, ...]:
+    return tuple(map(ProofLine, texts))
 
 
-def _summary(result: CheckResult) -> Text:
-    if result.status == "not_applicable" and result.case:
-        return Text("此情形不评价这一项。", "It is not assessed in this variant.") + cited(result.clause)
-    value, limit = value_text(result), limit_of(result)
-    if result.definition.numeric and value and limit and result.case and result.case.kind == "limit":
-        against = Text("{}，限值 {}", "{} against {}").format(value, limit)
-    elif value and limit:
-        against = Text("填报为“{}”，要求：{}", "Stated: {}. Asked: {}").format(value, limit)
-    else:
-        against = value or (Text("要求：{}", "Asked: {}").format(limit) if limit else EMPTY)
-    details = SEMICOLON.join(each for each in (margin_text(result), grade_text(result)) if each)
-    text = against + cited(result.clause) + (Text("：", ": ") + details if details else EMPTY)
-    return Text("。", ". ").join(each for each in (text, cause_text(result)) if each)
+def _summary(row: CheckRow) -> Text:
+    if row.status == "not_applicable":
+        return (row.cause() or wording.NOT_ASSESSED) + cited(row.result.clause)
+    finding = joined(wording.COLON, [_value_and_limit(row) + cited(row.result.clause), row.margin_and_grade()])
+    return joined(wording.FULL_STOP, [finding, row.cause()])
 
 
-def _case_lines(assessment: Assessment, result: CheckResult) -> Iterator[Line]:
-    check = result.definition
-    for case, truth in zip(check.cases, result.selection.truths, strict=True) if check.variants else ():
-        line = Text("{}：{}", "{}: {}").format(
-            variant_text(case, result.standard), demand_text(case, check, result.standard)
-        )
-        because = _ruled_out(case, assessment) if truth is False else EMPTY
-        yield Line(line + cited(case.clause) + because, _TRUTH[truth])
-    if len(result.selection.cases) > 1:
-        yield Line(Text("情形未知，但各情形的要求相同。", "The variant is unknown, but each asks the same."))
+def _value_and_limit(row: CheckRow) -> Text:
+    value, limit = row.value(), row.limit()
+    if row.result.measured:
+        value = row.graded_value()
+    if not limit:
+        return value
+    if not value:
+        return wording.ONLY_ASKED.format(limit=limit)
+    if row.case and row.case.kind == "limit":
+        return wording.AGAINST.format(value=value, limit=limit)
+    return wording.STATED_AND_ASKED.format(value=value, limit=limit)
 
 
-def _ruled_out(case: Case, assessment: Assessment) -> Text:
+def _case_lines(view: ResultView, check: JudgedCheck) -> Iterator[ProofLine]:
+    definition, standard = check.definition, view.standard
+    if not definition.variants:
+        return
+    for case, truth in zip(definition.cases, check.selection.truths, strict=True):
+        demand = demand_text(case, definition, standard)
+        line = wording.LABELLED.format(label=variant_text(case, standard), text=demand) + cited(case.clause)
+        if truth is False:
+            line += _ruled_out(case, view)
+        yield ProofLine(line, _TRUTH[truth])
+    if len(check.selection.cases) > 1:
+        yield ProofLine(wording.SAME_IN_EACH)
+
+
+def _ruled_out(case: Case, view: ResultView) -> Text:
     """What the dossier says instead, at the first part of the condition that fails."""
     if case.otherwise:
         return EMPTY
-    variables = assessment.standard.variables
-    known = assignment({name: given.value for name, given in assessment.dossier.facts.items()}, variables)
+    facts, variables = view.assessment.dossier.facts, view.standard.variables
+    known = assignment({name: given.value for name, given in facts.items()}, variables)
     failed = next((part for part in conjuncts(case.when) if assume(part, known) == NEVER), case.when)
-    return Text("（本档案为{}）", " (here: {})").format(
-        COMMA.join(stated_text(variables[name], assessment) for name in names(failed))
-    )
+    workings = Workings(view.assessment)
+    return wording.HERE.format(stated=COMMA.join(workings.stated(variables[name]) for name in names(failed)))
 
 
-def _inputs(assessment: Assessment, result: CheckResult, support: list[str]) -> Iterator[Line]:
-    steps = assessment.memory.steps
-    facts = [
-        name_of(key)
-        for key in support
-        if steps[key] is GIVEN or (steps[key] is ABSENT and name_of(key) in result.missing)
-    ]
-    for name in sorted(facts, key=lambda name: name in result.definition.variants):
-        yield from input_lines(assessment.standard.variables[name], assessment)
+def _inputs(view: ResultView, check: JudgedCheck, support: list[Key]) -> Iterator[ProofLine]:
+    """The facts that it was judged on or lacks, and then those that chose the variant."""
+    facts = []
+    for key in support:
+        step = check.reasoning.steps[key]
+        if step is GIVEN or (step is ABSENT and key.name in check.judgement.missing):
+            facts.append(key.name)
+    variants = check.definition.variants
+    for name in sorted(facts, key=lambda name: name in variants):
+        yield from input_lines(view.standard.variables[name], view.assessment)
 
 
-def _notes(assessment: Assessment, result: CheckResult, trend: Trend | None) -> Iterator[Text]:
-    check, case = result.definition, result.case
-    if result.status == "not_applicable":
+def _notes(view: ResultView, row: CheckRow, check: JudgedCheck) -> Iterator[Text]:
+    if row.status == "not_applicable":
         return
-    citations = [*check.citations, *(case.citations if case else ())]
-    if check.attested:
+    yield from _document_notes(row)
+    has_said_so = any(reason.code == "no-evidence" for reason in row.result.reasons)
+    if row.id in view.result.missing_evidence and not has_said_so:
+        yield _lack_of_evidence(row)
+    if not row.result.is_binding:
+        yield wording.ONLY_ADVICE
+    if _rounding_would_pass(row, check):
+        yield wording.NOT_ROUNDED
+    involved = {row.id, *check.facts}
+    yield from (sentence(warning) for warning in view.plain_warnings if warning.fact in involved)
+    if row.result.base:
+        yield wording.BASE_PERIOD.format(trend=row.trend())
+        yield from map(sentence, view.base_warnings)
+
+
+def _document_notes(row: CheckRow) -> Iterator[Text]:
+    citations = list(row.definition.citations)
+    if row.case:
+        citations += row.case.citations
+    if row.definition.attested:
         documents = COMMA.join(each.label for each in citations if each.role == "attested")
-        where = documents or Text("其他文件", "another document")
-        yield Text(
-            "据档案声明：限值见 {}，greenkb 未复核其数值。",
-            "Attested by the dossier: the limit stands in {}, and greenkb has not checked the figure.",
-        ).format(where)
-    if methods := OR.join(each.label for each in citations if each.role == "method"):
-        yield Text("规定的方法：{}", "Prescribed method: {}").format(methods)
-    if check.evidence and result.id in assessment.missing_evidence and not assessment.memory.strict:
-        yield Text("标准要求提供{}，档案未写明。", "The standard asks for evidence ({}); none is named.").format(
-            check.evidence.label
-        )
-    if not check.binding:
-        yield Text("这是“宜”的建议，不影响结论。", "This is advice (should), and does not affect the verdict.")
-    if _rounding_would_pass(result):
-        yield Text(
-            "按全数值比较：标准未规定先修约。", "Values are compared exactly: the standard does not round first."
-        )
-    involved = {result.id, *result.facts}
-    yield from (warning.sentence() for warning in assessment.warnings if warning.fact in involved)
-    if trend:
-        yield Text("基期：{}", "Base period: {}").format(trend_text(trend))
+        yield wording.ATTESTED_AGAINST.format(documents=documents or wording.ANOTHER_DOCUMENT)
+    methods = OR.join(each.label for each in citations if each.role == "method")
+    if methods:
+        yield wording.PRESCRIBED_METHOD.format(methods=methods)
 
 
-def _rounding_would_pass(result: CheckResult) -> bool:
-    value, case = result.value, result.case
-    if result.status != "fail" or not isinstance(value, Fraction) or not case or len(result.limits) != len(case.bounds):
+def _lack_of_evidence(row: CheckRow) -> Text:
+    if row.definition.evidence:
+        return wording.EVIDENCE_ASKED.format(kind=row.definition.evidence.label)
+    return wording.EVIDENCE_LACKING
+
+
+def _rounding_would_pass(row: CheckRow, check: JudgedCheck) -> bool:
+    """Whether a near miss would pass if it were first rounded to the digits of its limit."""
+    value, case, share = check.value, check.case, row.relative_margin
+    if check.status != "fail" or not isinstance(value, Fraction) or share is None or abs(share) >= _NEAR_MISS:
         return False
-    places = [len(bound.printed.partition(".")[2]) for bound in case.bounds]
-    close = result.relative_margin is not None and abs(result.relative_margin) < Fraction(1, 100)
-    return close and all(compare(round(value, n), *limit) for n, limit in zip(places, result.limits, strict=True))
+    if case is None or len(check.limits) != len(case.bounds):
+        return False
+    for bound, limit in zip(case.bounds, check.limits, strict=True):
+        places = len(bound.printed.partition(".")[2])
+        if not limit.admits(round(value, places)):
+            return False
+    return True

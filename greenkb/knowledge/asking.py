@@ -14,8 +14,8 @@ from rdflib.plugins.sparql.parserutils import CompValue
 from rdflib.query import Result
 from rdflib.term import Identifier
 
-from greenkb.assessment.record import to_record
-from greenkb.assessment.results import Assessment
+from greenkb.assessment.assessment import Assessment
+from greenkb.assessment.recording import result_of
 from greenkb.base import limits
 from greenkb.base.problems import Place, Refusal
 from greenkb.base.text import suggest
@@ -32,7 +32,7 @@ from greenkb.knowledge.query_diagnostics import (
 from greenkb.knowledge.query_wording import ROWS
 from greenkb.knowledge.standards import knowledge_graph
 from greenkb.knowledge.triples import PREFIXES
-from greenkb.knowledge.verdicts import add_record
+from greenkb.knowledge.verdicts import add_result
 
 _OUTSIDE = {"ServiceGraphPattern": "SERVICE", "DatasetClause": "FROM", "GraphGraphPattern": "GRAPH"}
 logging.getLogger("rdflib.term").setLevel(logging.ERROR)  # it logs a traceback for each ill-typed literal
@@ -83,7 +83,7 @@ def ask_for_values(
 ) -> list[dict[str, object]] | bool:
     graph, query = knowledge_graph(catalog.all()), find_query(text)
     for each in results:
-        add_record(graph, to_record(each), each.dossier)
+        add_result(graph, result_of(each), each.dossier)
     answer = ask(graph, query.text, query.bindings(parameters, graph, "en"))
     if answer.type == "ASK":
         return bool(answer.askAnswer)

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from greenkb.base.diagnostic import Diagnostic
 from greenkb.base.problems import Problem
-from greenkb.explain.workings import cited
+from greenkb.base.text import cited
 from greenkb.inventory.lines import InventoryLine
 from greenkb.lca.figures import percent_beside
 from greenkb.lca.finding_diagnostics import (

@@ -6,9 +6,8 @@ from difflib import get_close_matches
 from fractions import Fraction
 
 from greenkb.base.problems import Place, Problem
-from greenkb.base.text import COMMA, Text, suggest
+from greenkb.base.text import COMMA, Text, cited, suggest
 from greenkb.dossier.dossier import Dossier
-from greenkb.explain.workings import cited
 from greenkb.inventory.lines import InventoryLine
 from greenkb.inventory.years import latest_year
 from greenkb.lca import wording

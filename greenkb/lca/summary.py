@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from greenkb.base.numbers import shown
-from greenkb.base.text import COMMA, SEMICOLON, Text, clause_text
-from greenkb.explain.workings import cited
+from greenkb.base.text import COMMA, SEMICOLON, Text, cited, clause_text
 from greenkb.inventory import wording as columns
 from greenkb.inventory.lines import DATA, InventoryLine
 from greenkb.lca import wording

@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from greenkb.assessment.results import CheckResult
+from greenkb.assessment.result import number
 from greenkb.base.intervals import spanned
 from greenkb.base.text import Text
-from greenkb.explain.figures import limit_of, value_text
+from greenkb.explain.rows import CheckRow
+from greenkb.explain.wording import AGAINST
 from greenkb.pages.blocks import Bar
 
 ALLOWED = "#dcebe1"
@@ -15,29 +16,30 @@ STATUS_COLOURS = {"pass": "#2e7d4f", "fail": "#b3261e", "undetermined": "#9a6700
 SERIES = ("#17456b", "#e08a1e", "#6fb3a0", "#8a5fa8", "#d9cf7a", "#9aa5ad", "#c9584c", "#cfe3f3")
 
 
-def limit_bar(result: CheckResult) -> Bar | None:
+def limit_bar(row: CheckRow) -> Bar | None:
     """The value as a bar, over the range that the limit allows, with a mark at each bound."""
-    if result.amount is None or not result.limits:
+    limit, amount = row.result.limit, row.amount
+    if amount is None or limit is None:
         return None
-    span = spanned(result.amount)
+    span = spanned(amount)
     value = next((end.at for end in (span.high, span.low) if isinstance(end.at, Fraction)), Fraction(0))
-    figures = [figure for _, figure in result.limits]
-    low, high = (
-        min([Fraction(0), value, *figures]) * Fraction(6, 5),
-        max(Fraction(0), value, max(figures) * Fraction(5, 4)),
-    )
+    figures = list(dict.fromkeys(limit.figures))
+    low = min(Fraction(0), value, *figures) * Fraction(6, 5)
+    high = max(Fraction(0), value, max(figures) * Fraction(5, 4))
 
-    def at(figure: Fraction | int) -> float:
-        return float((figure - low) / (high - low)) if high != low else 0.0
+    def at(figure: Fraction) -> float:
+        if high == low:
+            return 0.0
+        return float((figure - low) / (high - low))
 
-    start = max((at(figure) for sign, figure in result.limits if sign[0] in ">="), default=0.0)
-    end = min((at(figure) for sign, figure in result.limits if sign[0] in "<="), default=1.0)
-    spans = [(start, end, ALLOWED), (min(at(0), at(value)), max(at(0), at(value)), STATUS_COLOURS[result.status])]
-    return Bar(
-        spans,
-        [at(figure) for figure in figures],
-        Text("{}，限值 {}", "{} against {}").format(value_text(result), limit_of(result)),
-    )
+    start, end = 0.0, 1.0
+    if limit.min is not None:
+        start = at(number(limit.min))
+    if limit.max is not None:
+        end = at(number(limit.max))
+    left, right = sorted((at(Fraction(0)), at(value)))
+    spans = [(start, end, ALLOWED), (left, right, STATUS_COLOURS[row.status])]
+    return Bar(spans, list(map(at, figures)), AGAINST.format(value=row.value(), limit=row.limit()))
 
 
 def stacked_bar(parts: Mapping[str, Fraction], order: Sequence[str], description: Text) -> Bar:

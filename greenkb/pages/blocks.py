@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from greenkb.base.text import Text
+from greenkb.explain.view import with_doubts
 from greenkb.explain.why import Explanation
 from greenkb.model.phrases import MARK, STATUS
 
@@ -16,6 +17,14 @@ class Missing(NamedTuple):
 
 class Badge(NamedTuple):
     status: str
+    doubts: int = 0
+
+    @property
+    def look(self) -> str:
+        """The status whose colour it takes: a pass with a doubt is not coloured as a pass."""
+        if self.doubts and self.status != "fail":
+            return "undetermined"
+        return self.status
 
 
 class Link(NamedTuple):
@@ -77,8 +86,8 @@ def words(cell: Cell) -> Text:
     match cell:
         case Missing(what):
             return Text("【{}】", "[{}]").format(what)
-        case Badge(status):
-            return Text.of(f"{MARK[status]} ") + STATUS[status]
+        case Badge(status, doubts):
+            return Text.of(f"{MARK[status]} ") + STATUS[status] + with_doubts(doubts)
         case Link(text):
             return text
         case Bar():

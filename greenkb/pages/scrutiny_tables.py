@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from greenkb.base.numbers import decimal_text
-from greenkb.base.text import EMPTY, Text
-from greenkb.explain.workings import cited
+from greenkb.base.text import EMPTY, Text, cited
 from greenkb.model.expressions import names
 from greenkb.model.phrases import BASIS, Phraser, limit_text
 from greenkb.model.scrutiny import DOUBT_TIMES, PlausibleRange, Relation

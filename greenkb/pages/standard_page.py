@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from greenkb.base.text import COMMA, EMPTY, OR, SEMICOLON, Text, clause_text
-from greenkb.explain.why import reading_text
-from greenkb.explain.workings import cited
+from greenkb.base.text import COMMA, EMPTY, OR, SEMICOLON, Text, cited, clause_text
+from greenkb.explain.readings import reading_text
 from greenkb.model.lca import Impact
 from greenkb.model.phrases import Phraser, demand_text, periods_text, qualified_label
 from greenkb.model.relevance import companions

@@ -108,7 +108,7 @@ class _Writer:
         if isinstance(cell, Missing):
             run.font.highlight_color = WD_COLOR_INDEX.YELLOW
         elif isinstance(cell, Badge):
-            run.bold, run.font.color.rgb = True, _colour(STATUS_COLOURS.get(cell.status, _SOFT))
+            run.bold, run.font.color.rgb = True, _colour(STATUS_COLOURS.get(cell.look, _SOFT))
         return run
 
     def _grid(self, grid: Grid, boxed: bool = False) -> None:
@@ -137,8 +137,8 @@ class _Writer:
 
     def _proof(self, proof: Explanation) -> None:
         title = self.document.add_heading("", 3)
-        self._put(title, Badge(proof.result.status))
-        self._put(title, Text.of(" ") + proof.result.definition.label)
+        self._put(title, Badge(proof.row.status, len(proof.row.doubts)))
+        self._put(title, Text.of(" ") + proof.row.label)
         self._put(self.document.add_paragraph(), proof.summary, 9)
         for section in proof.sections:
             paragraph = self.document.add_paragraph()

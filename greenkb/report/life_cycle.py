@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import cycle
 
-from greenkb.base.text import COMMA, SEMICOLON, Text
-from greenkb.explain.why import reading_text
-from greenkb.explain.workings import cited
+from greenkb.base.text import COMMA, SEMICOLON, Text, cited
+from greenkb.explain.readings import reading_text
 from greenkb.inventory.lines import InventoryLine
 from greenkb.lca import summary
 from greenkb.lca.characterisation import ImpactResult

@@ -1,6 +1,6 @@
 """Results as a formatted workbook: a summary, and every check."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import BinaryIO, NamedTuple
@@ -8,39 +8,19 @@ from typing import BinaryIO, NamedTuple
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook import Workbook
 
-from greenkb.assessment.assess import Outcome, Refused
-from greenkb.assessment.results import CheckResult
-from greenkb.assessment.trend import Trend
+from greenkb.assessment.assess import Refused
+from greenkb.assessment.result import Finding, Range
 from greenkb.base.numbers import decimal_text
-from greenkb.base.text import COMMA, Lang, Text, clause_text
-from greenkb.explain.figures import cause_text, grade_text, limit_of, margin_text, named, trend_text, value_text
+from greenkb.base.text import COMMA, SEMICOLON, Lang, Text
+from greenkb.explain.rows import CheckRow, joined, named
+from greenkb.explain.view import ResultView, placed, with_doubts
 from greenkb.model.phrases import KIND, MARK, STATUS
+from greenkb.sheets import results_wording as wording
 from greenkb.sheets.cells import Sheet, Styled, workbook_to
 
-_SUMMARY = {
-    Text("档案", "Dossier"): 22,
-    Text("申请单位", "Applicant"): 22,
-    Text("报告期", "Period"): 9,
-    Text("标准", "Standard"): 28,
-    Text("结论", "Verdict"): 16,
-    Text("不符合的项目", "Failed"): 34,
-    Text("尚需提供", "Still needed"): 34,
-    Text("警告与错误", "Warnings and errors"): 50,
-}
-_CHECKS = {
-    Text("档案", "Dossier"): 22,
-    Text("类别", "Kind"): 13,
-    Text("代码", "Check"): 32,
-    Text("名称", "Name"): 40,
-    Text("结论", "Status"): 17,
-    Text("数值", "Value"): 14,
-    Text("单位", "Unit"): 9,
-    Text("限值", "Limit"): 18,
-    Text("条款", "Clause"): 12,
-    Text("说明", "Remarks"): 44,
-}
 _ROWS_A_SHEET = 1_000_000
 _SHOWN_BY_EXCEL = 11  # characters of a number in the General format
+_NEW_LINE = Text.of("\n")
 
 
 class ResultRows(NamedTuple):
@@ -48,88 +28,96 @@ class ResultRows(NamedTuple):
     checks: list[list[Styled]]
 
 
-def result_rows(outcome: Outcome, trends: Mapping[str, Trend], lang: Lang) -> ResultRows:
-    def row(status: str, before: Iterable[object], after: Iterable[object]) -> list[Styled]:
-        cells = [
-            [(cell[lang] if isinstance(cell, Text) else cell, "plain") for cell in part] for part in (before, after)
-        ]
-        return [*cells[0], (f"{MARK[status]} {STATUS[status][lang]}", status), *cells[1]]
-
-    problems = outcome.refusal.problems if isinstance(outcome, Refused) else outcome.warnings
-    messages = Text.of("\n").join(
-        Text.of(f"{each.place}: " if each.place.file else "") + each.sentence() for each in problems
-    )
-    if isinstance(outcome, Refused):
-        return ResultRows(row("invalid", (outcome.id, "", "", outcome.standard), ("", "", messages)), [])
-    dossier, standard = outcome.dossier, outcome.standard
-    failed = COMMA.join(
-        each.definition.label for each in outcome.checks if each.status == "fail" and each.definition.binding
-    )
-    notes = Text.of("\n").join(each for each in (messages, *standard.heading.notes) if each)
-    summary = row(
-        outcome.status,
-        (dossier.id, dossier.applicant, dossier.period, standard.name),
-        (failed, named(outcome.missing, standard), notes),
-    )
-    checks = [
-        row(
-            each.status,
-            (dossier.id, KIND[each.kind], each.id, each.definition.label),
-            (
-                _value(each),
-                each.unit,
-                limit_of(each, with_unit=False),
-                clause_text(each.clause),
-                _remarks(each),
-                *([trend_text(trends.get(each.id))] if trends else []),
-            ),
-        )
-        for each in outcome.by_urgency()
+def result_rows(view: ResultView, lang: Lang) -> ResultRows:
+    result, dossier = view.result, view.assessment.dossier
+    failed = [row.label for row in view.rows.values() if row.status == "fail" and row.result.is_binding]
+    remarks = [
+        COMMA.join(failed),
+        named(result.missing, view.standard),
+        _NEW_LINE.join((*map(placed, view.plain_warnings), *result.notes)),
+        _NEW_LINE.join(map(placed, result.doubts)),
+        _NEW_LINE.join(map(view.confirmation_text, result.confirmations)),
     ]
-    return ResultRows(summary, checks)
+    heading = _plain([result.dossier, dossier.applicant, dossier.period, view.standard.name], lang)
+    summary = [*heading, _status(result.status, result.doubts, lang), *_plain(remarks, lang)]
+    return ResultRows(summary, [_check_row(row, view, lang) for row in view.by_urgency()])
+
+
+def refused_rows(refused: Refused, lang: Lang) -> ResultRows:
+    errors = [placed(Finding.of(problem, lang)) for problem in refused.refusal.problems]
+    heading = _plain([refused.id, "", "", refused.standard], lang)
+    remarks = _plain(["", "", _NEW_LINE.join(errors), "", ""], lang)
+    return ResultRows([*heading, _status(refused.status, (), lang), *remarks], [])
 
 
 def write_results(results: Iterable[ResultRows], stream: BinaryIO, lang: Lang, with_base: bool) -> None:
+    columns = dict(wording.CHECK_COLUMNS)
+    if with_base:
+        columns.update(wording.BASE_COLUMN)
     with workbook_to(stream) as book:
-        _fill(book, results, lang, with_base)
-
-
-def _fill(book: Workbook, results: Iterable[ResultRows], lang: Lang, with_base: bool) -> None:
-    columns = {**_CHECKS, Text("基期", "Base period"): 20} if with_base else _CHECKS
-    sheets = [
-        _sheet(book, Text("汇总", "Summary"), _SUMMARY, lang),
-        _sheet(book, Text("明细", "Checks"), columns, lang),
-    ]
-    for result in results:
-        sheets[0].add(result.summary)
-        if sheets[-1].rows > _ROWS_A_SHEET:
-            sheets.append(_sheet(book, Text("明细", "Checks") + f" {len(sheets)}", columns, lang))
-        for row in result.checks:
-            sheets[-1].add(row)
-    for sheet in sheets:
-        sheet.raw.auto_filter.ref = (
-            f"A1:{get_column_letter(len(_SUMMARY if sheet is sheets[0] else columns))}{sheet.rows}"
-        )
+        summary = _sheet(book, wording.SUMMARY, wording.SUMMARY_COLUMNS, lang)
+        details = [_sheet(book, wording.CHECKS, columns, lang)]
+        for result in results:
+            summary.add(result.summary)
+            if details[-1].rows > _ROWS_A_SHEET:
+                details.append(_sheet(book, wording.CHECKS + f" {len(details) + 1}", columns, lang))
+            for row in result.checks:
+                details[-1].add(row)
+        _add_filter(summary, len(wording.SUMMARY_COLUMNS))
+        for sheet in details:
+            _add_filter(sheet, len(columns))
 
 
 def _sheet(book: Workbook, title: Text, columns: Mapping[Text, int], lang: Lang) -> Sheet:
     sheet = Sheet(book, title[lang], list(columns.values()))
-    sheet.add([(each[lang], "header") for each in columns])
+    sheet.add([(column[lang], "header") for column in columns])
     return sheet
 
 
-def _value(result: CheckResult) -> object:
+def _add_filter(sheet: Sheet, columns: int) -> None:
+    sheet.raw.auto_filter.ref = f"A1:{get_column_letter(columns)}{sheet.rows}"
+
+
+def _check_row(row: CheckRow, view: ResultView, lang: Lang) -> list[Styled]:
+    before = [view.result.dossier, KIND[row.result.kind], row.id, row.label]
+    after = [_value(row), row.result.unit, row.limit(with_unit=False), row.clause, _remarks(row, view)]
+    if view.result.has_base:
+        after.append(row.trend())
+    return [*_plain(before, lang), _status(row.status, row.doubts, lang), *_plain(after, lang)]
+
+
+def _plain(cells: Iterable[object], lang: Lang) -> list[Styled]:
+    styled: list[Styled] = []
+    for cell in cells:
+        if isinstance(cell, Text):
+            styled.append((cell[lang], "plain"))
+        else:
+            styled.append((cell, "plain"))
+    return styled
+
+
+def _status(status: str, doubts: Sequence[Finding], lang: Lang) -> Styled:
+    """A pass with a doubt is not coloured as a pass."""
+    text = f"{MARK[status]} {(STATUS[status] + with_doubts(len(doubts)))[lang]}"
+    if doubts and status != "fail":
+        return text, "undetermined"
+    return text, status
+
+
+def _value(row: CheckRow) -> object:
     """A number, unless Excel would round it onto its limit."""
-    if not isinstance(result.value, Fraction):
-        return value_text(result, with_unit=False)
-    text = decimal_text(result.value, 8, [figure for _, figure in result.limits])
-    return Decimal(text) if len(text) <= _SHOWN_BY_EXCEL else text
+    if row.result.measured:
+        return row.graded_value()
+    if not isinstance(row.amount, Fraction):
+        return row.value(with_unit=False)
+    text = decimal_text(row.amount, 8, (row.result.limit or Range()).figures)
+    if len(text) > _SHOWN_BY_EXCEL:
+        return text
+    return Decimal(text)
 
 
-def _remarks(result: CheckResult) -> Text:
-    attested = (
-        Text("据档案声明", "attested") if result.definition.attested and result.status != "not_applicable" else ""
-    )
-    return Text("；", "; ").join(
-        each for each in (margin_text(result), grade_text(result), cause_text(result), attested) if each
-    )
+def _remarks(row: CheckRow, view: ResultView) -> Text:
+    remarks = [row.margin_and_grade(), row.cause()]
+    if row.result.attested and row.status != "not_applicable":
+        remarks.append(wording.ATTESTED)
+    return joined(_NEW_LINE, [joined(SEMICOLON, remarks), *view.scrutiny_of(row)])

@@ -5,18 +5,21 @@ from collections import Counter
 from collections.abc import Sequence
 from io import BytesIO
 from pathlib import Path
+from typing import NamedTuple
 
 import yaml
 from flask import Blueprint, Response, abort, request, send_file
 
-from greenkb.assessment.assess import Assessor, assess_dossier, only
-from greenkb.assessment.record import json_bytes, to_record
-from greenkb.assessment.results import Assessment
+from greenkb.assessment.assess import Assessor, Outcome, assess_dossier, only
+from greenkb.assessment.assessment import Assessment
+from greenkb.assessment.result_json import json_bytes
 from greenkb.base.files import bundled
 from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.base.text import Text
 from greenkb.dossier.binding import bind
-from greenkb.explain import figures
+from greenkb.dossier.dossier import Dossier
+from greenkb.engine.conclusions import Strictness
+from greenkb.explain.view import ResultView, tally
 from greenkb.explain.why import explain
 from greenkb.lca.factor_sets import of_standard
 from greenkb.lca.options import LcaOptions
@@ -25,24 +28,25 @@ from greenkb.reading.tree import Raw
 from greenkb.report import report
 from greenkb.sheets.layout import HEADING_LABELS
 from greenkb.sheets.results import result_rows, write_results
-from greenkb.terminal.terminal import tally
-from greenkb.workbench.context import known_standard, language, link, page, settings
+from greenkb.workbench import assessing_wording as wording
+from greenkb.workbench.context import known_standard, language, link, other_language, page, settings
 from greenkb.workbench.draft import Draft
 from greenkb.workbench.form import form_groups
 from greenkb.workbench.uploads import read_upload, uploaded
 
 blueprint = Blueprint("assess", __name__)
-_TITLE = Text("评价", "Assess")
+_DOWNLOAD_NAMES = {"yaml": "", "json": "-result", "xlsx": "-result", "html": "-report", "docx": "-report"}
 
 
 @blueprint.get("/")
 def home(problems: Sequence[Problem] = ()) -> str:
-    examples = {name: path.read_text(encoding="utf-8") for name, path in _examples().items()}
-    standards = {
-        each: [name for name, text in examples.items() if f"\nstandard: {each.id}\n" in text]
-        for each in settings().catalog.all()
-    }
-    return page("home.html", _TITLE, standards=standards, problems=problems)
+    names_by_standard: dict[str, list[str]] = {}
+    for name, path in _examples().items():
+        stated = re.search(r"^standard: (\w+)$", path.read_text(encoding="utf-8"), re.M)
+        if stated:
+            names_by_standard.setdefault(stated[1], []).append(name)
+    standards = {each: names_by_standard.get(each.id, []) for each in settings().catalog.all()}
+    return page("home.html", wording.TITLE, standards=standards, problems=problems)
 
 
 @blueprint.get("/examples/<name>")
@@ -53,7 +57,8 @@ def example(name: str) -> tuple[str, int]:
 
 @blueprint.route("/upload", methods=["GET", "POST"])
 def upload() -> tuple[str, int]:
-    if (file := uploaded("file")) is None:
+    file = uploaded("file")
+    if file is None:
         return home(), 200
     try:
         raws = read_upload(file)
@@ -61,10 +66,9 @@ def upload() -> tuple[str, int]:
             return _opened(raws[0])
     except Refusal as refusal:
         return home(refusal.problems), 400
-    rows = [(Assessor(settings().catalog).outcome(raw), _draft_of(raw)) for raw in raws]
-    return page(
-        "many.html", Text.of(file[1]), rows=rows, counts=tally(Counter(outcome.status for outcome, _ in rows))
-    ), 200
+    rows = list(map(_listed, raws))
+    counts = tally(Counter(row.outcome.status for row in rows))
+    return page("many.html", Text.of(file[1]), rows=rows, counts=counts), 200
 
 
 @blueprint.route("/assess/<standard>", methods=["GET", "POST"])
@@ -77,21 +81,24 @@ def edit(standard: str) -> tuple[str, int]:
 def download(standard: str, form: str) -> Response | tuple[str, int]:
     draft = _posted(standard)
     try:
-        assessment = assess_dossier(bind(_raw(draft), settings().catalog), "strict" in request.form)
+        assessment = assess_dossier(bind(_raw(draft), settings().catalog), _strictness())
         content = _content(assessment, draft, form)
     except Refusal as refusal:
         return _shown(draft, _raw(draft), refusal.problems)
-    kind = {"yaml": "", "json": "-result", "xlsx": "-result"}.get(form, "-report")
     name = re.sub(r"[^\w.-]", "_", assessment.id)[:80]
-    return send_file(BytesIO(content), as_attachment=True, download_name=f"{name}{kind}.{form}")
+    return send_file(BytesIO(content), as_attachment=True, download_name=f"{name}{_DOWNLOAD_NAMES[form]}.{form}")
 
 
 def _examples() -> dict[str, Path]:
-    return {
-        path.stem: path
-        for folder in ("complete", "dossiers")
-        for path in sorted((bundled("examples") / folder).glob("*.yaml"))
-    }
+    examples = bundled("examples")
+    paths = [*sorted(examples.glob("complete/*.yaml")), *sorted(examples.glob("dossiers/*.yaml"))]
+    return {path.stem: path for path in paths}
+
+
+def _strictness() -> Strictness:
+    """The form's one checkbox promises that nothing passes without evidence, so it asks for all of it."""
+    is_ticked = "strict" in request.form
+    return Strictness(strict=is_ticked, all_evidence=is_ticked)
 
 
 def _posted(standard: str) -> Draft:
@@ -99,7 +106,22 @@ def _posted(standard: str) -> Draft:
 
 
 def _raw(draft: Draft) -> Raw:
-    return draft.raw(Place(Text("表单", "form")[language()]))
+    return draft.raw(Place(wording.FORM[language()]))
+
+
+class _Listed(NamedTuple):
+    """One of the dossiers of an uploaded file. A refused one has no view, and perhaps no draft."""
+
+    outcome: Outcome
+    view: ResultView | None
+    draft: Draft | None
+
+
+def _listed(raw: Raw) -> _Listed:
+    outcome = Assessor(settings().catalog).outcome(raw)
+    if isinstance(outcome, Assessment):
+        return _Listed(outcome, ResultView.of(outcome, language()), _draft_of(raw))
+    return _Listed(outcome, None, _draft_of(raw))
 
 
 def _draft_of(raw: Raw) -> Draft | None:
@@ -115,44 +137,73 @@ def _opened(raw: Raw) -> tuple[str, int]:
 
 def _shown(draft: Draft, raw: Raw, others: Sequence[Problem] = ()) -> tuple[str, int]:
     """The verdict beside the form. A fault stands beside its field, or at the top if it has none."""
-    dossier, assessment, strict = bind(raw, settings().catalog), None, "strict" in request.form
+    dossier = bind(raw, settings().catalog)
     try:
-        assessment = assess_dossier(dossier, strict)
-        problems = [*others, *assessment.warnings]
+        view = ResultView.of(assess_dossier(dossier, _strictness()), language())
     except Refusal as refusal:
-        problems = list(refusal.problems)
-    content = page(
+        return _page(draft, dossier, None, refusal.problems), 400
+    content = _page(draft, dossier, view, [*others, *view.assessment.warnings])
+    if others:
+        return content, 400
+    return content, 200
+
+
+def _page(draft: Draft, dossier: Dossier, view: ResultView | None, problems: Sequence[Problem]) -> str:
+    proofs, missing, beside_fields = [], [], list(problems)
+    if view:
+        proofs = [explain(view, row) for row in view.by_urgency()]
+        beside_fields += _objections(view.assessment)
+    if view and draft.cells:  # an empty form is not marked all over
+        missing = list(view.result.missing)
+    return page(
         "assess.html",
         draft.standard.name,
         form_id="dossier",
-        switch=link("assess.edit", standard=draft.standard.id, lang="en" if language() == "zh" else "zh"),
+        switch=link("assess.edit", standard=draft.standard.id, lang=other_language()),
         draft=draft,
-        strict=strict,
+        strict=_strictness().strict,
         labels=HEADING_LABELS,
-        groups=form_groups(draft, dossier, problems, assessment.missing if assessment and draft.cells else ()),
+        groups=form_groups(draft, dossier, beside_fields, missing),
         faults=problems,
-        assessment=assessment,
-        counts=tally(Counter(each.status for each in assessment.checks)) if assessment else "",
-        proofs=[explain(assessment, each) for each in assessment.by_urgency()] if assessment else [],
-        figures=figures,
+        view=view,
+        proofs=proofs,
         limit_bar=limit_bar,
         factor_sets=[each for each in settings().catalog.all() if of_standard(each).impacts],
     )
-    return content, 200 if assessment and not others else 400
+
+
+def _objections(assessment: Assessment) -> list[Problem]:
+    """The reasons for undetermined checks that point at a fact, each once."""
+    reasons: dict[Problem, None] = {}
+    for check in assessment.checks:
+        reasons.update(dict.fromkeys(reason for reason in check.judgement.reasons if reason.fact))
+    return list(reasons)
 
 
 def _content(assessment: Assessment, draft: Draft, form: str) -> bytes:
-    lang, catalog = language(), settings().catalog
+    lang = language()
     if form == "yaml":
-        return yaml.safe_dump(
-            {**assessment.dossier.to_data(), **draft.sections}, allow_unicode=True, sort_keys=False
-        ).encode()
+        data = {**assessment.dossier.to_data(), **draft.sections}
+        return yaml.safe_dump(data, allow_unicode=True, sort_keys=False).encode()
     if form == "json":
-        return json_bytes(to_record(assessment, lang), indented=True)
+        return json_bytes(ResultView.of(assessment, lang).result, indented=True)
     if form == "xlsx":
-        write_results([result_rows(assessment, {}, lang)], out := BytesIO(), lang, with_base=False)
-        return out.getvalue()
-    base, named = uploaded("base"), request.form.get("factors")
-    options = LcaOptions(uploaded("background"), uploaded("factor_table") or (catalog.get(named) if named else None))
-    before = Assessor(catalog).assess(only(read_upload(base), base[1])) if base else None
-    return report.write_report(assessment, before, options.study(assessment.dossier), form, lang)
+        workbook = BytesIO()
+        write_results([result_rows(ResultView.of(assessment, lang), lang)], workbook, lang, with_base=False)
+        return workbook.getvalue()
+    view = ResultView.of(assessment, lang, _base())
+    return report.write_report(view, _lca_options().study(assessment.dossier), form, lang)
+
+
+def _base() -> Assessment | None:
+    file = uploaded("base")
+    if file is None:
+        return None
+    return Assessor(settings().catalog).assess(only(read_upload(file), file[1]))
+
+
+def _lca_options() -> LcaOptions:
+    background, table, named = uploaded("background"), uploaded("factor_table"), request.form.get("factors")
+    if named and not table:
+        return LcaOptions(background, settings().catalog.get(named))
+    return LcaOptions(background, table)

@@ -211,7 +211,30 @@ def test_each_mistake_is_reported_once(body, code, words):
     assert words in raised.value.render()
 
 
-LATER_KEYWORDS = ["about", "agree", "balance", "beside", "beyond", "counts", "doubt", "highest", "implausible", "inventory", "judgement", "lowest", "mass", "period", "reckoned", "relation", "sample", "shown", "text", "times", "unless", "waived"]
+LATER_KEYWORDS = [
+    "about",
+    "agree",
+    "balance",
+    "beside",
+    "beyond",
+    "counts",
+    "doubt",
+    "highest",
+    "implausible",
+    "inventory",
+    "judgement",
+    "lowest",
+    "mass",
+    "period",
+    "reckoned",
+    "relation",
+    "sample",
+    "shown",
+    "text",
+    "times",
+    "unless",
+    "waived",
+]
 EVERY_PLACE_FOR_A_NAME = """
     unit {word} "单位" "Unit" = 2 t
     concept {word} "概念" "Concept"

@@ -1,0 +1,111 @@
+"""One dossier as assessed, with exact figures. `recording` turns it into the Result that is stored and shown."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+
+from greenkb.assessment.diagnostics import UnknownCheck
+from greenkb.assessment.judged import JudgedCheck
+from greenkb.assessment.result import Confirmation
+from greenkb.base.intervals import Amount, Interval
+from greenkb.base.problems import Problem
+from greenkb.base.text import fold, suggest
+from greenkb.dossier.dossier import Dossier
+from greenkb.engine.program import Circumstances
+from greenkb.engine.reasoning import Reasoning
+from greenkb.model.standard import Standard, Status
+from greenkb.model.variables import Variable
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    dossier: Dossier = field(repr=False)
+    reasoning: Reasoning = field(repr=False)
+    engine: str
+    lacking: tuple[str, ...] = field(repr=False)  # what the shapes found missing
+    circumstances: Circumstances = field(repr=False)
+
+    @property
+    def id(self) -> str:
+        return self.dossier.id
+
+    @property
+    def standard(self) -> Standard:
+        return self.dossier.standard
+
+    @property
+    def status(self) -> Status:
+        return self.reasoning.verdict
+
+    @cached_property
+    def checks(self) -> tuple[JudgedCheck, ...]:
+        """In the standard's order."""
+        return tuple(JudgedCheck.of(check, self.standard, self.reasoning) for check in self.standard.checks.values())
+
+    def check(self, name: str) -> JudgedCheck:
+        """The check with this id or label."""
+        if name in self._by_id:
+            return self._by_id[name]
+        spelled = dict(self._by_id)
+        for check in self.checks:
+            label = check.definition.label
+            if check.variable:
+                spelled.update(dict.fromkeys(check.variable.spellings, check))
+            spelled.update(dict.fromkeys((label.zh, label.en), check))
+        if name in spelled:
+            return spelled[name]
+        for spelling, check in spelled.items():
+            if fold(spelling) == fold(name):
+                return check
+        raise UnknownCheck(name=name, suggestion=suggest(name, spelled)).refusal()
+
+    @cached_property
+    def _by_id(self) -> dict[str, JudgedCheck]:
+        return {check.id: check for check in self.checks}
+
+    @cached_property
+    def missing(self) -> tuple[str, ...]:
+        """The facts that binding checks still need."""
+        needed = set(self.lacking)
+        for check in self.checks:
+            if check.definition.binding:
+                needed.update(check.judgement.missing)
+        return tuple(name for name in self.standard.variables if name in needed)
+
+    @cached_property
+    def missing_evidence(self) -> tuple[str, ...]:
+        """The checks of which evidence is asked, and whose own figure has none."""
+        return tuple(name for name, check in self.standard.checks.items() if self.reasoning.lacks_evidence(check))
+
+    @cached_property
+    def doubts(self) -> tuple[Problem, ...]:
+        """Those that are open."""
+        return tuple(self.reasoning.doubts())
+
+    @cached_property
+    def warnings(self) -> tuple[Problem, ...]:
+        """The doubts among them, at the end."""
+        from_reading = [warning for warning in self.dossier.warnings if not warning.doubt]
+        return tuple(dict.fromkeys((*from_reading, *self.reasoning.warnings(), *self.doubts)))
+
+    @cached_property
+    def confirmations(self) -> tuple[Confirmation, ...]:
+        """Every reason that the dossier gives under `confirmed`, whether or not it lifted anything."""
+        confirmations = []
+        if self.dossier.period_confirmed:
+            confirmations.append(Confirmation(fact="period", reason=self.dossier.period_confirmed))
+        for name, given in self.dossier.facts.items():
+            if given.confirmed:
+                resting = tuple(check.id for check in self.checks if name in check.facts)
+                lifted = self.reasoning.lifted_by(name)
+                confirmations.append(Confirmation(fact=name, reason=given.confirmed, lifted=lifted, checks=resting))
+        return tuple(confirmations)
+
+    def reported(self) -> Iterator[tuple[Variable, Amount]]:
+        """Values that the standard has computed but sets no limit for, where the dossier gives their inputs."""
+        for variable in self.standard.variables.values():
+            if variable.reported:
+                value = self.reasoning.value(variable.id)
+                if isinstance(value, Fraction | Interval):
+                    yield variable, value / variable.unit.factor

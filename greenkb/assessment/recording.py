@@ -1,0 +1,263 @@
+"""Make the Result of an assessment: the verdicts, with the facts, the proof and the digests that let it be replayed."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from msgspec import UNSET, UnsetType
+
+from greenkb.assessment.assess import Outcome, Refused
+from greenkb.assessment.assessment import Assessment
+from greenkb.assessment.base_period import base_warnings
+from greenkb.assessment.judged import JudgedCheck
+from greenkb.assessment.result import (
+    FORMAT,
+    BaseFigure,
+    BasePeriod,
+    CheckResult,
+    Digests,
+    Finding,
+    Grade,
+    ProofStep,
+    Range,
+    RefusedResult,
+    Reported,
+    Result,
+)
+from greenkb.assessment.result_json import data_digest
+from greenkb.assessment.trend import Trend, trends
+from greenkb.base.intervals import Amount, Interval, Limit, amount_text
+from greenkb.base.limits import DIGITS
+from greenkb.base.numbers import decimal_text
+from greenkb.base.text import Lang
+from greenkb.engine.conclusions import ABSENT, GIVEN, Key, Step, Topic, Unknown
+from greenkb.inventory.lca_section import lca_parts
+from greenkb.inventory.totals import inventory_data
+from greenkb.model.standard import Standard
+from greenkb.reading.tree import to_data
+
+_ABSENT = ProofStep(rule=ABSENT.rule)
+
+
+class _Written(NamedTuple):
+    """An amount as a result has it: a value, or an interval with its ends, or neither."""
+
+    value: str | None = None
+    interval: str = ""
+    ends: Range | None = None
+
+
+def recorded(outcome: Outcome, lang: Lang = "en", base: Assessment | None = None) -> Result | RefusedResult:
+    if not isinstance(outcome, Refused):
+        return result_of(outcome, lang, base)
+    errors = tuple(Finding.of(problem, lang) for problem in outcome.refusal.problems)
+    return RefusedResult(
+        format=FORMAT, standard=outcome.standard or None, dossier=outcome.id, status="invalid", errors=errors
+    )
+
+
+def result_of(assessment: Assessment, lang: Lang = "en", base: Assessment | None = None) -> Result:
+    warnings = assessment.warnings
+    moved: dict[str, Trend] = {}
+    base_period: BasePeriod | UnsetType = UNSET
+    if base:
+        moved = trends(assessment, base)
+        warnings += tuple(base_warnings(assessment, base))
+        base_period = BasePeriod(dossier=base.id, period=base.dossier.period)
+    stated, strictness = _input(assessment), assessment.reasoning.strictness
+    return Result(
+        format=FORMAT,
+        standard=assessment.standard.id,
+        dossier=assessment.id,
+        status=assessment.status,
+        engine=assessment.engine,
+        strict=strictness.strict,
+        all_evidence=strictness.all_evidence,
+        checks=tuple(_check(check, assessment, lang, moved.get(check.id)) for check in assessment.checks),
+        reported=_reported(assessment),
+        missing=assessment.missing,
+        missing_evidence=assessment.missing_evidence,
+        warnings=tuple(Finding.of(problem, lang) for problem in warnings),
+        confirmations=assessment.confirmations,
+        notes=tuple(note[lang] for note in assessment.standard.heading.notes),
+        input=stated,
+        proof=_proof(assessment),
+        digests=Digests(dossier=data_digest(stated), rules=assessment.standard.digest),
+        base=base_period,
+    )
+
+
+def _input(assessment: Assessment) -> dict[str, object]:
+    """The dossier as written. Its facts are held against its inventory, so a replay needs that too."""
+    dossier = assessment.dossier
+    stated = dossier.to_data()
+    if assessment.circumstances.has_inventory:
+        parts = {name: to_data(tree) for name, tree in lca_parts(dossier, problems=[]).items()}
+        stated["lca"] = {**parts, "inventory": inventory_data(dossier)}
+    return stated
+
+
+def _check(check: JudgedCheck, assessment: Assessment, lang: Lang, trend: Trend | None) -> CheckResult:
+    definition, judgement, facts = check.definition, check.judgement, assessment.dossier.facts
+    written = _value(check, check.figures)
+    waiver = ""
+    if judgement.waived:
+        waiver = str(facts[definition.waiver].written)
+    beside = [name for name in _beside(assessment.standard).get(check.id, ()) if name in facts]
+    return CheckResult(
+        id=definition.id,
+        kind=definition.kind,
+        label=definition.label[lang],
+        status=judgement.status,
+        value=written.value,
+        interval=written.interval,
+        ends=written.ends,
+        unit=check.unit,
+        limit=_limit(check.limits),
+        clause=check.clause,
+        missing=judgement.missing,
+        margin=_figure(check.margin),
+        reasons=tuple(Finding.of(problem, lang) for problem in judgement.reasons),
+        attested=definition.attested or judgement.waived,
+        waiver=waiver,
+        measured=tuple(str(facts[name].written) for name in beside),
+        grade=_grade(check),
+        readings=tuple(reading.id for reading in check.readings),
+        base=_base_figure(trend),
+        row=_row(check),
+    )
+
+
+@lru_cache(maxsize=64)
+def _beside(standard: Standard) -> dict[str, list[str]]:
+    """The figures that are kept beside each attested check."""
+    beside: dict[str, list[str]] = {}
+    for variable in standard.variables.values():
+        if variable.beside:
+            beside.setdefault(variable.beside, []).append(variable.id)
+    return beside
+
+
+def _row(check: JudgedCheck) -> int:
+    if len(check.definition.cases) == 1 or not check.selection.cases:
+        return 0
+    return check.selection.numbers[0]
+
+
+def _grade(check: JudgedCheck) -> Grade | None:
+    if check.standard.grades and check.case and check.case.grades:
+        return Grade(required=check.case.required_grade, reached=check.grade)
+    return None
+
+
+def _base_figure(trend: Trend | None) -> BaseFigure | None:
+    if trend is None:
+        return None
+    before = _value(trend.before, ())
+    return BaseFigure(
+        value=before.value,
+        interval=before.interval,
+        ends=before.ends,
+        change=_figure(trend.change),
+        trend=trend.direction,
+    )
+
+
+def _reported(assessment: Assessment) -> tuple[Reported, ...]:
+    reported = []
+    for variable, amount in assessment.reported():
+        value, interval, ends = _amount(amount, ())
+        reported.append(Reported(id=variable.id, value=value, interval=interval, ends=ends, unit=variable.unit.symbol))
+    return tuple(reported)
+
+
+def _value(check: JudgedCheck, limits: Sequence[Fraction]) -> _Written:
+    if check.amount is None:
+        return _Written(check.option)
+    return _amount(check.amount, limits)
+
+
+def _amount(amount: Amount, limits: Sequence[Fraction]) -> _Written:
+    if not isinstance(amount, Interval):
+        return _Written(decimal_text(amount, apart_from=limits))
+
+    def end_text(end: Fraction | float) -> str | None:
+        if isinstance(end, Fraction):
+            return decimal_text(end, apart_from=limits)
+        return None
+
+    low, high = amount.low, amount.high
+    ends = Range(min=end_text(low.at), min_exclusive=low.open, max=end_text(high.at), max_exclusive=high.open)
+    return _Written(None, amount_text(amount, lambda end: decimal_text(end, apart_from=limits)), ends)
+
+
+def _figure(figure: Fraction | None) -> str | None:
+    if figure is None:
+        return None
+    return decimal_text(figure)
+
+
+def _limit(limits: tuple[Limit, ...]) -> Range | None:
+    """Where two bounds are on one side, the tighter."""
+    if not limits:
+        return None
+    floors, ceilings = [], []
+    for comparator, figure in limits:
+        assert isinstance(figure, Fraction)
+        if not comparator.is_upper:
+            floors.append((figure, comparator.is_exclusive))
+        if not comparator.is_lower:
+            ceilings.append((-figure, comparator.is_exclusive))
+    low = high = None
+    low_exclusive = high_exclusive = False
+    if floors:
+        figure, low_exclusive = max(floors)
+        low = decimal_text(figure, DIGITS)
+    if ceilings:
+        figure, high_exclusive = max(ceilings)
+        high = decimal_text(-figure, DIGITS)
+    return Range(min=low, min_exclusive=low_exclusive, max=high, max_exclusive=high_exclusive)
+
+
+def _proof(assessment: Assessment) -> dict[str, ProofStep]:
+    proof = {}
+    for key, step in assessment.reasoning.steps.items():
+        if step is GIVEN:
+            recorded_step = ProofStep(rule=step.rule, place=str(assessment.dossier.facts[key.name].place))
+        elif step is ABSENT:
+            recorded_step = _ABSENT
+        else:
+            conclusion = _conclusion(key, assessment)
+            recorded_step = ProofStep(
+                rule=step.rule, premises=_premises(step), clause=step.clause, conclusion=conclusion
+            )
+        proof[_key_text(key)] = recorded_step
+    return proof
+
+
+@lru_cache(maxsize=16384)
+def _key_text(key: Key) -> str:
+    return str(key)
+
+
+@lru_cache(maxsize=16384)
+def _premises(step: Step) -> tuple[str, ...]:
+    return tuple(map(str, step.premises))
+
+
+def _conclusion(key: Key, assessment: Assessment) -> str:
+    """A conclusion in a form that does not depend on the language."""
+    standard, reasoning = assessment.standard, assessment.reasoning
+    if key.topic is Topic.CASE:
+        selection = reasoning.selection(standard.checks[key.name])
+        if selection.unknown is not None:
+            return "unknown"
+        return "case " + ", ".join(map(str, selection.numbers))
+    if key.topic is not Topic.VALUE:
+        return str(reasoning.state(key))
+    value, unit = reasoning.value(key.name), standard.variables[key.name].unit
+    if isinstance(value, Unknown):
+        return "unknown"
+    limits = standard.figures(key.name)
+    return unit.after(amount_text(unit.measure(value), lambda end: decimal_text(end, apart_from=limits)))

@@ -1,0 +1,107 @@
+"""What one case of a check asks, as a function from values to a judgement. Nothing here doubts a figure."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+
+from greenkb.base.intervals import Limit
+from greenkb.engine import diagnostics
+from greenkb.engine.conclusions import NO_RECORD, Judgement, Unknown, merged
+from greenkb.engine.evaluate import Evaluator
+from greenkb.engine.memory import Values
+from greenkb.model.expressions import Bound, Condition, Number
+from greenkb.model.phrases import variant_text
+from greenkb.model.standard import Case, Check, Standard
+
+Judge = Callable[[Values], Judgement]
+_PASS, _FAIL, _NOT_APPLICABLE = Judgement("pass"), Judgement("fail"), Judgement("not_applicable")
+
+
+def judge_of(case: Case, check: Check, standard: Standard) -> Judge:
+    if case.kind == "not_applicable":
+        return lambda values: _NOT_APPLICABLE
+    if case.kind == "no_limit":
+        reason = diagnostics.NoLimit(variant=variant_text(case, standard)).problem()
+        return lambda values: Judgement("undetermined", reasons=(reason,))
+    evaluator = Evaluator(standard.variables)
+    if case.requirement:
+        return _requiring(case.requirement, evaluator)
+    if case.grades:
+        return _grading(case, check.id, evaluator)
+    return _limiting(case.bounds, check.id, evaluator)
+
+
+def undetermined(unknown: Unknown, limits: Sequence[Limit] = ()) -> Judgement:
+    return Judgement("undetermined", tuple(limits), unknown.missing, unknown.reasons)
+
+
+def _requiring(requirement: Condition, evaluator: Evaluator) -> Judge:
+    test = evaluator.condition(requirement)
+
+    def judge(values: Values) -> Judgement:
+        holds = test(values, NO_RECORD)
+        if isinstance(holds, Unknown):
+            return undetermined(holds)
+        if holds:
+            return _PASS
+        return _FAIL
+
+    return judge
+
+
+def _grading(case: Case, name: str, evaluator: Evaluator) -> Judge:
+    required = _limiting(case.bounds, name, evaluator)
+    grades = [(grade, _limiting(bounds, name, evaluator)) for grade, bounds in case.grades]
+
+    def judge(values: Values) -> Judgement:
+        judgement = required(values)
+        for grade, judge_grade in grades:
+            if judge_grade(values).status == "pass":
+                return judgement._replace(grade=grade)
+        return judgement
+
+    return judge
+
+
+def _limiting(bounds: Sequence[Bound], name: str, evaluator: Evaluator) -> Judge:
+    """A broken limit fails the value even where another is unknown, but a pass needs them all."""
+    calculations = [(bound.comparator, evaluator.formula(bound.formula)) for bound in bounds]
+
+    def judge(values: Values) -> Judgement:
+        value = values[name]
+        limits, unknowns = [], []
+        for comparator, calculate in calculations:
+            figure = calculate(values, NO_RECORD)
+            if isinstance(figure, Unknown):
+                unknowns.append(figure)
+            else:
+                limits.append(Limit(comparator, figure))
+        if isinstance(value, Unknown):
+            return undetermined(merged((value, *unknowns)), limits)
+        answers = [limit.admits(value) for limit in limits]
+        if False in answers:
+            return Judgement("fail", tuple(limits))
+        if unknowns:
+            return undetermined(merged(unknowns), limits)
+        if None in answers:
+            return Judgement("undetermined", tuple(limits), reasons=(diagnostics.IntervalStraddles().problem(),))
+        return Judgement("pass", tuple(limits))
+
+    first = bounds[0]
+    if len(bounds) == 1 and isinstance(first.formula, Number):
+        return _against_one_figure(Limit(first.comparator, first.formula.value), name, judge)
+    return judge
+
+
+def _against_one_figure(limit: Limit, name: str, otherwise: Judge) -> Judge:
+    """One figure against one exact value is nearly every judgement, so both outcomes are made beforehand."""
+    passed, failed = Judgement("pass", (limit,)), Judgement("fail", (limit,))
+
+    def judge(values: Values) -> Judgement:
+        value = values[name]
+        if type(value) is not Fraction:
+            return otherwise(values)
+        if limit.admits(value):
+            return passed
+        return failed
+
+    return judge

@@ -1,0 +1,146 @@
+"""What the engine concludes, as frozen values. The steps, each under its key, are the proof."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple, NoReturn
+
+from greenkb.base.intervals import Amount, Limit
+from greenkb.base.problems import Problem
+from greenkb.dossier.dossier import Record
+from greenkb.model.standard import Case, Status
+from greenkb.model.variables import Factor, Variable
+
+
+class Topic(StrEnum):
+    """What a key is about. The first five appear in proofs, and the others only steer the matching."""
+
+    FACT = "fact"
+    VALUE = "value"
+    CASE = "case"
+    CHECK = "check"
+    VERDICT = "verdict"
+    CHOICE = "choice"
+    CONDITION = "condition"
+    RELATION = "relation"
+    FIGURES = "figures"
+    FAILURES = "failures"
+    GAPS = "gaps"
+
+
+class Key(NamedTuple):
+    """One thing that is concluded once for each dossier. `part` is an option or the number of a condition."""
+
+    topic: Topic
+    name: str = ""
+    part: str = ""
+
+    def __str__(self) -> str:
+        return ":".join(filter(None, self))
+
+
+VERDICT = Key(Topic.VERDICT)
+
+
+def value_key(variable: Variable) -> Key:
+    """Where a variable's value is concluded. A plain input's value is the fact itself."""
+    if variable.derivation or variable.plausible or variable.agreement:
+        return Key(Topic.VALUE, variable.id)
+    return Key(Topic.FACT, variable.id)
+
+
+class Step(NamedTuple):
+    """How one conclusion was reached."""
+
+    rule: str
+    premises: tuple[Key, ...] = ()
+    clause: str = ""
+
+
+GIVEN = Step("given")
+ABSENT = Step("absent")
+
+
+@dataclass(frozen=True, slots=True)
+class Unknown:
+    """Why there is no value: facts that are missing, or other reasons. `figure` is a value that was not believed."""
+
+    missing: tuple[str, ...] = ()
+    reasons: tuple[Problem, ...] = ()
+    figure: Amount | None = None
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("An unknown is neither true nor false.")
+
+
+def merged(values: Iterable[object]) -> Unknown:
+    """One Unknown for all those among `values`."""
+    missing: dict[str, None] = {}
+    reasons: dict[Problem, None] = {}
+    for value in values:
+        if isinstance(value, Unknown):
+            missing.update(dict.fromkeys(value.missing))
+            reasons.update(dict.fromkeys(value.reasons))
+    return Unknown(tuple(missing), tuple(reasons))
+
+
+class RecordAtHand(NamedTuple):
+    """Inside `sum(… over list)`: one record, and its number counted from 1."""
+
+    number: int
+    fields: Record
+
+
+NO_RECORD = RecordAtHand(0, {})
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """One record of an itemised list, with its row of the table of factors and what it converts to."""
+
+    record: Record
+    table_row: Factor
+    converted: Amount | Unknown
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """Which case of a check applies. There are several where the variant is unknown but makes no difference.
+
+    `truths` has one entry for each case of the check, with None where it cannot be told.
+    """
+
+    cases: tuple[Case, ...]
+    truths: tuple[bool | None, ...]
+    unknown: Unknown | None = None
+
+    @property
+    def clause(self) -> str:
+        return ", ".join(dict.fromkeys(case.clause for case in self.cases if case.clause))
+
+    @property
+    def numbers(self) -> tuple[int, ...]:
+        """The cases that are not ruled out, counted from 1."""
+        return tuple(number for number, truth in enumerate(self.truths, 1) if truth is not False)
+
+
+class Judgement(NamedTuple):
+    """`limits` are in base units. A `waived` check does not apply because the dossier says so, with a reason."""
+
+    status: Status
+    limits: tuple[Limit, ...] = ()
+    missing: tuple[str, ...] = ()
+    reasons: tuple[Problem, ...] = ()
+    grade: str = ""
+    waived: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Strictness:
+    """How much a pass needs beyond meeting its limit."""
+
+    strict: bool = False  # no open doubt, and evidence where the row asks for it
+    all_evidence: bool = False  # evidence for every binding check
+
+
+LENIENT = Strictness()

@@ -1,0 +1,117 @@
+"""What one run of the engine concluded. This is all that other packages see of its memory."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, cast
+
+from greenkb.base.intervals import Amount, Limit
+from greenkb.base.problems import Problem
+from greenkb.dossier.dossier import Given
+from greenkb.engine.comparing import judge_of
+from greenkb.engine.conclusions import (
+    NO_RECORD,
+    VERDICT,
+    Judgement,
+    Key,
+    RecordAtHand,
+    Selection,
+    Step,
+    Strictness,
+    Unknown,
+)
+from greenkb.engine.evaluate import Evaluator
+from greenkb.engine.items import items_of
+from greenkb.engine.memory import Memory
+from greenkb.engine.scrutiny.evidence import evidence_by_row
+from greenkb.engine.scrutiny.what_if import values_with
+from greenkb.model.expressions import Condition, Formula
+from greenkb.model.standard import Check, Standard, Status
+from greenkb.model.variables import Variable
+
+
+class Reasoning:
+    def __init__(self, standard: Standard, memory: Memory) -> None:
+        self._standard, self._memory = standard, memory
+
+    @property
+    def verdict(self) -> Status:
+        return cast(Status, self._memory.symbols[VERDICT])
+
+    @property
+    def strictness(self) -> Strictness:
+        return self._memory.strictness
+
+    @property
+    def steps(self) -> Mapping[Key, Step]:
+        """The proof. Each step comes after its premises."""
+        return self._memory.steps
+
+    def state(self, key: Key) -> str | None:
+        """The symbol that was asserted or concluded for `key`, if any was."""
+        return self._memory.symbols.get(key)
+
+    def value(self, name: str) -> Any:
+        """A variable's value in base units, or an Unknown. That of an itemised list is its Items."""
+        return self._memory.values[name]
+
+    def judgement(self, check: Check) -> Judgement:
+        return self._memory.judgements[check.id]
+
+    def selection(self, check: Check) -> Selection:
+        if check.id in self._memory.selections:
+            return self._memory.selections[check.id]
+        return Selection(check.cases, (True,))
+
+    def support(self, keys: Sequence[Key]) -> list[Key]:
+        """`keys` and every conclusion that they rest on."""
+        return self._memory.support(keys)
+
+    def facts_behind(self, keys: Sequence[Key]) -> list[str]:
+        return self._memory.facts_behind(keys)
+
+    def lacks_evidence(self, check: Check) -> bool:
+        """Whether evidence is asked of the check, and its own figure is given without any."""
+        selection, judgement = self.selection(check), self.judgement(check)
+        if not selection.cases or judgement.waived:
+            return False
+        evidence = evidence_by_row(self._standard).get((check.id, selection.numbers[0]))
+        return evidence is not None and evidence.is_lacking(self._memory)
+
+    def warnings(self) -> list[Problem]:
+        """Those that are no doubts, in the order of the proof."""
+        found: list[Problem] = []
+        if self._memory.warnings:
+            for key in self._memory.steps:
+                found += self._memory.warnings.get(key, ())
+        return found
+
+    def doubts(self) -> list[Problem]:
+        """The open doubts, each with the checks that rest on it. Those that the most checks rest on come first."""
+        doubts = []
+        for doubt, resting in self._memory.doubts.items():
+            checks = tuple(name for name in self._standard.checks if name in resting)
+            doubts.append(replace(doubt, checks=checks))
+        return sorted(doubts, key=lambda doubt: (-len(doubt.checks), doubt.checks, doubt.code, doubt.message.en))
+
+    def lifted_by(self, fact: str) -> tuple[str, ...]:
+        """The codes of what the confirmation of `fact` lifted."""
+        return tuple(sorted(self._memory.lifted.get(fact, ())))
+
+    def supposing(self, fact: str, given: Given, check: Check) -> tuple[Amount | Unknown, tuple[Limit, ...]]:
+        """An indicator's value and limits if one fact were otherwise. Its row stays, and nothing is disbelieved."""
+        variable, case = self._standard.variables[fact], self.selection(check).cases[0]
+        value: object = given.value
+        if variable.factors:
+            value = items_of(variable, replace(self._memory, facts={**self._memory.facts, fact: given}, lifted={}))
+        values = values_with({fact: value}, self._memory.values, check.judged_on(case), self._standard)
+        return values[check.id], judge_of(case, check, self._standard)(values).limits
+
+    def calculate(
+        self, formula: Formula, owner: Variable | None = None, record: RecordAtHand = NO_RECORD
+    ) -> Amount | Unknown:
+        """Any formula on the dossier's values, or on one record of the list `owner`."""
+        return Evaluator(self._standard.variables, owner).formula(formula)(self._memory.values, record)
+
+    def test(self, condition: Condition, owner: Variable, record: RecordAtHand) -> bool | Unknown:
+        """A condition on one record of the list `owner`."""
+        return Evaluator(self._standard.variables, owner).condition(condition)(self._memory.values, record)

@@ -1,0 +1,60 @@
+"""Whether a check has evidence for its own figure."""
+
+from functools import lru_cache
+
+from greenkb.base.problems import Problem
+from greenkb.base.text import OR
+from greenkb.engine import diagnostics, wording
+from greenkb.engine.memory import Memory
+from greenkb.engine.scrutiny.own_figures import own_facts
+from greenkb.model.standard import Case, Check, Standard
+
+
+class Evidence:
+    """What one row of a table asks."""
+
+    def __init__(self, check: Check, case: Case, standard: Standard) -> None:
+        self._check, self._standard = check, standard
+        self.own = own_facts(check, case, standard)
+        self._shown_by_inventory = any(standard.variables[name].shown_by_inventory for name in self.own)
+
+    def is_lacking(self, memory: Memory) -> bool:
+        """Whether the dossier should be asked for evidence. `--strict` reaches only the rows that print that demand."""
+        asked = self._check.evidence or self._shown_by_inventory or self._is_asked_of_all(memory)
+        return bool(asked) and bool(self._unsupported(memory))
+
+    def objection(self, memory: Memory) -> Problem | None:
+        """Why the check cannot pass with the evidence that it has."""
+        asked_by_row = self._check.evidence if memory.strictness.strict else None
+        if not asked_by_row and not self._is_asked_of_all(memory):
+            return None
+        unsupported = self._unsupported(memory)
+        if not unsupported:
+            return None
+        facts = OR.join(wording.named(self._standard.variables[name]) for name in unsupported)
+        if asked_by_row:
+            return diagnostics.NoRowEvidence(asked=asked_by_row.label, facts=facts).problem()
+        return diagnostics.NoEvidence(facts=facts).problem()
+
+    def _is_asked_of_all(self, memory: Memory) -> bool:
+        return memory.strictness.all_evidence and self._check.binding
+
+    def _unsupported(self, memory: Memory) -> list[str]:
+        """The row's own facts that are given, unless any of them has evidence."""
+        if self._shown_by_inventory and memory.has_inventory:
+            return []
+        given = [name for name in (*self.own, self._check.waiver) if name in memory.facts]
+        if any(memory.facts[name].evidence for name in given):
+            return []
+        return given
+
+
+@lru_cache(maxsize=64)
+def evidence_by_row(standard: Standard) -> dict[tuple[str, int], Evidence]:
+    """By check and number of its case. A row that asks nothing has no entry."""
+    rows = {}
+    for check in standard.checks.values():
+        for number, case in enumerate(check.cases, 1):
+            if case.kind != "not_applicable":
+                rows[check.id, number] = Evidence(check, case, standard)
+    return rows

@@ -1,0 +1,145 @@
+"""Declared values against what the rest of the dossier implies.
+
+A plant declares 9.8 m3 of wastewater a tonne and gives a concentration, but not the wastewater itself. The first
+formula is solved for the wastewater, and with that the load follows, whatever load the plant declares.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+
+from greenkb.base.intervals import Amount
+from greenkb.base.text import COMMA
+from greenkb.engine import diagnostics, wording
+from greenkb.engine.conclusions import NO_RECORD, Unknown, value_key
+from greenkb.engine.evaluate import Evaluator
+from greenkb.engine.memory import Memory
+from greenkb.engine.scrutiny.contradictions import differ, half_last_digit, note_contradiction
+from greenkb.engine.scrutiny.figures import amount_of, in_unit
+from greenkb.engine.scrutiny.what_if import values_with
+from greenkb.model.standard import Standard
+from greenkb.model.variables import Variable
+
+# An input that nothing fixes, such as the output under two figures per tonne, is tried at both of these. A value is
+# implied only if it comes out the same.
+_ARBITRARY = (Fraction(1009), Fraction(7919))
+_PROBES = (Fraction(2), Fraction(3), Fraction(5))
+
+
+class Implications:
+    def __init__(self, standard: Standard) -> None:
+        self._standard = standard
+        self._declarable = {each.id: each for each in standard.facts if each.derivation}
+        self._evaluator = Evaluator(standard.variables)
+
+    def hold_against_declared(self, memory: Memory) -> None:
+        absent = self._absent_inputs(memory)
+        sharing: dict[str, list[str]] = defaultdict(list)
+        for name, inputs in absent.items():
+            for each in inputs:
+                sharing[each].append(name)
+        for name, inputs in absent.items():
+            if all(len(sharing[each]) > 1 for each in inputs):
+                self._hold(self._declarable[name], _sources(name, absent, sharing), absent, memory)
+
+    def _absent_inputs(self, memory: Memory) -> dict[str, tuple[str, ...]]:
+        """Each declared value that stands in for its formula, with the figures that the formula lacks."""
+        absent = {}
+        for name in memory.facts:
+            variable = self._declarable.get(name)
+            if variable is None or memory.steps[value_key(variable)].rule != "declared":
+                continue
+            lacking = self._computed(variable, {}, memory)
+            if not isinstance(lacking, Unknown) or isinstance(memory.values[name], Unknown):
+                continue
+            if all(self._standard.variables[each].kind == "quantity" for each in lacking.missing):
+                absent[name] = lacking.missing
+        return absent
+
+    def _hold(
+        self, variable: Variable, sources: Sequence[str], absent: Mapping[str, tuple[str, ...]], memory: Memory
+    ) -> None:
+        declared = {name: amount_of(memory.facts[name]) for name in sources}
+        implied, again = (self._implied(variable, declared, absent, free, memory) for free in _ARBITRARY)
+        if implied is None or implied != again:
+            return
+        given = memory.facts[variable.id]
+        slack = half_last_digit(given)
+        for name, figure in declared.items():  # each source is rounded too
+            nudged = {**declared, name: figure + half_last_digit(memory.facts[name])}
+            moved = self._implied(variable, nudged, absent, _ARBITRARY[0], memory)
+            if isinstance(moved, Fraction) and isinstance(implied, Fraction):
+                slack += abs(moved - implied)
+        if differ(implied, amount_of(given), slack):
+            doubt = diagnostics.DeclaredAgainstImplied(
+                fact=wording.named(variable),
+                declared=given.written,
+                sources=COMMA.join(wording.named(self._standard.variables[name]) for name in sources),
+                implied=in_unit(implied, variable.unit, apart_from=[given.samples[0].figure]),
+            )
+            note_contradiction(variable, implied, doubt.problem(given.place, fact=variable.id), memory)
+
+    def _implied(
+        self,
+        variable: Variable,
+        declared: Mapping[str, Amount],
+        absent: Mapping[str, tuple[str, ...]],
+        free: Fraction,
+        memory: Memory,
+    ) -> Amount | None:
+        """The value of `variable`, with each declared value solved for the last input that it still lacks."""
+        found: dict[str, Fraction] = {}
+        for name, figure in declared.items():
+            unknown = [each for each in absent[name] if each not in found]
+            if not unknown:
+                continue
+            found.update(dict.fromkeys(unknown[1:], free))
+            solution = self._solved_for(unknown[0], self._declarable[name], figure, found, memory)
+            if solution is None:
+                return None
+            found[unknown[0]] = solution
+        implied = self._computed(variable, found, memory)
+        if isinstance(implied, Unknown):
+            return None
+        return implied
+
+    def _solved_for(
+        self, name: str, source: Variable, figure: Amount, found: Mapping[str, Fraction], memory: Memory
+    ) -> Fraction | None:
+        if not isinstance(figure, Fraction):
+            return None
+        return _solution(lambda trial: self._computed(source, {**found, name: trial}, memory), figure)
+
+    def _computed(self, variable: Variable, found: Mapping[str, Fraction], memory: Memory) -> Amount | Unknown:
+        assert variable.derivation is not None
+        values = values_with(found, memory.values, variable.uses, self._standard)
+        return self._evaluator.formula(variable.derivation.formula)(values, NO_RECORD)
+
+
+def _sources(name: str, absent: Mapping[str, tuple[str, ...]], sharing: Mapping[str, list[str]]) -> list[str]:
+    """For each input that `name` lacks, the other declared value that lacks it and the least besides."""
+    sources = []
+    for each in absent[name]:
+        others = [other for other in sharing[each] if other != name]
+        best = min(others, key=lambda other: len(set(absent[other]) - set(absent[name])) + len(absent[other]))
+        sources.append(best)
+    return sorted(dict.fromkeys(sources), key=lambda source: len(absent[source]))
+
+
+def _solution(function: Callable[[Fraction], Amount | Unknown], target: Fraction) -> Fraction | None:
+    """The x at which `function` gives `target`, if it has the form (ax + b) / (cx + d), as loads and rates do.
+
+    Such a function keeps cross-ratios, so three points fix it. The solution is checked, which rules out any other.
+    """
+    x1, x2, x3 = _PROBES
+    y1, y2, y3 = map(function, _PROBES)
+    if not (isinstance(y1, Fraction) and isinstance(y2, Fraction) and isinstance(y3, Fraction)):
+        return None
+    near = (target - y1) * (y2 - y3) * (x2 - x1)
+    far = (target - y3) * (y2 - y1) * (x2 - x3)
+    if near == far:
+        return None
+    solution = (x1 * far - x3 * near) / (far - near)
+    if function(solution) != target:
+        return None
+    return solution

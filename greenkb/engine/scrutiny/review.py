@@ -1,0 +1,155 @@
+"""What stands between meeting a limit and passing: objections, which leave a check undetermined, and doubts."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from greenkb.base.intervals import Interval
+from greenkb.base.problems import Problem
+from greenkb.dossier.dossier import Given
+from greenkb.engine import diagnostics, wording
+from greenkb.engine.comparing import Judge
+from greenkb.engine.conclusions import Judgement, Key, Topic
+from greenkb.engine.memory import Concern, Memory, Values
+from greenkb.engine.scrutiny.evidence import evidence_by_row
+from greenkb.engine.scrutiny.ignored import would_fail
+from greenkb.engine.scrutiny.methods import method_problems
+from greenkb.engine.scrutiny.own_figures import vouching_facts
+from greenkb.engine.scrutiny.too_good import TooGood
+from greenkb.engine.scrutiny.what_if import values_with
+from greenkb.model.standard import Check, Standard
+from greenkb.model.variables import Variable
+
+_PLENTY = Fraction(10**15)  # in place of a zero, in base units: more than any plant has of anything
+
+
+class Review:
+    """The review of one row of a table. A failure always stands: nothing here works in the applicant's favour."""
+
+    def __init__(self, check: Check, number: int, judge: Judge, standard: Standard) -> None:
+        self._check, self._judge, self._standard = check, judge, standard
+        self._case = check.cases[number - 1]
+        self._key = Key(Topic.CHECK, check.id)
+        self._judged = check.judged_on(self._case)
+        self._evidence = evidence_by_row(standard).get((check.id, number))
+        self._too_good = None
+        if self._case.kind == "limit":
+            self._too_good = TooGood(standard.variables[check.id], standard)
+
+    def reviewed(self, judgement: Judgement, memory: Memory) -> Judgement:
+        """The judgement as it stands after review. Its doubts and warnings go into memory."""
+        objections: list[Problem] = []
+        doubts: list[Problem] = []
+        has_helpful_zero = False
+        if memory.remarkable:
+            facts = self._remarkable_facts(memory)
+            objections += self._method_objections(facts, judgement, memory)
+            if judgement.status == "pass":
+                objections += self._bounds_for_figures(facts, memory)
+                zeros = list(self._helpful_zeros(facts, memory))
+                has_helpful_zero = bool(zeros)
+                doubts += [zero for zero in zeros if not memory.is_lifted(zero, by=[zero.fact])]
+        if memory.concerns and judgement.status != "not_applicable":
+            concerns = self._concerns(memory)
+            doubts += [concern.doubt for concern in concerns if concern.doubt]
+            objections += self._upheld(concerns, memory)
+        if memory.ignored and judgement.status in ("pass", "not_applicable"):
+            doubts += would_fail(self._check, self._case, self._standard, memory)
+        if judgement.status == "pass" and not objections and not has_helpful_zero:
+            doubts += self._too_good_to_be_true(judgement, memory)
+        return self._settled(judgement, objections, doubts, memory)
+
+    def _settled(
+        self, judgement: Judgement, objections: list[Problem], doubts: Sequence[Problem], memory: Memory
+    ) -> Judgement:
+        for doubt in doubts:
+            memory.add_doubt(doubt, [self._check.id])
+        if judgement.status in ("fail", "undetermined"):
+            return judgement
+        if self._evidence and (not judgement.waived or memory.strictness.all_evidence):
+            lack = self._evidence.objection(memory)
+            if lack:
+                objections.append(lack)
+        if doubts and memory.strictness.strict:
+            objections.append(diagnostics.OpenDoubt().problem())
+        if not objections:
+            return judgement
+        return Judgement("undetermined", judgement.limits, reasons=tuple(dict.fromkeys(objections)))
+
+    def _remarkable_facts(self, memory: Memory) -> dict[str, Given]:
+        judged = [key for key in memory.steps[self._key].premises if key.topic is not Topic.CASE]
+        return {name: memory.facts[name] for name in memory.facts_behind(judged) if name in memory.remarkable}
+
+    def _method_objections(self, facts: dict[str, Given], judgement: Judgement, memory: Memory) -> Iterator[Problem]:
+        for problem in method_problems(self._check, self._case, facts, self._standard):
+            if problem.severity == "error" and judgement.status == "pass":
+                yield problem
+            else:
+                memory.warnings.setdefault(self._key, []).append(problem)
+
+    def _bounds_for_figures(self, facts: dict[str, Given], memory: Memory) -> Iterator[Problem]:
+        for name, given in facts.items():
+            variable = self._standard.variables[name]
+            for bound in _bounds_in(given, variable):
+                objection = diagnostics.BoundForFigure(fact=wording.named(variable), written=bound.written)
+                problem = objection.problem(bound.place, fact=name)
+                if not memory.is_lifted(problem, by=[name]):
+                    yield problem
+
+    def _helpful_zeros(self, facts: dict[str, Given], memory: Memory) -> Iterator[Problem]:
+        """A zero is often written for an unknown. It helps if the check would not pass on a large figure instead."""
+        if _is_silenced(self._standard.variables.get(self._check.id)):
+            return
+        for name, given in facts.items():
+            variable = self._standard.variables[name]
+            if given.value != 0 or variable.measured or _is_silenced(variable):
+                continue
+            if not self._passes_with({name: _PLENTY}, memory):
+                yield diagnostics.HelpfulZero(fact=wording.named(variable)).problem(given.place, fact=name)
+
+    def _concerns(self, memory: Memory) -> list[Concern]:
+        """Those about anything that this check rests on, in an order that does not depend on the agenda."""
+        rests_on = {key.name for key in memory.support([self._key]) if key.topic in (Topic.FACT, Topic.VALUE)}
+        concerns = []
+        for key in sorted(memory.concerns):
+            concerns += [concern for concern in memory.concerns[key] if concern.about & rests_on]
+        return concerns
+
+    def _upheld(self, concerns: Sequence[Concern], memory: Memory) -> Iterator[Problem]:
+        for concern in concerns:
+            if concern.objection and (concern.rival is None or not self._passes_with(concern.rival, memory)):
+                yield concern.objection
+
+    def _passes_with(self, changes: Values, memory: Memory) -> bool:
+        return self._judge(values_with(changes, memory.values, self._judged, self._standard)).status == "pass"
+
+    def _too_good_to_be_true(self, judgement: Judgement, memory: Memory) -> list[Problem]:
+        if self._too_good is None or self._evidence is None:
+            return []
+        doubt = self._too_good.doubt(memory.values[self._check.id], judgement.limits)
+        if doubt is None:
+            return []
+        given = memory.facts_behind([self._key])
+        own = [name for name in self._evidence.own if name in given]
+        fact = (own or given or [self._check.id])[0]
+        problem = doubt.problem(fact=fact)
+        if memory.is_lifted(problem, by=[fact, *vouching_facts(self._check.id, self._standard)]):
+            return []
+        if fact in memory.facts:
+            problem = replace(problem, place=memory.facts[fact].place)
+        memory.symptoms[self._key] = problem
+        return [problem]
+
+
+def _is_silenced(variable: Variable | None) -> bool:
+    return bool(variable and variable.doubt_setting and variable.doubt_setting.times is None)
+
+
+def _bounds_in(given: Given, variable: Variable) -> Iterator[Given]:
+    """The fact, or those fields of its records, that are intervals though no laboratory measured them."""
+    is_rounded = any(sample.is_rounded for sample in given.samples)  # 2.0(+) is a figure, though an interval
+    if isinstance(given.value, Interval) and not variable.measured and not is_rounded:
+        yield given
+    for record in given.records:
+        for name, field in record.items():
+            yield from _bounds_in(field, variable.field(name))

@@ -1,0 +1,253 @@
+"""One row for each check of a Result. The terminal, the page, Word and the workbook all show this row.
+
+No figure is rounded so that it seems to contradict its verdict.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from math import inf
+
+from greenkb.assessment.result import BaseFigure, CheckResult, Confirmation, Finding, Range, Reported, number
+from greenkb.base.comparators import Comparator
+from greenkb.base.intervals import Amount, End, Interval, Limit, amount_text
+from greenkb.base.numbers import shown
+from greenkb.base.text import COMMA, EMPTY, SEMICOLON, Text, clause_text
+from greenkb.explain import wording
+from greenkb.model.expressions import Number
+from greenkb.model.phrases import bounds_text, demand_text, limit_text
+from greenkb.model.standard import Case, Check, Standard, Status
+from greenkb.model.units import NUMBER, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class CheckRow:
+    result: CheckResult
+    standard: Standard
+    doubts: tuple[Finding, ...] = ()
+    confirmations: tuple[Confirmation, ...] = ()
+    is_base_flagged: bool = False
+
+    @property
+    def id(self) -> str:
+        return self.result.id
+
+    @property
+    def status(self) -> Status:
+        return self.result.status
+
+    @property
+    def definition(self) -> Check:
+        return self.standard.checks[self.id]
+
+    @property
+    def label(self) -> Text:
+        return self.definition.label
+
+    @property
+    def handle(self) -> Text:
+        """What each reader calls it: its label in Chinese, and its id in English."""
+        return Text(self.label.zh, self.id)
+
+    @property
+    def marks(self) -> Text:
+        """To follow its name: that it is only advice, or that it rests on the dossier's word."""
+        if not self.result.is_binding:
+            return wording.ADVICE_MARK
+        if self.result.attested:
+            return Text.of(wording.ATTESTED_MARK)
+        return EMPTY
+
+    @property
+    def clause(self) -> Text:
+        return clause_text(self.result.clause)
+
+    @property
+    def case(self) -> Case | None:
+        cases = self.definition.cases
+        if len(cases) == 1:
+            return cases[0]
+        if self.result.row:
+            return cases[self.result.row - 1]
+        return None
+
+    @property
+    def amount(self) -> Amount | None:
+        if self.result.unit is None:
+            return None
+        return recorded_amount(self.result)
+
+    @property
+    def limits(self) -> list[Limit]:
+        return _limits(self.result.limit)
+
+    def value(self, with_unit: bool = True) -> Text:
+        return self._value_of(self.result, with_unit)
+
+    def graded_value(self) -> Text:
+        """The value, with any grade that it reaches and any figures that are kept beside it."""
+        words = self.value()
+        if self.result.grade and self.result.grade.reached:
+            words = joined(wording.PAUSE, [words, self.standard.grade_label(self.result.grade.reached)])
+        if self.result.measured:
+            words += wording.MEASURED.format(figures=COMMA.join(self.result.measured))
+        return words
+
+    def limit(self, with_unit: bool = True) -> Text:
+        """The limit that applied, as printed; one that is a formula, as its figure."""
+        case = self.case
+        if case is None or case.kind == "not_applicable" or self.result.waiver:
+            return EMPTY
+        if case.kind != "limit":
+            return demand_text(case, self.definition, self.standard)
+        unit = self._unit(with_unit)
+        if all(isinstance(bound.formula, Number) for bound in case.bounds):
+            return Text.of(limit_text(case.bounds, unit))
+        if not _covers(self.limits, case):
+            return bounds_text(case.bounds, unit, self.standard)
+        marks = [self.amount] if isinstance(self.amount, Fraction) else []
+        sides = [f"{side.symbol} {amount_text(at, lambda end: shown(end, 12, marks))}" for side, at in self.limits]
+        return Text.of(unit.after(", ".join(sides)))
+
+    @property
+    def relative_margin(self) -> Fraction | None:
+        """The margin as a share of the nearest limit."""
+        return relative_margin(self.result)
+
+    def margin(self) -> Text:
+        value, limit = self.amount, self.result.limit
+        if self.result.margin is None or not isinstance(value, Fraction) or limit is None:
+            return EMPTY
+        margin = number(self.result.margin)
+        if not margin:
+            return wording.ON_THE_LIMIT
+        if margin > 0:
+            words = wording.TO_SPARE
+        elif value >= max(limit.figures):
+            words = wording.OVER
+        else:
+            words = wording.SHORT
+        gap = shown(abs(margin), 3)
+        if self.result.unit == "%":
+            return words.format(gap=wording.POINTS.format(figure=gap))
+        words = words.format(gap=self._unit(with_unit=True).after(gap))
+        if self.relative_margin:
+            words += wording.PERCENTAGE.format(figure=shown(abs(self.relative_margin) * 100, 3))
+        return words
+
+    def grade(self) -> Text:
+        grade = self.result.grade
+        if grade is None or self.status not in ("pass", "fail"):
+            return EMPTY
+        reached = wording.REACHES_NONE
+        if grade.reached:
+            reached = wording.REACHES.format(grade=self.standard.grade_label(grade.reached))
+        return wording.GRADE_REQUIRED.format(reached=reached, required=self.standard.grade_label(grade.required))
+
+    def margin_and_grade(self) -> Text:
+        return joined(SEMICOLON, [self.margin(), self.grade()])
+
+    def cause(self) -> Text:
+        """Why the check is undetermined, or why the dossier says that it does not apply."""
+        sentences = []
+        if self.result.waiver:
+            sentences.append(wording.WAIVED.format(reason=self.result.waiver))
+        if self.result.missing:
+            sentences.append(wording.MISSING.format(facts=named(self.result.missing, self.standard)))
+        return wording.SPACE.join((*sentences, *map(sentence, self.result.reasons)))
+
+    def base_value(self, with_unit: bool = True) -> Text:
+        if self.result.base is None:
+            return EMPTY
+        return self._value_of(self.result.base, with_unit)
+
+    def direction(self) -> Text:
+        """How it has moved since the base period. A `(!)` points to the warning about that base."""
+        if self.result.base is None:
+            return EMPTY
+        if self.is_base_flagged:
+            return wording.DIRECTIONS[self.result.base.trend] + " (!)"
+        return wording.DIRECTIONS[self.result.base.trend]
+
+    def trend(self) -> Text:
+        """`6.9 → better`."""
+        return joined(Text.of(" → "), [self.base_value(with_unit=False), self.direction()])
+
+    def _unit(self, with_unit: bool) -> Unit:
+        if with_unit:
+            return self.standard.variables[self.id].unit
+        return NUMBER
+
+    def _value_of(self, recorded: CheckResult | BaseFigure, with_unit: bool) -> Text:
+        if self.result.unit is None:
+            if recorded.value is None:
+                return EMPTY
+            return self.standard.variables[self.id].value_label(recorded.value)
+        amount = recorded_amount(recorded)
+        if amount is None:
+            return EMPTY
+        marks = list(self.standard.figures(self.id))
+        if self.result.limit:
+            marks += self.result.limit.figures
+        return Text.of(self._unit(with_unit).after(amount_text(amount, lambda end: shown(end, apart_from=marks))))
+
+
+def recorded_amount(recorded: CheckResult | BaseFigure | Reported) -> Amount | None:
+    if recorded.value is not None:
+        return number(recorded.value)
+    ends = recorded.ends
+    if ends is None:
+        return None
+    low, high = End(-inf, open=True), End(inf, open=True)
+    if ends.min is not None:
+        low = End(number(ends.min), ends.min_exclusive)
+    if ends.max is not None:
+        high = End(number(ends.max), ends.max_exclusive)
+    return Interval(low, high)
+
+
+def relative_margin(check: CheckResult) -> Fraction | None:
+    if check.margin is None or check.value is None or check.limit is None or not check.limit.figures:
+        return None
+    value = number(check.value)
+    nearest = min(check.limit.figures, key=lambda figure: abs(figure - value))
+    if not nearest:
+        return None
+    return number(check.margin) / abs(nearest)
+
+
+def sentence(finding: Finding) -> Text:
+    """A finding's message with its mend."""
+    return joined(wording.SPACE, [Text.of(finding.message), Text.of(finding.mend)])
+
+
+def named(names: Iterable[str], standard: Standard) -> Text:
+    """Facts by name, and in Chinese by label too."""
+    return COMMA.join(wording.FACT_NAME.format(label=standard.variables[name].label, id=name) for name in names)
+
+
+def joined(separator: Text, parts: Iterable[Text]) -> Text:
+    """The parts that are not empty."""
+    return separator.join(filter(None, parts))
+
+
+def _limits(limit: Range | None) -> list[Limit]:
+    if limit is None:
+        return []
+    if limit.min is not None and limit.min == limit.max and not (limit.min_exclusive or limit.max_exclusive):
+        return [Limit(Comparator.EQUAL, number(limit.min))]
+    limits = []
+    if limit.min is not None:
+        limits.append(Limit(Comparator.ABOVE if limit.min_exclusive else Comparator.AT_LEAST, number(limit.min)))
+    if limit.max is not None:
+        limits.append(Limit(Comparator.BELOW if limit.max_exclusive else Comparator.AT_MOST, number(limit.max)))
+    return limits
+
+
+def _covers(limits: Sequence[Limit], case: Case) -> bool:
+    """Whether there is a figure for each side on which the case has a bound."""
+    has_floor = any(not limit.comparator.is_upper for limit in limits)
+    has_ceiling = any(not limit.comparator.is_lower for limit in limits)
+    needs_floor = any(not bound.comparator.is_upper for bound in case.bounds)
+    needs_ceiling = any(not bound.comparator.is_lower for bound in case.bounds)
+    return has_floor == needs_floor and has_ceiling == needs_ceiling

@@ -1,0 +1,178 @@
+"""Results and proofs as text for a terminal."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from greenkb.assessment.assess import Refused
+from greenkb.assessment.result import Finding
+from greenkb.base.text import COMMA, Text
+from greenkb.engine.listing import asserted, firing_lines
+from greenkb.explain import wording as words
+from greenkb.explain.rows import CheckRow, joined, named
+from greenkb.explain.view import ResultView, placed, with_doubts
+from greenkb.explain.why import Explanation, explain
+from greenkb.model.phrases import MARK, STATUS
+from greenkb.terminal import wording
+from greenkb.terminal.terminal import Terminal, padded
+
+_MOST_WAITING = 3
+_MOST_NAMED = 4
+_STATUS_WIDTH = 16
+_TITLE_WIDTH = 12
+
+
+def result_text(view: ResultView, terminal: Terminal) -> str:
+    """The headline, a row for each check, and the remarks."""
+    header = [wording.STATUS, wording.CHECK, wording.VALUE, wording.LIMIT, wording.CLAUSE]
+    if view.result.has_base:
+        header.append(wording.BASE_PERIOD)
+    rows = []
+    for row in view.by_urgency():
+        value = row.graded_value()
+        cells = [_status_cell(row), row.handle + row.marks, value, row.limit(with_unit=not value), row.clause]
+        if view.result.has_base:
+            cells.append(row.trend())
+        rows.append(cells)
+    # An id must stay whole, and Chinese can break anywhere.
+    wrapping = {"en": (2, 3, 4, 5), "zh": (1, 2, 3, 4)}[terminal.lang]
+    table = terminal.table(header, rows, wrapping)
+    return "\n".join((_heading(view, terminal), table, "".join(_remarks(view, terminal))))
+
+
+def batch_entry(view: ResultView, terminal: Terminal) -> str:
+    """One dossier of many: a line, and under it whatever must not be missed."""
+    due = sorted(view.deciding_rows(), key=lambda row: row.result.kind != "indicator")
+    names = [row.handle for row in due[:_MOST_NAMED]]
+    if len(due) > _MOST_NAMED:
+        names.append(Text.of("…"))
+    line = joined(words.COLON, [Text.of(view.result.dossier) + view.with_doubts, COMMA.join(names)])
+    return _status_line(view.result.status, line, terminal) + "".join(_findings(view, terminal, " " * _STATUS_WIDTH))
+
+
+def refused_entry(refused: Refused, terminal: Terminal) -> str:
+    line = words.LABELLED.format(label=refused.id, text=refused.refusal.problems[0].message)
+    return _status_line(refused.status, line, terminal)
+
+
+def why_text(view: ResultView, name: str | None, terminal: Terminal) -> str:
+    """The proof of the check `name`, or of all that did not pass or are in doubt."""
+    if name:
+        return proof_text(explain(view, view.rows[view.assessment.check(name).id]), terminal)
+    due = [row for row in view.by_urgency() if row.status in ("fail", "undetermined") or _has_own_doubt(row)]
+    # A page for each of thirty empty cells would bury what matters.
+    waiting = {row.id: row for row in due if row.result.missing and not row.result.reasons}
+    if len(waiting) <= _MOST_WAITING:
+        waiting = {}
+    parts = [_heading(view, terminal), "".join(_doubts_and_confirmations(view, terminal, ""))]
+    # The doubts stand once, at the top.
+    parts += [proof_text(explain(view, row), terminal, skipped=("doubts",)) for row in due if row.id not in waiting]
+    parts.append("".join(_remark([row], row.cause(), terminal) for row in waiting.values()))
+    parts.append(_still_needed(view, terminal))
+    if not due:
+        parts.append(terminal.wrap(wording.ALL_PASS))
+    return "\n".join(filter(None, parts))
+
+
+def proof_text(explanation: Explanation, terminal: Terminal, skipped: Sequence[str] = ()) -> str:
+    row = explanation.row
+    title = wording.PROOF_TITLE.format(
+        label=row.label, id=row.id, status=STATUS[row.status], doubts=with_doubts(len(row.doubts))
+    )
+    text = terminal.wrap(title, f"{MARK[row.status]} ") + terminal.wrap(explanation.summary, "  ")
+    for section in explanation.sections:
+        if section.id in skipped:
+            continue
+        heading = section.title[terminal.lang]
+        for line in section.lines:
+            lead = padded("  " + heading, _TITLE_WIDTH) + "  " * line.depth
+            if line.mark:
+                lead += f"{line.mark} "
+            text += terminal.wrap(line.text, lead)
+            heading = ""
+    return text
+
+
+def productions_text(lines: Iterable[tuple[Text, Text]], terminal: Terminal) -> str:
+    """Each production's patterns, and under them its action."""
+    return "".join(terminal.wrap(patterns) + terminal.wrap(action, "  → ") for patterns, action in lines)
+
+
+def firings_text(view: ResultView, terminal: Terminal) -> str:
+    reasoning = view.assessment.reasoning
+    facts = terminal.wrap(wording.ASSERTED) + terminal.wrap(
+        Text.of(", ").join(asserted(reasoning, view.standard)), "  "
+    )
+    rules = terminal.wrap(wording.FIRED) + productions_text(firing_lines(reasoning, view.standard), terminal)
+    return "\n".join((_heading(view, terminal), facts, rules))
+
+
+def _has_own_doubt(row: CheckRow) -> bool:
+    """A doubt about the whole dossier, such as its period, is no reason to print every proof."""
+    return any(doubt.fact in row.standard.variables for doubt in row.doubts)
+
+
+def _status_cell(row: CheckRow) -> Text:
+    status = STATUS[row.status]
+    if row.status == "not_applicable":
+        status = wording.NOT_APPLICABLE
+    if row.doubts and row.status != "undetermined":
+        status += wording.IN_DOUBT
+    return Text.of(f"{MARK[row.status]} ") + status
+
+
+def _status_line(status: str, line: Text, terminal: Terminal) -> str:
+    return terminal.wrap(line, padded(f"{MARK[status]} {STATUS[status][terminal.lang]}", _STATUS_WIDTH))
+
+
+def _heading(view: ResultView, terminal: Terminal) -> str:
+    dossier, status = view.assessment.dossier, view.result.status
+    who = Text.of(" · ").join(filter(None, (dossier.id, dossier.applicant, dossier.period, view.standard.name)))
+    verdict = wording.VERDICT.format(
+        status=Text(STATUS[status].zh, status.upper()), doubts=view.with_doubts, counts=view.counts
+    )
+    return "".join(map(terminal.wrap, (who, verdict, *map(Text.of, view.result.notes))))
+
+
+def _remarks(view: ResultView, terminal: Terminal) -> Iterator[str]:
+    # Checks that are held up for one reason share a remark.
+    sharing: dict[tuple[str, Text], list[CheckRow]] = {}
+    for row in view.by_urgency():
+        if row.status == "fail":
+            sharing[row.id, row.margin_and_grade()] = [row]
+        elif row.result.reasons or row.result.waiver:
+            sharing.setdefault((row.status, row.cause()), []).append(row)
+    for (_, detail), rows in sharing.items():
+        if detail:
+            yield _remark(rows, detail, terminal)
+    yield _still_needed(view, terminal)
+    yield from map(terminal.wrap, view.reported())
+    yield from _findings(view, terminal, "")
+    yield from map(terminal.wrap, filter(None, (view.lacking_evidence(), view.attested_note())))
+
+
+def _remark(rows: Sequence[CheckRow], detail: Text, terminal: Terminal) -> str:
+    line = words.LABELLED.format(label=COMMA.join(row.handle for row in rows), text=detail)
+    return terminal.wrap(line, f"{MARK[rows[0].status]} ")
+
+
+def _still_needed(view: ResultView, terminal: Terminal) -> str:
+    if not view.result.missing:
+        return ""
+    return terminal.wrap(wording.STILL_NEEDED.format(facts=named(view.result.missing, view.standard)))
+
+
+def _findings(view: ResultView, terminal: Terminal, indent: str) -> Iterator[str]:
+    yield from _doubts_and_confirmations(view, terminal, indent)
+    yield from _each_after(words.WARNING, view.plain_warnings, terminal, indent)
+
+
+def _doubts_and_confirmations(view: ResultView, terminal: Terminal, indent: str) -> Iterator[str]:
+    yield from _each_after(words.DOUBT, view.result.doubts, terminal, indent)
+    for confirmation in view.result.confirmations:
+        yield terminal.wrap(
+            view.confirmation_text(confirmation), indent + (words.CONFIRMED + words.COLON)[terminal.lang]
+        )
+
+
+def _each_after(title: Text, findings: Iterable[Finding], terminal: Terminal, indent: str) -> Iterator[str]:
+    for finding in findings:
+        yield terminal.wrap(placed(finding), indent + (title + words.COLON)[terminal.lang])

@@ -1,0 +1,6 @@
+"""The words of the pages that assess a dossier, apart from those in their templates."""
+
+from greenkb.base.text import Text
+
+TITLE = Text("评价", "Assess")
+FORM = Text("表单", "form")
