@@ -7,6 +7,7 @@ from greenkb.dossier.period import read_period
 
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _RANGE = re.compile(r"[-–—－~～〜至到]|\bto\b")
+_DAYS_IN_A_MONTH = Fraction("365.25") / 12
 _SEASON = re.compile("榨季|season", re.I)
 
 
@@ -19,9 +20,7 @@ def years_spanned(text: str) -> Fraction:
     period = read_period(text)
     if period is None or _SEASON.search(text):
         return Fraction(_years_named(text))
-    months = 12 * (period.end.year - period.start.year) + period.end.month - period.start.month
-    if period.end.day >= period.start.day:
-        months += 1
+    months = round((period.end - period.start).days / _DAYS_IN_A_MONTH)
     return max(Fraction(months, 12), Fraction(1))
 
 

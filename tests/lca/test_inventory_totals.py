@@ -3,6 +3,7 @@ from fractions import Fraction
 import pytest
 
 from greenkb.assessment.assess import Assessor
+from greenkb.base import limits
 from greenkb.catalog.catalog import Catalog
 from greenkb.inventory.totals import has_inventory, inventory_data, inventory_totals
 from tests.support import run, saved
@@ -58,6 +59,7 @@ def test_lines_of_one_flow_kind_and_dimension_add_up(bound):
         ("2024.01-2025.06", "2025", 24),
         ("2024.07-2025.06", "2025", 36),
         ("2024.11-2025.04", "2025", 36),
+        ("2023.01.01-2026.01.01", "2025", 12),
         ("2024/2025", "2025", 36),
         ("2023-2025 (ledgers)", "2025", 12),
         ("2023.01.15-2025.01.14", "2025", 18),
@@ -73,6 +75,7 @@ def test_a_line_of_several_years_is_averaged(bound, year, period, tonnes):
 
 FAULTY = [
     "no record",
+    {f"unknown {number}": "x" for number in range(limits.PROBLEMS + 2)},
     {"flow": "coal", "amount (t)": "5 t", "transport": "road_freight"},
     {"flow": "coal", "amount": "5"},
     {"flow": "coal", "amount": "-5 t"},
