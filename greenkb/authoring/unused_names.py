@@ -7,9 +7,7 @@ from greenkb.authoring.diagnostics import UnusedName
 from greenkb.authoring.project import declared, every_node
 from greenkb.base.problems import Problem
 from greenkb.language.syntax import Node, Source
-from greenkb.model.expressions import names
 from greenkb.model.standard import Standard
-from greenkb.model.variables import Variable
 
 _BETWEEN_UNIT_NAMES = re.compile(r"[/·^()]|\b\d+")
 
@@ -21,41 +19,12 @@ def unused_names(source: Source, standard: Standard) -> Iterator[Problem]:
 
 
 def _unused_variables(source: Source, standard: Standard) -> Iterator[Node]:
-    directly = [*_used_by_checks(standard), *_used_by_variables(standard)]
-    for relation in standard.relations:
-        directly += names(relation.when, relation.requirement)
-    if standard.heading.functional_unit:
-        directly.append(standard.heading.functional_unit.of)
-    used = {variable.id for variable in standard.behind(*directly)}
+    indicators = [variable.id for variable in standard.variables.values() if variable.role == "indicator"]
+    used = standard.needed(*indicators)
     for declaration in declared(source, "input", "derive", "choice", "list"):
         name = declaration.one("NAME")
         if name.text not in used:
             yield name
-
-
-def _used_by_checks(standard: Standard) -> Iterator[str]:
-    for check in standard.checks.values():
-        yield from check.variants
-        for case in check.cases:
-            yield from check.judged_on(case)
-        if check.waiver:
-            yield check.waiver
-
-
-def _used_by_variables(standard: Standard) -> Iterator[str]:
-    """The variables that a result shows, and those that decide whether another's figure is believed."""
-    for variable in standard.variables.values():
-        if variable.reported or variable.beside or variable.role == "indicator":
-            yield variable.id
-        if variable.part_of:
-            yield variable.part_of
-        yield from _used_by_ranges(variable)
-
-
-def _used_by_ranges(owner: Variable) -> Iterator[str]:
-    for variable in (owner, *owner.fields):
-        for plausible in variable.plausible:
-            yield from names(plausible.when)
 
 
 def _unmentioned_words(source: Source) -> Iterator[Node]:

@@ -8,6 +8,7 @@ from greenkb.base.files import read_bytes
 from greenkb.base.problems import Problem
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.dossier import Dossier
+from greenkb.intake.kinds import WORKBOOKS
 from greenkb.inventory.lca_section import record_trees
 from greenkb.inventory.lines import INVENTORY
 from greenkb.lca.background import BACKGROUND
@@ -18,7 +19,7 @@ from greenkb.lca.user_tables import Upload, records_in_file
 from greenkb.model.standard import Standard
 from greenkb.reading.tree import Tree, to_data
 
-_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".et")
+_TABLE_SUFFIXES = (".csv", ".tsv", *WORKBOOKS)
 
 
 @dataclass(frozen=True, slots=True)

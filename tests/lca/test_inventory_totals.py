@@ -1,5 +1,6 @@
 from fractions import Fraction
 
+import openpyxl
 import pytest
 
 from greenkb.assessment.assess import Assessor
@@ -98,8 +99,6 @@ def test_a_dossier_without_an_inventory(tmp_path, section):
 
 
 def test_the_sheets_of_a_template_bind_again_as_data(bound, tmp_path):
-    import openpyxl
-
     path = tmp_path / "plant.xlsx"
     run("template", "soda_ash", "-o", path, "--lang", "en")
     assert not has_inventory(read(path))

@@ -3,6 +3,7 @@ import json
 from decimal import Decimal
 from fractions import Fraction
 
+import openpyxl
 import pytest
 import yaml
 
@@ -211,6 +212,17 @@ def test_a_standard_with_no_factors_takes_a_named_set(lca, tmp_path):
     )
     own = lca("cane_sugar", ("CH4", "2 t"), options=("--factors", path))
     assert (totals(own), own["factors"].startswith("mine.csv (sha256 ")) == ({"climate_change": 60}, True)
+
+
+def test_a_hidden_row_of_the_background_table_is_counted_and_pointed_out(lca, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["activity", "per", "flow", "amount", "source", "year"])
+    book.active.append(["electricity", "1 kWh", "CO2", "500 g", "invented", 2025])
+    book.active.append(["electricity", "1 kWh", "CH4", "4 g", "invented", 2025])
+    book.active.row_dimensions[3].hidden = True
+    book.save(tmp_path / "background.xlsx")
+    study = lca("soda_ash", ("electricity", "1 万kWh"), options=("--background", tmp_path / "background.xlsx"))
+    assert (totals(study)["climate_change"], study["findings"][0]["code"]) == (6, "hidden")
 
 
 @pytest.mark.filterwarnings("ignore")
