@@ -71,13 +71,16 @@ def allocate(
 
     line_of_kind = {line.kind: line for line in other_products}
     rules = {kind: _rule_for(line, dossier, findings) for kind, line in line_of_kind.items()}
-    our_line = next((line for line in lines if line.kind == "product" and line.price), None)
-    splitter = _Splitter(standard=dossier.standard, reference=reference, our_line=our_line, rules=rules)
+    splitter = _Splitter(standard=dossier.standard, reference=reference, our_line=_our_priced_line(lines), rules=rules)
 
     allocations = []
     for sharing, shared in _processes_by_sharers(other_products, processes).items():
         allocations.append(Allocation(processes=tuple(shared), splits=splitter.splits(sharing)))
     return allocations
+
+
+def _our_priced_line(lines: Sequence[InventoryLine]) -> InventoryLine | None:
+    return next((line for line in lines if line.kind == "product" and line.price), None)
 
 
 def _processes_by_sharers(

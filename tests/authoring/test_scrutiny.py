@@ -44,7 +44,7 @@ indicator salt_use "盐耗" "Salt use": t/t
   when route is dry: <= 0.5 [1]
 indicator mist "酸雾" "Mist": mg/m3
   attribute environment, stage production, concept raw_material_use
-  measured, averaged, highest sample counts, waived by no_mist
+  measured, highest sample counts, waived by no_mist
   samples agree within 5 % because "平行样" "Duplicates" [A.6]
   always: <= 10 [1]
 relation uses_steam "用蒸汽" "Uses steam"
