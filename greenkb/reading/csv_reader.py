@@ -18,6 +18,7 @@ from greenkb.reading.tree import Decimals, Row, Scalar, column_name
 
 _DELIMITERS = ",;\t|，"
 _DECIMAL_COMMA = re.compile(r"[<>+-]?(?:\d+,(?:\d{1,2}|\d{4,})|(?:0|\d{4,}),\d+)(?![\d,.])")
+_POINTS_FOR_THOUSANDS = re.compile(r"[<>+-]?[1-9]\d{0,2}(?:\.\d{3}){2,}(?![\d.])")
 _SAMPLE_CHARACTERS = 2**16
 _SAMPLE_ROWS = 500
 _WIDE_ROW = 6  # a line with this many cells is a row, and not a sentence with commas
@@ -132,7 +133,7 @@ def _decimals(sample: str, delimiter: str) -> Decimals:
     if delimiter == ",":
         return "point"
     cells = chain.from_iterable(_preview(sample, delimiter, _SAMPLE_ROWS))
-    if any(_DECIMAL_COMMA.match(cell.text) for cell in cells):
+    if any(_DECIMAL_COMMA.match(cell.text) or _POINTS_FOR_THOUSANDS.match(cell.text) for cell in cells):
         return "comma"
     if delimiter == ";":
         return "either"

@@ -177,3 +177,10 @@ def test_text_that_is_rightly_quoted_is_kept(tmp_path_factory, pieces):
     rows = [["fact", "value", "evidence"], ["standard", "soda_ash", ""], ["output", "600000 t", evidence]]
     record = result_of(saved_table(tmp_path_factory.mktemp("quoted"), rows))
     assert record["input"]["facts"]["output"]["evidence"] == evidence
+
+
+def test_a_point_is_not_taken_for_decimals_where_other_figures_group_with_it(tmp_path):
+    text = "standard;output (t);fresh_water (m3)\nsoda_ash;574.200;3.342.000\n"
+    assert [(each["code"], each["cell"]) for each in result_of(saved(tmp_path, text, "a.csv"))["errors"]] == [
+        ("ambiguous", "B2")
+    ]

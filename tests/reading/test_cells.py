@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.reading.workbooks import HEADING, Cell, Runs, cells_of, stored, texts_of, with_changed_xml, xls, xlsx
-from tests.support import check_of, flat, result_of, run
+from tests.support import ROOT, check_of, flat, result_of, run
 
 both_formats = pytest.mark.parametrize("workbook", [xlsx, xls])
 ACCOUNTING = r'_ * #,##0.00_ ;_ * \-#,##0.00_ ;_ * "-"??_ ;_ @_ '
@@ -191,3 +191,9 @@ def test_a_hidden_sheet_is_named_even_when_it_is_the_only_one_with_figures(tmp_p
 def test_an_unsaved_formula_is_an_error_in_xls_too(tmp_path):
     path = stored(tmp_path, xls([*HEADING, ["output", xlwt.Formula("2*300000"), "t"]]), "plant.xls")
     assert [(each["code"], each["cell"]) for each in result_of(path)["errors"]] == [("formula", "B4")]
+
+
+def test_a_formula_whose_saved_result_is_empty_text_is_an_empty_cell():
+    """LibreOffice saved this file, whose output is `=IF(Z1="","",Z1)`."""
+    record = result_of(ROOT / "tests" / "data" / "formula-gives-empty-text.xls")
+    assert (record["status"], record["input"]["facts"]) == ("undetermined", {})

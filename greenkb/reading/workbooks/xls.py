@@ -24,7 +24,8 @@ from greenkb.reading.workbooks.stored import (
 
 _SUPERSCRIPT = 1
 # The records and fields of [MS-XLS] that tell whether a formula was computed. xlrd does not pass them on.
-_FORMULA, _END, _UNCALCULATED, _SHEET, _ROW_BLOCK = 0x06, 0x0A, 0x5E, 0x85, 0xD7
+_FORMULA, _END, _UNCALCULATED, _SHEET = 0x06, 0x0A, 0x5E, 0x85
+_WRITTEN_BY_SPREADSHEETS = {0xD7, 0x867}  # DBCell, and FeatHdr
 _EMPTY_TEXT_RESULT = b"\x03\0\0\0\0\0\xff\xff"
 _ZERO_RESULT = bytes(8)
 _RECALCULATE_ALWAYS_AND_ON_LOAD = 0x03
@@ -116,7 +117,7 @@ def _unsaved_in_sheet(stream: bytes, start: int) -> set[tuple[int, int]]:
     """A program that cannot compute saves empty text, or else a zero with a request to recalculate.
 
     Empty text is also the true result of `=IF(A1="","",A1)`. It is believed where a spreadsheet saved the sheet, which
-    shows in its index of rows or in another formula's result.
+    shows in records that simple writers leave out, or in another formula's result.
     """
     formulas = []
     kinds = set()
@@ -124,7 +125,7 @@ def _unsaved_in_sheet(stream: bytes, start: int) -> set[tuple[int, int]]:
         kinds.add(kind)
         if kind == _FORMULA:
             formulas.append(_SavedFormula(*struct.unpack_from("<HH2x8sH", content)))
-    was_computed = _ROW_BLOCK in kinds or any(each.result != _EMPTY_TEXT_RESULT for each in formulas)
+    was_computed = bool(kinds & _WRITTEN_BY_SPREADSHEETS) or any(each.result != _EMPTY_TEXT_RESULT for each in formulas)
     unsaved = set()
     for formula in formulas:
         flagged = formula.flags & _RECALCULATE_ALWAYS_AND_ON_LOAD == _RECALCULATE_ALWAYS_AND_ON_LOAD
