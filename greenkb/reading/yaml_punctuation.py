@@ -16,6 +16,7 @@ from greenkb.reading.tree import Entries, Items, Scalar, Tree
 # What YAML would take for its own in `>120 h`, `{value: 6,400 t}` and `brine: -`.
 _HIDDEN_FROM_YAML = ">,-"
 _FIRST_PRIVATE_CHARACTER = 0xF0000
+_NEARBY = 40  # characters; a whole file may be one line
 _REPORT_KEYS = ("report", "报告信息")
 _WIDE_SPACES = str.maketrans({"\t": "    ", "\u3000": "  ", "\xa0": " "})
 _WIDE_BRACKETS = str.maketrans("［］｛｝【】", "[]{}[]")
@@ -60,16 +61,19 @@ def is_mistyped(tree: Tree, quoted: Container[Place]) -> bool:
 
 def _is_mistyped_scalar(scalar: Scalar) -> bool:
     place = scalar.place
-    before = place.excerpt[: place.column - 1]
-    source = place.excerpt[place.column - 1 :]
-    is_split_figure = re.search(r"\d,$", before[-2:]) and re.match(r"\d{3}(?!\d)", source)
-    is_bound_taken_for_block = not scalar.text and re.match(r">\d", source)
-    is_listed_with_wide_commas = before[-40:].rstrip().endswith(("[", ",")) and re.search("[，、]", scalar.text)
-    has_wide_indent = source.startswith(("\u3000", "\xa0"))
-    has_wide_punctuation = _MISTYPED_VALUE.match(scalar.text) or re.search(r"，\s*\w+：", scalar.text)
-    return any(
-        (is_split_figure, is_bound_taken_for_block, is_listed_with_wide_commas, has_wide_indent, has_wide_punctuation)
+    start = place.column - 1
+    before = place.excerpt[max(start - _NEARBY, 0) : start]
+    typed = place.excerpt[start : start + _NEARBY]
+    signs = (
+        _MISTYPED_VALUE.match(scalar.text),  # `- item：coal`, `｛value：5 t｝`
+        re.search(r"，\s*\w+：", scalar.text),  # `{item: coal，amount：5 t}`
+        scalar.text.count("”") > scalar.text.count("“"),  # what follows the comma in `{evidence: “ledger, p. 4”}`
+        typed.startswith(("\u3000", "\xa0")),  # an indent of wide spaces
+        re.search(r"\d,$", before) and re.match(r"\d{3}(?!\d)", typed),  # the end of `{value: 6,400}`
+        re.search(r"[\[,]\s*$", before) and re.search("[，、]", scalar.text),  # `[0.41 %，0.43 %]`
+        not scalar.text and re.match(r">\d", typed),  # `>5` begins an empty block
     )
+    return any(signs)
 
 
 def _structural_scalars(tree: Tree) -> Iterator[Scalar]:

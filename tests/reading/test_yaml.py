@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from greenkb.reading.tree import to_data
 from greenkb.reading.yaml_reader import read_yaml
-from tests.support import examples
+from tests.support import examples, path_of, result_of, saved, verdicts
 
 PIECES = [
     "附件：",
@@ -66,6 +66,7 @@ def test_mending_one_line_alters_no_text_elsewhere(text, style, width):
         ("a: [0.41 %，0.43 %]", {"a": ["0.41 %", "0.43 %"]}),
         ("a: “634800 t”", {"a": "634800 t"}),
         ("a: {value: 6,400 t}", {"a": {"value": "6,400 t"}}),
+        ("a: {evidence: “ledger, p. 4”}", {"a": {"evidence": "ledger, p. 4"}}),
         ("a: {value：5 t}", {"a": {"value": "5 t"}}),
         ("a：{value: 5 t}", {"a": {"value": "5 t"}}),
         ("a: {item: 煤，amount：5 t}", {"a": {"item": "煤", "amount": "5 t"}}),
@@ -97,3 +98,9 @@ def test_what_people_type_is_mended(text, expected):
 def test_what_only_looks_mistyped_is_left_alone(text):
     expected = yaml.safe_load(text)
     assert data_of(text) == expected
+
+
+@pytest.mark.parametrize("brackets", ["【】", "［］"])
+def test_choices_in_wide_brackets(tmp_path, brackets):
+    text = path_of("steel_rkef").read_text(encoding="utf-8").translate(str.maketrans("[]", brackets))
+    assert verdicts(result_of(saved(tmp_path, text))) == verdicts(result_of(path_of("steel_rkef")))
