@@ -13,6 +13,7 @@ from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.explain.readings import reading_text
 from greenkb.lca import summary
+from greenkb.lca.figures import figure
 from greenkb.lca.options import LcaOptions
 from greenkb.lca.study import Study
 from greenkb.lca.study_json import study_to_json
@@ -86,7 +87,7 @@ def _proofs(result: Study) -> Iterator[_TitledList]:
     """Each impact's total, with the terms that add up to it."""
     for each in result.impacts:
         terms = [summary.working(term, result) + f" — {term.exchange.line.place}" for term in each.contributions]
-        yield _TitledList(each.impact.label + f" = {summary.figure(each.total)} {each.impact.unit}", terms)
+        yield _TitledList(each.impact.label + f" = {figure(each.total)} {each.impact.unit}", terms)
 
 
 def _remarks(result: Study) -> Iterator[_TitledList]:

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import click
 
-import greenkb
 from greenkb.base.files import bundled, files_under
 from greenkb.base.problems import Place
 from greenkb.commands.diagnostics import OutputIsInput
 
+_PACKAGE = Path(__file__).resolve().parent.parent
 _BUNDLED_FOLDERS = ("grammar", "ontology", "queries", "rules", "shapes")
 _BUNDLED_SUFFIXES = (".gkb", ".lark", ".rq", ".ttl")
 
@@ -36,7 +36,7 @@ def protect_inputs(output: Path | None, also_read: Iterable[Path | None] = ()) -
 def protect_bundled(output: Path) -> None:
     """Refuse an `output` that is a part of greenkb itself."""
     _refuse_if_among(output, files_under(map(bundled, _BUNDLED_FOLDERS), _BUNDLED_SUFFIXES))
-    if _has_content(output) and output.resolve().is_relative_to(Path(greenkb.__file__).resolve().parent):
+    if _has_content(output) and output.resolve().is_relative_to(_PACKAGE):
         raise OutputIsInput().refusal(Place(str(output)))
 
 

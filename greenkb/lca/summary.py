@@ -10,8 +10,7 @@ from greenkb.lca import wording
 from greenkb.lca.allocation import Allocation, Split
 from greenkb.lca.characterisation import Contribution, ImpactResult
 from greenkb.lca.exchanges import Exchange, by_flow, total_amount
-from greenkb.lca.figures import NOTHING, percent
-from greenkb.lca.figures import figure as figure
+from greenkb.lca.figures import NOTHING, figure, percent
 from greenkb.lca.study import Study
 from greenkb.model.lca import BASES, KINDS
 from greenkb.model.units import Unit

@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 from greenkb.base.comparators import Comparator
 from greenkb.base.intervals import spanned
 from greenkb.base.problems import Place, Refusal
-from greenkb.base.text import EMPTY
+from greenkb.base.text import EMPTY, Text
 from greenkb.compiler.vocabulary import vocabulary
 from greenkb.dossier.quantities import read_quantity
 from greenkb.model.expressions import ALWAYS, NEVER, Bound, Number
 from greenkb.model.scrutiny import PlausibleRange
-from greenkb.model.units import NUMBER, Units
+from greenkb.model.units import NUMBER, UnitDefinition, Units
 from greenkb.model.variables import Factor, Term, Variable
 from greenkb.reading.tree import Scalar
 from tests.support import assess, examples
@@ -136,6 +136,16 @@ def test_what_is_unclear_is_refused(text):
     assert fault(text, unit="mg/kg").code in ("not-a-figure", "unknown-unit")
 
 
+def test_a_figure_is_kept_as_typed_unless_its_file_has_decimal_commas():
+    assert read("6,400.5 t", MASS).written == "6,400.5 t"
+    assert read("6.400,5 t", MASS, decimals="comma").written == "6400.5 t"
+
+
+def test_a_rough_figure_is_told_from_none():
+    assert "approximate" in fault("约5 mg/kg").message.en
+    assert "is not a figure" in fault("some mg/m3").message.en
+
+
 def test_a_date_is_never_a_figure():
     assert "date" in fault("2025", MASS, unit="t", is_date=True).message.en
 
@@ -226,7 +236,17 @@ def test_a_unit_of_another_kind_counts_only_as_the_rule_file_says():
     assert read("5 t", WATER).note.en == read("5", WATER, unit="t").note.en == "1 kg is taken as 1 mL"
     assert (read("5 t", WATER).unit.symbol, read("5 t", WATER).unit.fits(WATER.unit)) == ("t", True)
     assert fault("5 kWh", WATER).code == fault("5 m3/m3").code == fault("5 t", fact("")).code == "wrong-unit"
-    assert span("7", fact("")) == "7"
+
+
+def test_a_pure_number_takes_no_word_after_it():
+    assert span("7", fact("")) == span("7 /a", fact("")) == "7"
+    assert fault("7万", fact("")).code == fault("7 dozen", fact("")).code == "unknown-unit"
+
+
+def test_a_unit_of_the_rule_files_own():
+    units = UNITS.extended(UnitDefinition("pair", Text("双", "pair"), factor=Fraction(2), of="piece"))
+    assert read_quantity(Scalar("3万双", PLACE), None, units).amount == 60000
+    assert read_quantity(Scalar("3 双", PLACE), None, units).amount == 6
 
 
 def test_a_value_with_a_unit_of_its_own_beside_a_column_with_one():
@@ -278,6 +298,7 @@ def number(value):
     [
         ("57.42", MASS, "t or 万t"),
         ("57.42万", MASS, "万t"),
+        ("57.42", fact("万t"), "万t"),
         ("1.4", CONTENT, "mg/kg"),
         ("6.4", fact("m3/t"), "m3/t"),
         ("1.1", fact("t/t", plausible=(between(1, 3),)), "t/t"),
