@@ -199,6 +199,14 @@ def emit_json(record: object, output: Path | None = None) -> None:
     emit(json.dumps(record, ensure_ascii=False, indent=1) + "\n", output)
 
 
+def name_skipped_files(paths: Iterable[Path], lang: Lang) -> None:
+    """Say on standard error what these folders hold that is not read."""
+    from greenkb.intake.folders import find_dossier_files
+
+    for warning in find_dossier_files(paths).skipped:
+        click.echo(warning.render(lang), err=True)
+
+
 def refuse_to_replace(path: Path | None, force: bool) -> None:
     if path and path.is_file() and path.stat().st_size and not force:
         raise diagnostics.FileExists().refusal(Place(str(path)))

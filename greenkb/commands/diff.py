@@ -28,6 +28,7 @@ _KIND_COLUMNS = 11
 def diff(old: str, new: str, dossiers: Sequence[Path], form: str | None, catalog: Catalog, lang: Lang) -> None:
     before, after = _version(old, catalog), _version(new, catalog)
     found = changes(before, after)
+    common.name_skipped_files(dossiers, lang)
     tried = list(effects(before, after, dossiers, catalog))
     moved = [each for each in tried if each.before.status != each.after.status or each.moved()]
     unread = _refused_by_both(tried)

@@ -58,6 +58,7 @@ def query(
     else:
         asked, source = find_query(question), "query"
     graph = knowledge_graph(catalog.all())
+    common.name_skipped_files(files, lang)
     add_files(graph, files, catalog)
     bindings = asked.bindings(dict(common.pair(each, "--param") for each in parameters), graph, lang)
     if show:

@@ -130,14 +130,14 @@ def _from_tables(stream: BinaryIO, file: str) -> Iterator[Raw]:
 
 
 def _with_own_warnings(raw: Raw, warnings: list[Problem], following: Place) -> Raw:
-    """Moves to `raw` the warnings about its sheet, down to the row of the `following` dossier."""
+    """Moves to `raw` the warnings about its sheets, down to the row of the `following` dossier."""
     if not warnings:
         return raw
     own, others = [], []
     for warning in warnings:
         place = warning.place
         is_further_down = place.sheet == following.sheet and place.line >= following.line
-        if place.sheet == raw.tree.place.sheet and not is_further_down:
+        if place.sheet in (raw.tree.place.sheet, *raw.sheets) and not is_further_down:
             own.append(warning)
         else:
             others.append(warning)

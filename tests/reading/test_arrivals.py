@@ -184,3 +184,10 @@ def test_a_point_is_not_taken_for_decimals_where_other_figures_group_with_it(tmp
     assert [(each["code"], each["cell"]) for each in result_of(saved(tmp_path, text, "a.csv"))["errors"]] == [
         ("ambiguous", "B2")
     ]
+
+
+@pytest.mark.parametrize("command", [("query", "ASK {}", "--with"), ("diff", "soda_ash", "soda_ash", "--dossiers")])
+def test_other_commands_name_a_folders_skipped_files(tmp_path, command):
+    saved(tmp_path, yaml_plant("a"))
+    stored(tmp_path, b"", "b.ods")
+    assert "'b.ods' is not read" in run(*command, tmp_path).stderr
