@@ -1,13 +1,14 @@
 """Files as they arrive: other dialects of workbook, web pages, stray quotes, zips and folders."""
 
 import json
+import re
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.reading.workbooks import HEADING, cells_of, stored, texts_of, with_changed_xml, xls, xlsx, zipped
-from tests.support import check_of, result_of, run, saved, saved_table
+from tests.support import check_of, flat, result_of, run, saved, saved_table
 
 PLANT = [*HEADING, ["output", 600000, "t"], ["fresh_water", 3840000, "m3"]]
 TRANSITIONAL = "http://schemas.openxmlformats.org/"
@@ -135,7 +136,7 @@ def test_every_skipped_file_of_a_folder_is_named(tmp_path, first):
     text, machine = run("assess", tmp_path), run("assess", tmp_path, "--format", "json")
     assert [each["dossier"] for each in json.loads(machine.stdout)] == ["a", "b", "c"]
     for output in (text.stdout + text.stderr, machine.stderr):
-        named = [line.split("'")[1] for line in output.splitlines() if "[skipped]" in line]
+        named = re.findall(r"'(\S+)' is not read", flat(output))
         assert sorted(named) == [".f.yaml", ".old", "d.ods", "e.txt", "scans.zip"]
 
 
@@ -147,7 +148,7 @@ def test_two_dossiers_with_one_id_are_flagged(tmp_path, jobs):
     for record in result_of(tmp_path, "--jobs", jobs):
         flagged += [(each["file"][-6:], each["other"]["file"][-6:]) for each in record["warnings"] if "other" in each]
     assert flagged == [("3.yaml", "0.yaml"), ("8.yaml", "1.yaml")]
-    assert run("assess", tmp_path, "--jobs", jobs).stdout.count("warning[duplicate-id]") == 2
+    assert flat(run("assess", tmp_path, "--jobs", jobs).stdout).count("An earlier dossier has the same id") == 2
 
 
 @pytest.mark.parametrize("delimiter", [",", ";", "\t"])

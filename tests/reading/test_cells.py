@@ -179,7 +179,7 @@ def test_each_dossier_of_a_table_gets_the_warnings_about_its_own_rows(tmp_path):
     path = stored(tmp_path, xlsx(rows, hidden_rows=[3]))
     flagged = {each["dossier"]: [warning["code"] for warning in each["warnings"]] for each in result_of(path)}
     assert flagged == {"a": [], "b": ["hidden"], "c": ["struck"], "e": []}
-    assert "数据!A5: warning[struck]: Row 5 (soda_ash d 600000) is struck through" in run("assess", path).stdout
+    assert "Row 5 (soda_ash d 600000) is struck through" in flat(run("assess", path).stdout)
     assert "warning[hidden]" in run("assess", path, "--format", "csv").stderr
 
 
