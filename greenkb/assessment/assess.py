@@ -18,6 +18,7 @@ from greenkb.engine.program import Circumstances, choose_engine, program
 from greenkb.intake.files import Unreadable, read_file
 from greenkb.inventory.totals import has_inventory, inventory_totals
 from greenkb.reading.tree import Raw
+from greenkb.reading.years import earlier_period
 from greenkb.validation.validate import validate
 
 
@@ -86,6 +87,13 @@ class Assessor:
 
     def one(self, path: Path) -> Assessment:
         return self.assess(only(read_file(path, self.catalog), str(path)))
+
+    def base(self, path: Path, assessed: Iterable[Path]) -> Assessment:
+        """The base period. A file that is itself among those `assessed` gives the earlier of its years."""
+        raw = only(read_file(path, self.catalog), str(path))
+        if any(path.resolve() == each.resolve() for each in assessed):
+            raw = earlier_period(raw)
+        return self.assess(raw)
 
 
 def only(raws: Iterable[Raw | Unreadable], file: str) -> Raw:

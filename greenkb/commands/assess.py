@@ -59,7 +59,7 @@ def assess(
         jobs = 1
     before = None
     if base:
-        before = Assessor(catalog, assessor.strictness, engine).one(base)
+        before = Assessor(catalog, assessor.strictness, engine).base(base, files)
     writer = FORMATS[form](common.terminal(lang, output), before, to_file=output is not None, alone=alone)
     rendered = Batch(files, assessor, writer.render, skipped).run(chain(first, raws), jobs)
     if form != "text":

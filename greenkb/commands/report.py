@@ -41,7 +41,7 @@ def report(
     assessor = Assessor(catalog, Strictness(strict, all_evidence))
     assessment, before = assessor.one(file), None
     if base:
-        before = assessor.one(base)
+        before = assessor.base(base, [file])
     view = ResultView.of(assessment, lang, before)
     study = LcaOptions.named(background, factors, catalog).study(assessment.dossier)
     common.emit(write_report(view, study, form, lang), output)

@@ -40,7 +40,7 @@ def why(
     strictness, terminal = Strictness(strict, all_evidence), common.terminal(lang)
     before = None
     if base:
-        before = Assessor(catalog, strictness, engine).one(base)
+        before = Assessor(catalog, strictness, engine).base(base, [file])
     statuses: list[str] = []
     for raw in read_file(file, catalog):
         if isinstance(raw, Unreadable):

@@ -1,83 +1,246 @@
-"""One dossier from a table with a fact a row."""
+"""The tables of a sheet that have a fact a row, and the headings that stand in and around them."""
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 
-from greenkb.base.problems import Problem
-from greenkb.base.text import Text, fold
-from greenkb.reading.names import NOTES, REMARKS, repeated
-from greenkb.reading.tables import column_of, heading_of, is_fact_header, unshifted, with_unit_cell
-from greenkb.reading.tree import Entries, Raw, Row, Scalar, Tree
+from greenkb.base.text import fold
+from greenkb.model.unit_spelling import plain_characters
+from greenkb.reading.cells import cell_at, filled, is_common_unit, is_figure, unshifted
+from greenkb.reading.headers import COLUMN_WORDS, Column, FactHeader, Role, fact_header, heading_of, role_of
+from greenkb.reading.life_cycle_sheets import life_cycle_header
+from greenkb.reading.months_down import turned_table
+from greenkb.reading.spans import first_year, sole_year
+from greenkb.reading.tables import TITLE_ROWS
+from greenkb.reading.tree import Entries, Row, Scalar, Tree
 
-Pairs = list[tuple[Scalar, Tree]]
+SECTION_PREFIXES = ("report.", "lca.")
+_MOST_PAIRS = 4  # of a name and a value, in one row of a title
+_UNIT_IN_TITLE = re.compile(r"(?:单位|units?)\s*:\s*([^\s),;]+)", re.I)
+_NAME_AND_VALUE = re.compile(r"([^:：]{1,20})[:：]\s*(\S.*)", re.S)
 
 
-def fact_table(titles: Sequence[Row], header: Row, rows: Sequence[Row], default_id: str) -> Raw:
-    place, problems = header[0].place, list(_unread_columns(header, rows))
-    top: Pairs = []
-    sections: dict[str, Pairs] = {"facts": [], "report": [], "lca": []}
-    captions = []
-    for row in rows:
-        if is_fact_header(row):  # a further table, whose columns may be in another order
-            header = row
-            continue
-        columns = {column_of(cell): index for index, cell in reversed(list(enumerate(header)))}
-        cells = {name: row[index] for name, index in columns.items() if index < len(row) and not row[index].blank}
-        name = cells.get("fact") or cells.get("label")
-        if "value" not in cells or (name and fold(name.text) in REMARKS):
-            continue
-        value = unshifted(cells["value"], row, header)
-        if name is None:
-            message = Text("这一行有数值，却没有项目名称。", "This row has a value but no name.")
-            problems.append(
-                Problem(
-                    "incomplete",
-                    message,
-                    Text("请写上名称，或删去数值。", "Name it, or remove the value."),
-                    value.place,
-                )
-            )
-        elif heading_of(name) == "period" and "confirmed" in cells:
-            parts = [(Scalar(each, value.place), cells[each]) for each in ("value", "confirmed")]
-            top.append((name._replace(text="period"), Entries(parts, value.place)))
-        elif heading_of(name):
-            top.append((name._replace(text=heading_of(name)), value))
-        elif name.text.startswith(("report.", "lca.")):
-            section, _, key = name.text.partition(".")
-            sections[section].append((name._replace(text=key), value))
+@dataclass(frozen=True, slots=True)
+class FactRow:
+    header: FactHeader
+    cells: Row
+
+    def at(self, column: Column) -> Scalar:
+        return cell_at(self.cells, column.index)
+
+    def first(self, role: Role) -> Scalar | None:
+        """The first cell of that role that has anything in it."""
+        cells = filled([self.at(column) for column in self.header.having(role)])
+        return next(iter(cells), None)
+
+    def value(self, column: Column) -> Scalar:
+        return unshifted(self.at(column), self.cells, len(self.header.columns))
+
+    @property
+    def names(self) -> list[Scalar]:
+        """The cells that may name the row: its code, and then its labels from the most particular, on the right."""
+        columns = [*self.header.having(Role.FACT), *reversed(self.header.having(Role.LABEL))]
+        return [cell for cell in filled([self.at(column) for column in columns]) if not is_figure(cell)]
+
+    @property
+    def is_heading(self) -> bool:
+        """Whether it is about the dossier or its report, and states no fact."""
+        return any(heading_of(name) or name.text.startswith(SECTION_PREFIXES) for name in self.names[:1])
+
+
+@dataclass(frozen=True, slots=True)
+class FactTable:
+    """`titles` are the rows between it and the table before."""
+
+    header: FactHeader
+    titles: Sequence[Row]
+    rows: list[FactRow] = field(default_factory=list)
+
+    @property
+    def unit(self) -> str:
+        """The unit that a title gives for the whole table, as in 单位：吨."""
+        for row in self.titles:
+            found = _UNIT_IN_TITLE.search(plain_characters(" ".join(cell.text for cell in row)))
+            if found and is_common_unit(found[1]):
+                return found[1]
+        return ""
+
+    @property
+    def year(self) -> int | None:
+        """The year in the title over a table of months. Any other table's title may have the day of its writing."""
+        if not self.header.has_months:
+            return None
+        lines = [row for row in self.titles if len(filled(row)) == 1]
+        texts = [filled(row)[0].text for row in lines]
+        return sole_year(" ".join(text for text in texts if not re.search("日期|date", text, re.I)))
+
+
+@dataclass(frozen=True, slots=True)
+class Stated:
+    """A name and its value: a heading, or a pair of cells outside any table."""
+
+    name: Scalar
+    value: Scalar
+    confirmed: Scalar | None = None
+
+    @property
+    def tree(self) -> Tree:
+        if self.confirmed is None:
+            return self.value
+        place = self.value.place
+        return Entries([(Scalar("value", place), self.value), (Scalar("confirmed", place), self.confirmed)], place)
+
+
+@dataclass(frozen=True, slots=True)
+class SheetTables:
+    """One sheet as far as it can be understood before its standard is known."""
+
+    title: str
+    rows: Sequence[Row]
+    tables: Sequence[FactTable]
+    headings: Sequence[Stated]
+    pairs: Sequence[Stated]  # the other names and values outside its tables
+    year: int | None  # that of the whole sheet
+    is_life_cycle: bool = False
+
+    def heading(self, name: str) -> Stated | None:
+        return next((each for each in self.headings if heading_of(each.name) == name), None)
+
+    @property
+    def is_own(self) -> bool:
+        return any(table.header.is_own for table in self.tables)
+
+    @property
+    def names_years(self) -> bool:
+        """Whether its tables say for themselves which year each figure is of."""
+        return any(table.year or table.header.has_years for table in self.tables)
+
+    @property
+    def is_laboratory(self) -> bool:
+        return bool(self.tables) and all(table.header.is_laboratory for table in self.tables)
+
+
+def sheet_tables(title: str, rows: Sequence[Row]) -> SheetTables:
+    if life_cycle_header(rows) is not None:
+        return SheetTables(title, rows, tables=(), headings=(), pairs=(), year=None, is_life_cycle=True)
+    tables = _tables(rows)
+    headings: list[Stated] = []
+    outside: list[Row] = []
+    for table in tables:
+        headings.extend(_headings_inside(table))
+        outside.extend(table.titles)
+    if not tables:
+        outside.extend(rows[:TITLE_ROWS])
+    pairs: list[Stated] = []
+    for row in outside:
+        pairs.extend(_pairs(row))
+    named = {heading_of(each.name) for each in headings}
+    for pair in pairs:
+        if _is_heading(pair) and heading_of(pair.name) not in named:
+            headings.append(pair)
+            named.add(heading_of(pair.name))
+    others = [pair for pair in pairs if not heading_of(pair.name)]
+    return SheetTables(title, rows, tables, headings, others, _year(title, headings))
+
+
+def _tables(rows: Sequence[Row]) -> list[FactTable]:
+    """A further header begins a further table, whose columns may be in another order."""
+    tables: list[FactTable] = []
+    titles: list[Row] = []
+    is_in_table = False
+    index = 0
+    while index < len(rows) and (tables or index < TITLE_ROWS):
+        header = fact_header(rows, index)
+        turned = None
+        if header is None:
+            turned = turned_table(rows, index)
+        if header:
+            tables.append(FactTable(header, titles or _titles_taken_from(tables)))
+            titles, is_in_table = [], True
+            index += len(header.lines)
+        elif turned:
+            tables.extend(_turned_tables(turned.rows, titles or _titles_taken_from(tables)))
+            titles, is_in_table = [], False
+            index = turned.end
         else:
-            value = with_unit_cell(value, row, columns.get("unit"))
-            parts = [(Scalar(each, value.place), cells[each]) for each in NOTES if each in cells]
-            sections["facts"].append(
-                (name, Entries([(Scalar("value", value.place), value), *parts], value.place) if parts else value)
-            )
-            captions.append((name, cells.get("label", name)))
-    top += _headings_above(titles, {word.text for word, _ in top})
-    top += [(Scalar(name, place), Entries(pairs, place)) for name, pairs in sections.items() if pairs]
-    return Raw(Entries(top, place), default_id, problems=problems, captions=captions)
+            is_in_table = is_in_table and not _is_unknown_header(rows[index])
+            if is_in_table:
+                tables[-1].rows.append(FactRow(tables[-1].header, rows[index]))
+            else:
+                titles.append(rows[index])
+            index += 1
+    return tables
 
 
-def _headings_above(titles: Sequence[Row], stated: set[str]) -> Pairs:
-    """A heading may also stand above the table, as a name and a value."""
-    pairs = ([cell for cell in row if cell.text] for row in titles)
-    return [
-        (p[0]._replace(text=heading_of(p[0])), p[1])
-        for p in pairs
-        if len(p) == 2 and heading_of(p[0]) not in ("", *stated)
-    ]
+def _is_unknown_header(row: Row) -> bool:
+    """The rows under it must not be read by the header before, which may have its values where this has limits."""
+    cells = filled(row)
+    if not cells or heading_of(cells[0]) or any(map(is_figure, cells)):
+        return False
+    roles = set(map(role_of, cells)) - {Role.UNKNOWN}
+    return len(cells) > 2 and bool(roles & {Role.UNIT, Role.LIMIT})
 
 
-def _unread_columns(header: Row, rows: Sequence[Row]) -> Iterator[Problem]:
-    """Only one column of values is read, so any other that holds figures must not go unnoticed."""
-    values = [cell for cell in header if column_of(cell) == "value"]
-    yield from (repeated(each, values[0], "") for each in values[1:])
-    unread: dict[int, Scalar] = {}
-    for row in rows:
-        for index, cell in enumerate(row):
-            if not (index < len(header) and column_of(header[index])) and re.fullmatch(r"[\d.]*\d", cell.text):
-                unread.setdefault(index, cell)
-    for cell in unread.values():
-        message = Text(
-            "这一列有数字，但没有被读取：只读“{}”一列。", "This column has figures, but is not read: only '{}' is."
-        )
-        yield Problem("unread", message.format(values[0].text), place=cell.place, severity="warning")
+def _turned_tables(rows: Sequence[Row], titles: Sequence[Row]) -> Iterator[FactTable]:
+    header = fact_header(rows[:1], 0)
+    if header:
+        yield FactTable(header, titles, [FactRow(header, row) for row in rows[1:]])
+
+
+def _titles_taken_from(tables: list[FactTable]) -> list[Row]:
+    """The rows of a single cell at the foot of one table are the title of the next."""
+    titles: list[Row] = []
+    while tables and tables[-1].rows and len(filled(tables[-1].rows[-1].cells)) == 1:
+        titles.insert(0, tables[-1].rows.pop().cells)
+    return titles
+
+
+def _headings_inside(table: FactTable) -> Iterator[Stated]:
+    """Where years stand side by side, a heading is taken from the latest that has it."""
+    columns = sorted(table.header.having(Role.VALUE, Role.TOTAL), key=_recency, reverse=True)
+    for row in table.rows:
+        if not row.is_heading:
+            continue
+        values = filled([row.value(column) for column in columns])
+        if not values and not table.header.is_own:
+            values = [cell for cell in filled(row.cells) if cell not in row.names]
+        confirmed = None
+        if heading_of(row.names[0]) == "period":
+            confirmed = row.first(Role.CONFIRMED)
+        if values:
+            yield Stated(row.names[0], values[0], confirmed)
+
+
+def _recency(column: Column) -> tuple[bool, int]:
+    return column.year is None, column.year or 0
+
+
+def _pairs(row: Row) -> Iterator[Stated]:
+    """A title's names and values: in cells side by side, or in one cell with a colon between."""
+    cells: list[Scalar] = []
+    for cell in filled(row):
+        for piece in re.split(r"(?<![:：\s])(?:\s{2,}|[\u3000\n]|\s(?=\S{2,6}：))", cell.text[:400]):
+            found = _NAME_AND_VALUE.fullmatch(piece.strip())
+            if found:
+                yield Stated(cell._replace(text=found[1].strip()), cell._replace(text=found[2]))
+            elif not cells or cells[-1] is not cell:
+                cells.append(cell)
+    if len(cells) % 2 == 0 and len(cells) <= 2 * _MOST_PAIRS:
+        for name, value in zip(cells[::2], cells[1::2], strict=True):
+            yield Stated(name, value)
+
+
+def _is_heading(pair: Stated) -> bool:
+    """Two words of a table's header, such as 编号 and 名称, are no heading."""
+    name = heading_of(pair.name)
+    if not name or heading_of(pair.value) or fold(pair.value.text[:40]) in COLUMN_WORDS:
+        return False
+    return name != "period" or any(character.isdigit() for character in pair.value.text)
+
+
+def _year(title: str, headings: Sequence[Stated]) -> int | None:
+    """By the sheet's own period, or else by its name."""
+    for each in headings:
+        if heading_of(each.name) == "period":
+            return first_year(each.value.text)
+    return sole_year(title)

@@ -1,68 +1,229 @@
-"""The sheets of a workbook: which hold dossiers, which hold lists, and which must not be passed over in silence."""
+"""The sheets of a workbook: which of them make one dossier, and which must not be passed over in silence."""
 
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
 
 from greenkb.base import limits
-from greenkb.base.problems import Place, Problem, Refusal
-from greenkb.base.text import Text
-from greenkb.reading.fact_table import fact_table
-from greenkb.reading.tables import TITLE_ROWS, is_fact_header, split_at_header
-from greenkb.reading.tree import Entries, Raw, Row, Tree
+from greenkb.base.text import fold
+from greenkb.reading import wording
+from greenkb.reading.closest_header import closest_header, header_advice
+from greenkb.reading.coverage import Coverage, UnreadPlace, words_of
+from greenkb.reading.diagnostics import SheetWithoutStandard, TableNotUnderstood
+from greenkb.reading.fact_table import SECTION_PREFIXES, SheetTables, sheet_tables
+from greenkb.reading.headers import PREVIOUS_YEAR, heading_of
+from greenkb.reading.spans import first_year
+from greenkb.reading.tables import TITLE_ROWS, is_wide_header
+from greenkb.reading.tree import Entries, Raw, Row, Scalar, Tree
 from greenkb.reading.wide_table import wide_table
+from greenkb.reading.years import stated_years
 
 TITLE_LENGTH = 31  # the most that Excel allows
 
 
+@dataclass(frozen=True, slots=True)
+class _WideSheet:
+    """A sheet with a dossier a row. Its rows may be many, and are read one at a time."""
+
+    titles: Sequence[Row]
+    header: Row
+    rows: Iterator[Row]
+
+
 def from_sheets(sheets: Iterable[tuple[str, Iterator[Row]]], stem: str) -> Iterator[Raw]:
-    singles: dict[str, Raw] = {}
-    others: dict[str, list[Row]] = {}
-    wide_headers: set[str] = set()
+    """The dossiers of a workbook or a CSV file. `stem` is the file's name, from which they take their ids."""
+    wide: list[_WideSheet] = []
+    others: list[SheetTables] = []
     for title, rows in sheets:
-        above, header, below = split_at_header(rows)
-        if header and not is_fact_header(header):
-            wide_headers.update(cell.text for cell in header if cell.text)
-            yield from (Raw(tree, f"{stem}-{tree.place.line}") for tree in wide_table(header, below))
-            continue
-        body = list(islice(below, limits.SHEET_ROWS + 1))
-        if len(body) > limits.SHEET_ROWS and header:
-            raise limits.exceeded(Text("行数", "The number of rows"), limits.SHEET_ROWS, header[0].place)
-        others[title] = [*above, *([header] if header else []), *body]
-        if header:
-            singles[title] = fact_table(above, header, body, stem)
-    named = {title: raw for title, raw in singles.items() if "standard" in _keys(raw.tree)}
-    chosen = named or ({} if wide_headers else dict(islice(singles.items(), 1)))
-    unread = [
-        _unread(raw.tree.place) for title, raw in singles.items() if title not in chosen and "facts" in _keys(raw.tree)
-    ]
-    for title, raw in chosen.items():
-        raw = raw._replace(problems=[*raw.problems, *unread])
-        # With several dossiers in a workbook, there is no telling whose a list's sheet is.
-        yield raw._replace(sheets=others) if len(chosen) == 1 else raw._replace(default_id=f"{stem}-{title}")
-    for row in (each for rows in others.values() for each in rows[:TITLE_ROWS]):
-        if sum(cell.text in wide_headers for cell in row) > max(len(wide_headers) // 2, 2):
-            message = Text(
-                "这张表像是档案表，但没有“标准”一列。", "This sheet looks like dossiers, but has no `standard` column."
-            )
-            raise Refusal(
-                [
-                    Problem(
-                        "no-standard",
-                        message,
-                        Text("请补上这一列，或隐藏此表。", "Add the column, or hide the sheet."),
-                        row[0].place,
-                    )
-                ]
-            )
+        sheet = _sorted_sheet(title, rows)
+        if isinstance(sheet, _WideSheet):
+            wide.append(sheet)
+        elif sheet.rows:
+            others.append(sheet)
+    if wide:
+        yield from _beside_wide_sheets(wide, others, stem)
+        return
+    leading = _leading_sheets(others) or [sheet for sheet in others if sheet.tables][:1]
+    if leading:
+        yield from _dossiers(leading, others, stem)
+    else:
+        _refuse_closest_header(others)
 
 
-def _keys(tree: Tree) -> set[str]:
-    return {word.text for word, _ in tree.pairs} if isinstance(tree, Entries) else set()
+def _sorted_sheet(title: str, rows: Iterator[Row]) -> _WideSheet | SheetTables:
+    top = list(islice(rows, TITLE_ROWS))
+    sheet = sheet_tables(title, top)
+    wide_headers = [index for index, row in enumerate(top) if is_wide_header(row)]
+    if wide_headers and not sheet.tables:
+        index = wide_headers[0]
+        return _WideSheet(top[:index], top[index], chain(top[index + 1 :], rows))
+    rest = list(islice(rows, limits.SHEET_ROWS + 1))
+    if len(rest) > limits.SHEET_ROWS and sheet.tables:
+        raise limits.exceeded(wording.ROW_COUNT, limits.SHEET_ROWS, top[0][0].place)
+    if rest:
+        return sheet_tables(title, [*top, *rest])
+    return sheet
 
 
-def _unread(place: Place) -> Problem:
-    message = Text(
-        "这张表有数据，但没有写标准，因此没有被读取。",
-        "This sheet has figures, but names no standard, so it is not read.",
+def _leading_sheets(sheets: Sequence[SheetTables]) -> list[SheetTables]:
+    """One sheet for each dossier. The standard that a laboratory report names is usually that of its tests."""
+    naming = [sheet for sheet in sheets if sheet.heading("standard")]
+    own = [sheet for sheet in naming if sheet.is_own]
+    if own:
+        return own
+    kept = [sheet for sheet in naming if sheet.tables and not sheet.is_laboratory]
+    covers = [sheet for sheet in naming if not sheet.tables]
+    leading: list[SheetTables] = []
+    for sheet in kept or covers[:1] or naming:
+        if not any(_could_be_one_dossier(sheet, other) for other in leading):
+            leading.append(sheet)
+    return leading
+
+
+def _could_be_one_dossier(first: SheetTables, second: SheetTables) -> bool:
+    return all(
+        _says(first, name) == _says(second, name) for name in _both_state(first, second, "standard", "applicant")
     )
-    return Problem("unread", message, place=place, severity="warning")
+
+
+def _both_state(first: SheetTables, second: SheetTables, *names: str) -> list[str]:
+    return [name for name in names if first.heading(name) and second.heading(name)]
+
+
+def _says(sheet: SheetTables, name: str) -> str:
+    heading = sheet.heading(name)
+    if heading is None:
+        return ""
+    return fold(heading.value.text)
+
+
+def _dossiers(leading: Sequence[SheetTables], sheets: Sequence[SheetTables], stem: str) -> Iterator[Raw]:
+    """With several dossiers in a workbook, another sheet joins the one whose applicant it names, or else none."""
+    titles = {sheet.title for sheet in leading}
+    others = [sheet for sheet in sheets if sheet.title not in titles]
+    if len(leading) == 1:
+        yield _dossier([leading[0], *others], stem)
+        return
+    joined = {sheet.title: [sheet] for sheet in leading}
+    strays = []
+    for sheet in others:
+        applicant = _says(sheet, "applicant")
+        owners = [each for each in leading if applicant and _says(each, "applicant") == applicant]
+        if len(owners) == 1:
+            joined[owners[0].title].append(sheet)
+        else:
+            strays.append(sheet)
+    unread = _unread_sheets(strays)
+    for title, own_sheets in joined.items():
+        yield _dossier(own_sheets, f"{stem}-{title}")._replace(unread=unread)
+
+
+def _dossier(sheets: Sequence[SheetTables], default_id: str) -> Raw:
+    """The first sheet's headings count, and the others supply those that it lacks."""
+    place = sheets[0].rows[0][0].place
+    if sheets[0].tables:
+        place = sheets[0].tables[0].header.lines[0][0].place
+    pairs = _heading_pairs(sheets[0])
+    for sheet in sheets[1:]:
+        stated = {name.text for name, _ in pairs}
+        if not sheet.is_laboratory:
+            pairs.extend(pair for pair in _heading_pairs(sheet) if pair[0].text in {"applicant", "period"} - stated)
+    return _with_sheets(Raw(Entries(pairs, place), default_id), sheets)
+
+
+def _heading_pairs(sheet: SheetTables) -> list[tuple[Scalar, Tree]]:
+    pairs: list[tuple[Scalar, Tree]] = []
+    sections: dict[str, list[tuple[Scalar, Tree]]] = {}
+    for heading in sheet.headings:
+        if heading.name.text.startswith(SECTION_PREFIXES):
+            section, _, key = heading.name.text.partition(".")
+            sections.setdefault(section, []).append((heading.name._replace(text=key), heading.value))
+        else:
+            pairs.append((heading.name._replace(text=heading_of(heading.name)), heading.tree))
+    for section, entries in sections.items():
+        place = entries[0][0].place
+        pairs.append((Scalar(section, place), Entries(entries, place)))
+    return pairs
+
+
+def _with_sheets(raw: Raw, sheets: Sequence[SheetTables]) -> Raw:
+    """The dossier is of its period's year. With no period, it is of the latest year that its tables name."""
+    raw = raw._replace(sheets={sheet.title: sheet.rows for sheet in sheets}, tables=sheets)
+    assert isinstance(raw.tree, Entries)
+    for name, period in raw.tree.pairs:
+        if name.text == "period":
+            return raw._replace(year=_year_of(period))
+    years = stated_years(sheets)
+    latest = max(years, default=PREVIOUS_YEAR)
+    if latest == PREVIOUS_YEAR:
+        return raw
+    pairs = [*raw.tree.pairs, (years[latest]._replace(text="period"), years[latest])]
+    return raw._replace(tree=Entries(pairs, raw.tree.place), year=latest)
+
+
+def _year_of(period: Tree) -> int | None:
+    if isinstance(period, Entries):
+        return _year_of(period.pairs[0][1])
+    if isinstance(period, Scalar):
+        return first_year(period.text)
+    return None
+
+
+def _beside_wide_sheets(wide: Sequence[_WideSheet], others: Sequence[SheetTables], stem: str) -> Iterator[Raw]:
+    """Other sheets join a workbook's only dossier. Where it has more, there is no telling whose they are."""
+    lacking = _header_without_standard(wide, others)
+    leading = [sheet for sheet in _leading_sheets(others) if sheet.tables and not sheet.is_laboratory]
+    titles = {sheet.title for sheet in leading}
+    strays = [sheet for sheet in others if sheet.title not in titles]
+    raws = _wide_dossiers(wide, stem)
+    first = next(raws, None)
+    if first is None:
+        if leading:
+            yield from _dossiers(leading, others, stem)
+    elif not others:
+        yield from chain([first], raws)
+    else:
+        following = list(islice(raws, 1))
+        if not following and not leading and not lacking:
+            yield _with_sheets(first, strays)
+            return
+        unread = _unread_sheets(strays)
+        for raw in chain([first], following, raws):
+            yield raw._replace(unread=[*raw.unread, *unread])
+        if leading:
+            yield from _dossiers(leading, others, stem)
+    if lacking:
+        raise SheetWithoutStandard().refusal(lacking[0].place)
+
+
+def _wide_dossiers(wide: Sequence[_WideSheet], stem: str) -> Iterator[Raw]:
+    for sheet in wide:
+        for row in wide_table(sheet.titles, sheet.header, sheet.rows):
+            yield Raw(row.tree, f"{stem}-{row.tree.place.line}", unread=row.unread)
+
+
+def _header_without_standard(wide: Sequence[_WideSheet], others: Sequence[SheetTables]) -> Row | None:
+    """A header on another sheet that is a wide one but for its standard."""
+    titles: set[str] = set()
+    for each in wide:
+        titles.update(cell.text for cell in each.header if cell.text)
+    for sheet in others:
+        for row in sheet.rows[:TITLE_ROWS]:
+            shared = [cell for cell in row if cell.text in titles]
+            if len(shared) > max(len(titles) // 2, 2):
+                return row
+    return None
+
+
+def _unread_sheets(sheets: Sequence[SheetTables]) -> list[UnreadPlace]:
+    coverage = Coverage()
+    for sheet in sheets:
+        coverage.leave_sheet(sheet.title, sheet.rows, wording.WHOSE_SHEET, words_of(sheet.rows))
+    return coverage.places()
+
+
+def _refuse_closest_header(sheets: Sequence[SheetTables]) -> None:
+    for sheet in sheets:
+        index = closest_header(sheet.rows)
+        if index is not None:
+            raise TableNotUnderstood(advice=header_advice(sheet.rows)).refusal(sheet.rows[index][0].place)

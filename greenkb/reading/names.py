@@ -5,15 +5,18 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from greenkb.base import limits
-from greenkb.base.problems import Problem, Refusal, refuse
-from greenkb.base.text import COMMA, Text, fold, suggest
+from greenkb.base.problems import Problem, Refusal
+from greenkb.base.text import COMMA, Text, fold
 from greenkb.model.unit_spelling import plain_characters
+from greenkb.reading import wording
+from greenkb.reading.diagnostics import AmbiguousName, GivenTwice, UnknownName
+from greenkb.reading.misspellings import mend_for
 from greenkb.reading.tree import Entries, Scalar, Tree, is_blank, spellings
 
 HEADING = spellings(
     standard="标准|评价标准|依据标准|标准编号|标准名称",
     id="编号|档案编号|dossier|dossier id",
-    applicant="申请单位|申请者|申请人|企业|企业名称",
+    applicant="申请单位|申请者|申请人|企业|企业名称|单位名称|单位详细名称|填报单位|company",
     period="报告期|统计期|期间|年度|年份",
 )
 PARTS = spellings(
@@ -26,6 +29,10 @@ PARTS = spellings(
 NOTES = ("evidence", "method", "confirmed")  # the parts that say something about a value
 REMARKS = spellings(remarks="remark|note|notes|comment|comments|备注|说明|注|序号|no.|#")
 _WITH_UNIT = re.compile(r"(.*?)\s*[(\[【]\s*((?:[^()\[\]]|\([^()]*\))*?)\s*[)\]】]|([^/]*?)\s*/\s*(.+)")
+
+_WITH_NOTE = re.compile(r"(.+?)[.\s_-]*(核实说明|证明材料|检测方法|confirmed|confirmation|evidence)", re.S)
+_LONGEST_NAME = 200
+_MOST_REMEMBERED = 10_000
 
 
 class Key(NamedTuple):
@@ -50,46 +57,62 @@ class Names:
 
     @staticmethod
     def of(what: Text, table: Mapping[str, str]) -> "Names":
-        return Names(what, [(name, *(s for s in table if table[s] == name)) for name in dict.fromkeys(table.values())])
+        """The names of a lookup that `spellings` made."""
+        named: dict[str, list[str]] = {}
+        for spelling, name in table.items():
+            named.setdefault(name, [name]).append(spelling)
+        return Names(what, map(tuple, named.values()))
 
     def id(self, word: Scalar) -> str:
         """The id that `word` spells, with nothing around it."""
         known = self._known.get(word.text)
-        found = known.name if known and not known.unit and not known.path else self._exactly(word.text, word)
+        if known and not known.unit and not known.path:
+            return known.name
+        found = self._exactly(word.text, word)
         if found is None:
             raise self._unknown(word)
         return found
 
     def key(self, word: Scalar) -> Key:
         """The id that `word` spells, with any unit or path."""
-        if (found := self.find(word)) is None:
+        found = self.find(word)
+        if found is None:
             raise self._unknown(word)
         return found
 
     def find(self, word: Scalar) -> Key | None:
+        """As `key`, but None for an unknown name."""
         found = self._known.get(word.text)
-        if found is None and len(word.text) < 200 and (found := self._split(word)) and len(self._known) < 10_000:
-            self._known[word.text] = found
+        if found is None and len(word.text) < _LONGEST_NAME:
+            found = self._split(word)
+            if found and len(self._known) < _MOST_REMEMBERED:
+                self._known[word.text] = found
         return found
+
+    def find_if_clear(self, word: Scalar) -> Key | None:
+        """As `find`, but None for a name that may mean several things too."""
+        try:
+            return self.find(word)
+        except Refusal:
+            return None
+
+    def has(self, word: Scalar) -> bool:
+        """Whether `word` is a spelling, with nothing around it."""
+        return len(word.text) < _LONGEST_NAME and fold(word.text) in self._ids
 
     def entries(self, entries: Entries, problems: list[Problem]) -> Iterator[tuple[Key, Scalar, Tree]]:
         """Each pair with its key resolved; unknown and repeated keys go to `problems`."""
         seen: dict[tuple[str, tuple[str, ...]], Scalar] = {}
         for word, value in entries.pairs:
             if len(problems) > limits.PROBLEMS:
-                raise Refusal(
-                    [
-                        *problems,
-                        *limits.exceeded(Text("错误数", "The number of faults"), limits.PROBLEMS, word.place).problems,
-                    ]
-                )
+                too_many = limits.exceeded(wording.FAULT_COUNT, limits.PROBLEMS, word.place)
+                raise Refusal([*problems, *too_many.problems])
+            if word.place.cell and is_blank(value):  # in a table, that is a heading or a remark
+                continue
             try:
                 key = self.key(word)
             except Refusal as refusal:
-                if not (word.place.cell and is_blank(value)):  # in a table, that is a heading or a remark
-                    problems.extend(refusal.problems)
-                continue
-            if word.place.cell and is_blank(value):
+                problems.extend(refusal.problems)
                 continue
             first = seen.setdefault((key.name, key.path), word)
             if first is word:
@@ -99,46 +122,47 @@ class Names:
 
     def _split(self, word: Scalar) -> Key | None:
         text = plain_characters(word.text).rstrip(":* ")
-        match = _WITH_UNIT.fullmatch(text)
-        for name, unit in ((text, ""), *([(match[1] or match[3] or "", match[2] or match[4] or "")] if match else [])):
-            head, *path = re.sub(r"\[(\d+)\]", r".\1", name).split(".")
-            if found := self._exactly(name, word):
+        for name, unit in ((text, ""), split_unit(text)):
+            found = self._exactly(name, word)
+            if found:
                 return Key(found, unit)
-            if path and not _WITH_UNIT.fullmatch(path[-1]) and (found := self._exactly(head, word)):
+            head, *path = re.sub(r"\[(\d+)\]", r".\1", name).split(".")
+            if path and not _WITH_UNIT.fullmatch(path[-1]):
+                found = self._exactly(head, word)
+            if found:
                 return Key(found, unit, tuple(each.strip() for each in path))
+        name, note = split_note(text)
+        found = self._exactly(name, word)
+        if found:
+            return Key(found, path=(note,))
         return None
 
     def _exactly(self, name: str, word: Scalar) -> str | None:
         ids = self._ids.get(fold(name), {})
         if len(ids) > 1:
-            message = Text("“{}”可指多个{}。", "'{}' may mean more than one {}.").format(word.text, self._what)
-            raise refuse(
-                "ambiguous", message, Text("请写 {} 之一。", "Write one of {}.").format(COMMA.join(ids)), word.place
-            )
+            raise AmbiguousName(word=word.text, what=self._what, ids=COMMA.join(ids)).refusal(word.place)
         return next(iter(ids), None)
 
     def _unknown(self, word: Scalar) -> Refusal:
-        known = [each[0] for each in self._named] + [spelling for each in self._named for spelling in each[1:]]
-        if len(self._named) <= 8:
-            listed = Text(
-                *(
-                    sep.join(each[at if len(each) > 1 else 0] for each in self._named)
-                    for sep, at in (("、", 1), (", ", 0))
-                )
-            )
-            choices = Text("可用的有：{}。", "Choose from: {}.").format(listed)
-            near = suggest(word.text, known)
-            mend = Text("{}{}", "{} {}").format(near, choices) if near.en.endswith("?") else choices
-        else:
-            mend = suggest(word.text, known)
-        return refuse(
-            "unknown-name",
-            Text("未知的{}“{}”。", "Unknown {} '{}'.").format(self._what, word.text[:80]),
-            mend,
-            word.place,
-        )
+        advice = mend_for(word.text, self._named)
+        return UnknownName(what=self._what, word=word.text[:80], advice=advice).refusal(word.place)
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """The name and the unit of `output (t)` or `output/t`. The unit is empty where there is none."""
+    found = _WITH_UNIT.fullmatch(plain_characters(text))
+    if found is None:
+        return text, ""
+    return found[1] or found[3] or "", found[2] or found[4] or ""
+
+
+def split_note(text: str) -> tuple[str, str]:
+    """The name and the note of `output.confirmed` or `产量核实说明`. The note is empty where there is none."""
+    found = _WITH_NOTE.fullmatch(text)
+    if found is None:
+        return text, ""
+    return found[1], PARTS[fold(found[2])]
 
 
 def repeated(word: Scalar, first: Scalar, name: str) -> Problem:
-    message = Text("“{}”出现了两次。", "'{}' is given twice.").format(word.text)
-    return Problem("duplicate", message, Text("请只保留一处。", "Keep one."), word.place, name, first.place)
+    return GivenTwice(word=word.text).problem(word.place, fact=name, other=first.place)

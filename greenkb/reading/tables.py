@@ -1,97 +1,182 @@
-"""What all tables have in common: finding the header, unit columns, and sheets of records."""
+"""Finding the header of a table, and reading a table that has a record a row."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import chain, islice
 
-from greenkb.base.problems import Place, Problem
-from greenkb.base.text import Text, fold
-from greenkb.reading.names import HEADING, PARTS, REMARKS, Names
-from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree, spellings
+from greenkb.base.problems import Place
+from greenkb.reading.cells import (
+    cell_at,
+    filled,
+    is_common_unit,
+    is_figure,
+    is_summary,
+    with_unit_cell,
+    without_brackets,
+)
+from greenkb.reading.headers import Role, fact_header, heading_of, role_of
+from greenkb.reading.names import Names
+from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree
 
 TITLE_ROWS = 50
-TOTAL = re.compile(r"(合\s*计|总\s*计|小计|平均值?|totals?|sum|average)[:：]?", re.I)
-_NOTE = re.compile("注|备注|说明|制表|填表|填报人|审核人|note|remark|source", re.I)
-_COLUMNS = {
-    **PARTS,
-    **REMARKS,
-    **spellings(fact="代码|code|key|事实", label="项目|名称|指标|指标名称|项目名称|数据项|name|item|indicator"),
-    **spellings(clause="条款|基准值|限值|limit", guidance="填写说明"),
-}
-
-
-def column_of(cell: Scalar) -> str:
-    """What a header cell of a fact-a-row table stands for, if anything."""
-    return _COLUMNS.get(fold(cell.text[:40]), "")
-
-
-def heading_of(cell: Scalar) -> str:
-    """`standard`, `id`, `applicant` or `period`, if the cell names one."""
-    return HEADING.get(fold(cell.text[:40]).rstrip(":"), "")
-
-
-def is_fact_header(row: Row) -> bool:
-    columns = set(map(column_of, row))
-    return "value" in columns and bool(columns & {"fact", "label"})
+_NUMBERED_COLUMNS = ("甲", "乙")  # how the row begins that numbers the columns of a statistical form
 
 
 def is_wide_header(row: Row) -> bool:
-    return sum(heading_of(cell) == "standard" for cell in row) == 1 and sum(1 for cell in row if cell.text) > 2
-
-
-def is_footer(row: Row) -> bool:
-    """A row of totals, a footnote, or nothing."""
-    filled = [cell for cell in row if not cell.blank]
-    return not filled or bool(TOTAL.fullmatch(filled[0].text) or (len(filled) < 5 and _NOTE.match(filled[0].text)))
+    """Whether the row heads a table with a dossier a row. A title that has a standard and a period does not."""
+    standards = [cell for cell in row if heading_of(cell) == "standard"]
+    if len(standards) != 1 or len(filled(row)) <= 2:
+        return False
+    return not any(cell.text[:4].isdigit() for cell in row)
 
 
 def split_at_header(rows: Iterable[Row]) -> tuple[Sequence[Row], Row | None, Iterator[Row]]:
     """The title rows, the header (None if there is none), and the rows below it."""
     remaining = iter(rows)
     top = list(islice(remaining, TITLE_ROWS))
-    for test in (is_fact_header, is_wide_header):
-        for index, row in enumerate(top):
-            if test(row):
-                return top[:index], row, chain(top[index + 1 :], remaining)
-    return [], None, chain(top, remaining)
+    found = [index for index in range(len(top)) if fact_header(top, index)]
+    if not found:
+        found = [index for index, row in enumerate(top) if is_wide_header(row)]
+    if not found:
+        return [], None, chain(top, remaining)
+    return top[: found[0]], top[found[0]], chain(top[found[0] + 1 :], remaining)
+
+
+@dataclass(frozen=True, slots=True)
+class RecordColumn:
+    """`unit_index` is that of the column with its units; `unit` is one that stands under its title."""
+
+    index: int
+    title: Scalar
+    unit_index: int | None = None
+    unit: str = ""
+
+    def value(self, row: Row) -> Scalar:
+        cell = cell_at(row, self.index)
+        if self.unit:
+            cell = cell._replace(unit=self.unit)
+        if self.unit_index is None:
+            return cell
+        return with_unit_cell(cell, cell_at(row, self.unit_index))
+
+
+@dataclass(frozen=True, slots=True)
+class RecordTable:
+    """`titles` has one for every column, read or not, and `lines` are the rows of the header."""
+
+    titles: Row
+    lines: Sequence[Row]
+    columns: Sequence[RecordColumn]
+    rows: Sequence[Row]
+
+    def summary_word(self, row: Row) -> Scalar | None:
+        """The word that makes a row a total or an average. It is the row's first word: one in a remark is none."""
+        words = [cell for cell in filled(row) if not is_figure(cell)]
+        if not words or not is_summary(words[0]):
+            return None
+        title = cell_at(self.titles, list(row).index(words[0]))
+        if role_of(title) in (Role.REMARKS, Role.EVIDENCE, Role.CONFIRMED) and filled(row)[0] is not words[0]:
+            return None
+        return words[0]
+
+
+def record_table(rows: Sequence[Row], fields: Names) -> RecordTable | None:
+    """The table whose header names the most of `fields`."""
+    scores = [len(_named_in(row, fields)) for row in rows[:TITLE_ROWS]]
+    if not any(scores):
+        return None
+    start = scores.index(max(scores))
+    lines = [rows[start]]
+    for row in rows[start + 1 : start + 3]:
+        if not _is_header_line(row, rows[start]):
+            break
+        lines.append(row)
+    titles, units = _titles(lines, fields)
+    body = rows[start + len(lines) :]
+    return RecordTable(titles, lines, _columns(titles, units, body, fields), body)
 
 
 def sheet_records(rows: Sequence[Row], fields: Names, place: Place) -> Tree:
-    """The records of a sheet whose header names `fields`."""
-    scores = [sum(1 for cell in row if cell.text and fields.find(cell)) for row in rows[:TITLE_ROWS]]
-    if not any(scores):
-        return Scalar("?" if rows else "", place)
-    start = scores.index(max(scores))
-    columns = list(data_columns(rows[start]))
-    records = [
-        Entries(
-            [(name, with_unit_cell(row[index], row, unit)) for index, name, unit in columns if index < len(row)],
-            row[0].place,
-        )
-        for row in rows[start + 1 :]
-        if not any(TOTAL.fullmatch(cell.text) for cell in row[:4])
+    """The records of a sheet whose header names `fields`, without its totals."""
+    table = record_table(rows, fields)
+    if table is None:
+        return Scalar("", place)
+    records = []
+    for row in table.rows:
+        if table.summary_word(row) is None:
+            records.append(Entries([(column.title, column.value(row)) for column in table.columns], row[0].place))
+    return Items(records, table.lines[0][0].place)
+
+
+def _named_in(row: Row, fields: Names) -> list[Scalar]:
+    return [cell for cell in row if cell.text and fields.find(cell)]
+
+
+def _is_header_line(row: Row, header: Row) -> bool:
+    """A second line leaves the first column to the line above, and holds no figure."""
+    if tuple(cell.text for cell in filled(row)[:2]) == _NUMBERED_COLUMNS:
+        return True
+    first = next(index for index, cell in enumerate(header) if cell.text)
+    if cell_at(row, first).text not in ("", header[first].text) or any(map(is_figure, row)):
+        return False
+    below = [cell for index, cell in enumerate(row) if cell.text not in ("", cell_at(header, index).text)]
+    divides = any(not cell_at(header, index).text for index, cell in enumerate(row) if cell.text)
+    return divides or all(is_common_unit(cell.text) for cell in below)
+
+
+def _titles(lines: Sequence[Row], fields: Names) -> tuple[list[Scalar], dict[int, str]]:
+    """One title for each column, and the units that stand under titles."""
+    titles = list(lines[0])
+    units: dict[int, str] = {}
+    if len(lines) == 1 or filled(lines[1])[0].text in _NUMBERED_COLUMNS:
+        return titles, units
+    over = titles[0]
+    titles.extend(cell._replace(text="") for cell in lines[1][len(titles) :])
+    for index, lower in enumerate(lines[1]):
+        if titles[index].text:
+            over = titles[index]
+        if is_common_unit(lower.text):
+            units[index] = without_brackets(lower.text)
+        elif lower.text not in ("", over.text):
+            titles[index] = _divided_title(over, lower, fields)
+    return titles, units
+
+
+def _divided_title(upper: Scalar, lower: Scalar, fields: Names) -> Scalar:
+    """消费量 over 合计 is the consumption; 购进量 over 实物量 is no amount consumed."""
+    if role_of(lower) == Role.UNIT:
+        return lower
+    if fields.find(upper) and role_of(lower) in (Role.TOTAL, Role.VALUE):
+        return upper
+    if fields.find(upper) and fields.find(upper) == fields.find(lower):
+        return upper
+    return lower._replace(text=f"{upper.text} {lower.text}")
+
+
+def _columns(titles: Row, units: dict[int, str], body: Sequence[Row], fields: Names) -> list[RecordColumn]:
+    """Each titled column that is not a remark or a unit."""
+    unit_of: dict[int, int] = {}
+    for index, title in enumerate(titles):
+        if role_of(title) == Role.UNIT:
+            unit_of.setdefault(_owner_of_unit(index, titles, body, fields), index)
+    return [
+        RecordColumn(index, title, unit_of.get(index), units.get(index, ""))
+        for index, title in enumerate(titles)
+        if title.text and role_of(title) not in (Role.UNIT, Role.REMARKS, Role.SERIAL)
     ]
-    return Items(records, rows[start][0].place)
 
 
-def data_columns(header: Row) -> Iterator[tuple[int, Scalar, int | None]]:
-    """Each named column that is not a remark or a unit. A unit column belongs to the column before it."""
-    is_unit = [column_of(cell) == "unit" for cell in header] + [False]
-    for index, cell in enumerate(header):
-        if cell.text and column_of(cell) not in ("unit", "remarks"):
-            yield index, cell, index + 1 if is_unit[index + 1] else None
+def _owner_of_unit(unit_index: int, titles: Row, body: Sequence[Row], fields: Names) -> int:
+    """A unit belongs to the field before it. Where that is a name, it belongs to the next field that has figures."""
+    before = unit_index - 1
+    if before >= 0 and fields.find(titles[before]) and not _holds_words(before, body):
+        return before
+    for index in range(unit_index + 1, len(titles)):
+        if fields.find(titles[index]) and not _holds_words(index, body):
+            return index
+    return before
 
 
-def with_unit_cell(cell: Scalar, row: Row, unit: int | None) -> Scalar:
-    if unit is None or unit >= len(row) or row[unit].blank:
-        return cell
-    return cell._replace(unit=row[unit].text, fault=cell.fault or row[unit].fault)
-
-
-def unshifted(cell: Scalar, row: Row, header: Row) -> Scalar:
-    """In a CSV file, a row longer than its header has had a value split at a comma, and all after it shifted."""
-    if len(row) <= len(header) or cell.place.sheet or not any(each.text for each in row[len(header) :]):
-        return cell
-    message = Text("这一行的格数多于表头。", "This row has more cells than the header.")
-    mend = Text("含逗号的值请加引号。", "Quote a value that holds a comma.")
-    return cell._replace(fault=Problem("ragged-row", message, mend, row[len(header)].place))
+def _holds_words(index: int, body: Sequence[Row]) -> bool:
+    cells = filled([cell_at(row, index) for row in body])
+    return bool(cells) and not any(map(is_figure, cells))

@@ -3,12 +3,16 @@
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from greenkb.base import limits
 from greenkb.base.problems import Place, Problem
 from greenkb.base.text import fold
 from greenkb.reading import file_wording as wording
+
+if TYPE_CHECKING:
+    from greenkb.reading.coverage import UnreadPlace
+    from greenkb.reading.fact_table import SheetTables
 
 # How a file writes decimals: `either` is a semicolon file that has shown no decimal comma so far.
 Decimals = Literal["point", "comma", "either"]
@@ -51,7 +55,10 @@ class Raw(NamedTuple):
     default_id: str
     sheets: Mapping[str, Sequence[Row]] = {}
     problems: Sequence[Problem] = ()
-    captions: Sequence[tuple[Scalar, Scalar]] = ()  # the name and the label of each row that has both
+    tables: Sequence["SheetTables"] = ()  # its sheets, whose rows become facts once the standard is known
+    year: int | None = None  # that whose columns are read, where years stand side by side
+    is_base: bool = False  # whether it is the earlier of those years
+    unread: Sequence["UnreadPlace"] = ()
 
 
 @cache

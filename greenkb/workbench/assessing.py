@@ -24,7 +24,9 @@ from greenkb.explain.why import explain
 from greenkb.lca.factor_sets import of_standard
 from greenkb.lca.options import LcaOptions
 from greenkb.pages.bars import limit_bar
+from greenkb.reading.spans import first_year
 from greenkb.reading.tree import Raw
+from greenkb.reading.years import earlier_period
 from greenkb.report import report
 from greenkb.sheets.layout import HEADING_LABELS
 from greenkb.sheets.results import result_rows, write_results
@@ -191,15 +193,19 @@ def _content(assessment: Assessment, draft: Draft, form: str) -> bytes:
         workbook = BytesIO()
         write_results([result_rows(ResultView.of(assessment, lang), lang)], workbook, lang, with_base=False)
         return workbook.getvalue()
-    view = ResultView.of(assessment, lang, _base())
+    view = ResultView.of(assessment, lang, _base(assessment))
     return report.write_report(view, _lca_options().study(assessment.dossier), form, lang)
 
 
-def _base() -> Assessment | None:
+def _base(assessment: Assessment) -> Assessment | None:
+    """A file that is of the assessed period itself gives the earlier of its years."""
     file = uploaded("base")
     if file is None:
         return None
-    return Assessor(settings().catalog).assess(only(read_upload(file), file[1]))
+    raw = only(read_upload(file), file[1])
+    if raw.year == first_year(assessment.dossier.period):
+        raw = earlier_period(raw)
+    return Assessor(settings().catalog).assess(raw)
 
 
 def _lca_options() -> LcaOptions:

@@ -226,7 +226,7 @@ def test_a_lists_sheet_may_be_renamed_and_have_totals_but_not_a_twin(tmp_path):
         (lambda book: book.active.cell(9, 7, 123), "pass", "unread"),
         (lambda book: (book.active.cell(1, 6, "项目"), book.active.cell(9, 6, "砷")), "invalid", "ambiguous"),
         (lambda book: book.active.cell(99, 2, 5), "invalid", "incomplete"),
-        (lambda book: book.copy_worksheet(book.active).delete_rows(2), "pass", "unread"),
+        (lambda book: book.create_sheet("草稿").append(["合同金额", 120]), "pass", "unread"),
         (lambda book: book.active.merge_cells("B22:B23"), "pass", "merged"),
     ],
 )

@@ -1,0 +1,280 @@
+"""A list whose records have a sheet of their own: the template's, or a statistical form such as 205-1."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+
+from greenkb.base.text import fold
+from greenkb.dossier.items import SUPPLIED
+from greenkb.dossier.tables import wording
+from greenkb.dossier.tables.context import TableContext
+from greenkb.dossier.tables.row_names import fact_key, is_item
+from greenkb.dossier.values import field_spellings
+from greenkb.model.standard import Standard
+from greenkb.model.unit_spelling import plain_characters
+from greenkb.model.variables import Variable
+from greenkb.reading.cells import cell_at, filled, is_figure, is_total
+from greenkb.reading.headers import Role, role_of
+from greenkb.reading.names import Names, split_unit
+from greenkb.reading.tables import RecordColumn, RecordTable, record_table
+from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree, spellings
+from greenkb.reading.wording import FIELD
+
+# What statistical forms and plants' ledgers call the three fields of an itemised list.
+_CONSUMED = (
+    "工业生产消费量",
+    "消费量",
+    "消费量合计",
+    "本期消费量",
+    "年消费量",
+    "年消耗量",
+    "实物消耗量",
+    "consumption",
+)
+_FORM_FIELDS = {
+    "item": (
+        "能源名称",
+        "能源品种",
+        "能源种类",
+        "能源类型",
+        "能源",
+        "品种",
+        "名称",
+        "项目",
+        "carrier",
+        "fuel",
+        "energy source",
+    ),
+    "amount": (*_CONSUMED, "实物量", "用量", "年用量", "投入量", "数值", "quantity"),
+    "factor": ("采用折标系数", "折标准煤系数", "折标煤系数", "conversion factor"),
+}
+_GROSS_AMOUNTS = frozenset(map(fold, ("数量", "amount", "quantity", "投入量")))
+_FORM_COLUMNS = spellings(
+    reference="代码|code|参考折标系数|reference factor",
+    supplied="外供量|外供|转供量|外售量|外销量|supplied outside|exported",
+    converted="折标量|折标煤|折标准煤|折标煤量|折标准煤量|标准煤量|标准量|standard coal",
+)
+_PART_OF_THE_ROW_ABOVE = re.compile(r"其中|of which", re.I)
+_FURTHER_PART = re.compile(r"[2-9][.、]")
+_FOOTNOTE = re.compile("[:：]|^(?:注|说明|补充资料)")
+_ZERO = re.compile(r"0+\.?0*")
+
+
+@dataclass(frozen=True, slots=True)
+class StatedTotal:
+    """A figure in a row of totals. `field` is that of its column, or empty for a column of converted amounts."""
+
+    cell: Scalar
+    field: str
+
+
+@dataclass(frozen=True, slots=True)
+class SheetRecords:
+    records: Tree
+    totals: Sequence[StatedTotal]
+
+
+@lru_cache(maxsize=256)
+def _titles(standard: Standard, name: str) -> Names:
+    """What the columns of a list may be headed with."""
+    variable = standard.variables[name]
+    named = field_spellings(variable)
+    if variable.factors:
+        named = [(*each, *_FORM_FIELDS.get(each[0], ())) for each in named]
+    return Names(FIELD, named)
+
+
+def table_of(rows: Sequence[Row], variable: Variable, standard: Standard) -> RecordTable | None:
+    return record_table(rows, _titles(standard, variable.id))
+
+
+def is_table_of_items(rows: Sequence[Row], variable: Variable, standard: Standard) -> bool:
+    """Whether a sheet, whatever its name, has amounts of this list's items, and no fact."""
+    table = table_of(rows, variable, standard)
+    if table is None:
+        return False
+    columns = _by_field(table, _titles(standard, variable.id))
+    if "item" not in columns or "amount" not in columns:
+        return False
+    words = filled([columns["item"].value(row) for row in table.rows])
+    has_facts = any(fact_key(word, standard) and not is_item(word, variable, standard) for word in words)
+    is_form = any(_form_column(title) == "reference" for title in table.titles)
+    return any(is_item(word, variable, standard) for word in words) and (is_form or not has_facts)
+
+
+def _by_field(table: RecordTable, titles: Names) -> dict[str, RecordColumn]:
+    columns: dict[str, RecordColumn] = {}
+    for column in table.columns:
+        key = titles.find_if_clear(column.title)
+        if key:
+            columns.setdefault(key.name, column)
+    return columns
+
+
+def _form_column(title: Scalar) -> str:
+    return _FORM_COLUMNS.get(fold(split_unit(title.text[:60])[0]), "")
+
+
+class RecordSheet:
+    """Reads the table of one list."""
+
+    def __init__(self, context: TableContext, variable: Variable, table: RecordTable) -> None:
+        self._context = context
+        self._variable = variable
+        self._table = table
+        self._titles = _titles(context.standard, variable.id)
+        self._fields = _by_field(table, self._titles)
+        self._is_form = any(_form_column(title) == "reference" for title in table.titles)
+        self._has_amounts = bool(variable.factors) and {"item", "amount"} <= self._fields.keys()
+        self._totals: list[StatedTotal] = []
+
+    def read(self) -> SheetRecords:
+        for line in self._table.lines:
+            self._context.coverage.use(line)
+        records: list[Tree] = []
+        whole: Row | None = None  # the last row with an amount, while the rows under it are its parts
+        is_among_parts = False
+        for row in self._table.rows:
+            is_among_parts = self._is_part(row, is_among_parts)
+            if not is_among_parts:
+                whole = None
+            if self._table.summary_word(row):
+                self._summary(row)
+            elif self._is_footnote(row):
+                continue
+            elif is_among_parts and whole:
+                self._part(row, whole)
+            elif not self._is_unused(row):
+                records.extend(self._records(row))
+                if not is_among_parts and self._has_amounts and not self._cell(row, "amount").blank:
+                    whole = row
+            self._account_for_the_rest(row)
+        return SheetRecords(Items(records, self._table.lines[0][0].place), self._totals)
+
+    def _cell(self, row: Row, field: str) -> Scalar:
+        return self._fields[field].value(row)
+
+    def _is_part(self, row: Row, follows_a_part: bool) -> bool:
+        if not self._has_amounts:
+            return False
+        name = plain_characters(self._cell(row, "item").text)
+        return bool(_PART_OF_THE_ROW_ABOVE.match(name) or (follows_a_part and _FURTHER_PART.match(name)))
+
+    def _part(self, row: Row, whole: Row) -> None:
+        """It is in the amount above it already, unless it is more than that."""
+        amounts = [self._cell(each, "amount") for each in (row, whole)]
+        words = []
+        if not _is_within(amounts[0], amounts[1]):
+            words = [self._cell(row, "item")]
+        self._context.coverage.leave_row([self._cell(row, "item"), amounts[0]], wording.PART_OF_THE_ROW_ABOVE, words)
+
+    def _is_footnote(self, row: Row) -> bool:
+        """Forms end with notes and signatures, which are names with colons."""
+        first = next(iter(filled(row)), None)
+        if first is None or not self._variable.factors or is_item(first, self._variable, self._context.standard):
+            return False
+        if self._has_amounts and is_figure(self._cell(row, "amount")) and not self._is_form:
+            return False
+        return _FOOTNOTE.search(first.text) is not None and not _PART_OF_THE_ROW_ABOVE.match(first.text)
+
+    def _is_unused(self, row: Row) -> bool:
+        """A form prints every item, and the plant fills in those that it has."""
+        if not self._is_form or not self._has_amounts:
+            return False
+        amount = self._cell(row, "amount")
+        if _ZERO.fullmatch(amount.text):
+            self._context.coverage.use([amount])
+            return True
+        if not amount.blank:
+            return False
+        # A row with purchases or stocks, but no consumption, is incomplete.
+        others = [column for column in self._table.columns if self._is_foreign(column)]
+        figures = [column.value(row) for column in others if _form_column(column.title) != "reference"]
+        return not any(is_figure(cell) and not _ZERO.fullmatch(cell.text) for cell in figures)
+
+    def _is_foreign(self, column: RecordColumn) -> bool:
+        return self._titles.find_if_clear(column.title) is None
+
+    def _records(self, row: Row) -> list[Tree]:
+        pairs: list[tuple[Scalar, Tree]] = []
+        for column in self._table.columns:
+            key = self._titles.find_if_clear(column.title)
+            cell = column.value(row)
+            if key:
+                pairs.append((_field_title(column.title, key.name, key.unit), cell))
+            elif not self._has_amounts:
+                pairs.append((column.title, cell))  # a title that binding will refuse, by name
+            else:
+                continue
+            self._context.coverage.use([cell])
+        records: list[Tree] = [Entries(pairs, row[0].place)]
+        supplied = self._supplied(row)
+        if supplied:
+            changed = [pair for pair in pairs if not pair[0].text.startswith("amount")]
+            title = next(pair[0] for pair in pairs if pair[0].text.startswith("amount"))
+            records.append(Entries([*changed, (title, supplied)], row[0].place))
+        return records
+
+    def _supplied(self, row: Row) -> Scalar | None:
+        """What a column of supplies takes off the row's amount. A consumption leaves them out already."""
+        if not self._has_amounts or fold(split_unit(self._fields["amount"].title.text)[0]) not in _GROSS_AMOUNTS:
+            return None
+        for column in self._table.columns:
+            cell = cell_at(row, column.index)
+            if _form_column(column.title) == "supplied" and not cell.blank:
+                self._context.coverage.use([cell])
+                unit = column.value(row).unit or split_unit(column.title.text)[1] or self._cell(row, "amount").unit
+                return cell._replace(text=f"{SUPPLIED} {cell.text}", unit=unit)
+        return None
+
+    def _summary(self, row: Row) -> None:
+        word = self._table.summary_word(row)
+        if word is None or not is_total(word):
+            self._context.coverage.leave_row(row, wording.SUBTOTAL)
+            return
+        for column in self._table.columns:
+            key = self._titles.find_if_clear(column.title)
+            cell = column.value(row)
+            cell = cell._replace(unit=cell.unit or split_unit(column.title.text)[1])
+            if key and is_figure(cell):
+                self._totals.append(StatedTotal(cell, key.name))
+            elif _form_column(column.title) == "converted" and is_figure(cell):
+                self._totals.append(StatedTotal(cell, ""))
+            else:
+                continue
+            self._context.coverage.use([cell])
+
+    def _account_for_the_rest(self, row: Row) -> None:
+        coverage = self._context.coverage
+        words = [Scalar(self._variable.id, row[0].place)]
+        for index, cell in enumerate(row):
+            title = cell_at(self._table.titles, index)
+            if role_of(title) == Role.SERIAL:
+                coverage.count(cell, title)
+            elif _form_column(title) == "supplied":
+                coverage.skip(cell, title, mend=wording.SUPPLY_NOT_TAKEN_OFF)
+            elif title.text and (self._is_form or _form_column(title) or _is_stock(title)):
+                coverage.set_aside(cell, title)
+            else:
+                coverage.skip(cell, title, words, wording.NOT_A_FIELD)
+
+
+def _is_stock(title: Scalar) -> bool:
+    return role_of(title) == Role.ASIDE or re.search("库存|购进|购入|采购|stock|purchase", title.text, re.I) is not None
+
+
+def _field_title(title: Scalar, field: str, unit: str) -> Scalar:
+    """A form heads its factors with a unit that only says how to read them, as 吨标准煤/计量单位."""
+    if not unit or "单位" in unit:
+        return title._replace(text=field)
+    return title._replace(text=f"{field} ({unit})")
+
+
+def _is_within(part: Scalar, whole: Scalar) -> bool:
+    if part.blank:
+        return True
+    if part.unit != whole.unit or not all(re.fullmatch(r"\d+\.?\d*", cell.text) for cell in (part, whole)):
+        return False
+    return Decimal(part.text) <= Decimal(whole.text)

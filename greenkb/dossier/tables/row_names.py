@@ -1,0 +1,99 @@
+"""What the name of a row means, with the numbering and the qualifiers that plants put around it."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from greenkb.base.text import fold
+from greenkb.dossier.gathering import fact_names
+from greenkb.dossier.items import item_word
+from greenkb.dossier.values import value_names
+from greenkb.model.standard import Standard
+from greenkb.model.unit_spelling import plain_characters
+from greenkb.model.variables import Variable
+from greenkb.reading.layout import TITLE_LENGTH
+from greenkb.reading.names import Key, split_unit
+from greenkb.reading.tree import Scalar
+
+_NUMBERING = re.compile(r"^(?:\d+(?:\.\d+)*[.、)\s]|\(\d+\)|[一二三四五六七八九十]+、|[*★※])\s*")
+# A formula or a basis, as in 砷(As) and 氯化钠(以 NaCl 计), and the laboratory's words for a content.
+_QUALIFIER = re.compile(r"\((?:以[^()]*计|as [^()]*|(?:[A-Z][a-z]?\d?)+(?:-N)?|干基)\)|的?质量分数|\bw(?=/|$)")
+_UNIT_IN_CAPITALS = re.compile(r"\((?:[KkMGT]?(?:J|Wh)|T|L|M3|Nm3|KG|Kg|IU|TCE)\)")
+_CONTENT = re.compile("含量$|浓度$")
+_SHORTEST_ENGLISH_NAME = 5
+
+
+def fact_key(word: Scalar, standard: Standard) -> Key | None:
+    """The fact that a row of a plant's table names."""
+    names = fact_names(standard)
+    if names.has(word):
+        return names.find(word)
+    text = _NUMBERING.sub("", plain_characters(word.text))
+    for spelling in (*_without_qualifiers(text), text):
+        key = names.find(word._replace(text=spelling))
+        if key:
+            return key
+    return None
+
+
+def _without_qualifiers(text: str) -> Iterator[str]:
+    if _UNIT_IN_CAPITALS.search(text):
+        return
+    bare = _QUALIFIER.sub("", text).strip(" ,")
+    if bare != text:
+        yield bare
+    name, unit = split_unit(bare)
+    if _CONTENT.search(name):
+        yield f"{_CONTENT.sub('', name)}({unit})"
+
+
+def itemised_lists(standard: Standard) -> list[Variable]:
+    return [variable for variable in standard.facts if variable.factors]
+
+
+def list_of_sheet(title: str, standard: Standard) -> Variable | None:
+    """The list whose name a sheet has. A renamed copy counts too."""
+    named = {}
+    for variable in standard.facts:
+        if variable.kind == "list":
+            named.update({fold(spelling[:TITLE_LENGTH]): variable for spelling in variable.spellings})
+    matching = [name for name in named if name in fold(title)]
+    if not matching:
+        return None
+    return named[max(matching, key=len)]
+
+
+def is_item(word: Scalar, owner: Variable, standard: Standard) -> bool:
+    items = value_names(standard)[owner.place, "item"]
+    return items.has(item_word(word, items)[0])
+
+
+def fact_mentioned(word: Scalar, standard: Standard) -> Variable | None:
+    """The fact, or the list of the item, that `word` names or has in it. It is too loose to read a figure by."""
+    key = fact_names(standard).find_if_clear(word)
+    if key:
+        return standard.variables[key.name]
+    text = fold(word.text)
+    for pattern, variable in _mentions(standard):
+        if pattern.search(text):
+            return variable
+    return None
+
+
+@lru_cache(maxsize=64)
+def _mentions(standard: Standard) -> list[tuple[re.Pattern[str], Variable]]:
+    """A pattern for each spelling, the longest first."""
+    spelt: dict[str, Variable] = {}
+    for variable in standard.facts:
+        for spelling in variable.spellings:
+            spelt.setdefault(fold(spelling), variable)
+        for factor in variable.factors:
+            spelt.update({fold(spelling): variable for spelling in factor.item.spellings})
+    return [(_pattern(spelling), spelt[spelling]) for spelling in sorted(spelt, key=len, reverse=True)]
+
+
+def _pattern(spelling: str) -> re.Pattern[str]:
+    """A very short name is in many words, so it counts only where a word ends with it or a bracket follows."""
+    if len(spelling) == 1 or (spelling.isascii() and len(spelling) < _SHORTEST_ENGLISH_NAME):
+        return re.compile(rf"(?<![a-z]){re.escape(spelling)}(?:$|\(|含量|耗|量)")
+    return re.compile(re.escape(spelling))

@@ -1,0 +1,92 @@
+"""The value that a row of a table has for the dossier's period."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from greenkb.base.problems import Refusal
+from greenkb.dossier.scalars import with_unit
+from greenkb.dossier.tables import wording
+from greenkb.dossier.tables.context import TableContext
+from greenkb.dossier.tables.figures import adds_up
+from greenkb.dossier.tables.months import TimedCell, months_of_period, summed
+from greenkb.model.variables import Variable
+from greenkb.reading.cells import with_unit_cell
+from greenkb.reading.fact_table import FactRow
+from greenkb.reading.headers import Column, Role
+from greenkb.reading.names import repeated
+from greenkb.reading.spans import WHOLE_YEAR
+from greenkb.reading.tree import Items, Tree
+
+
+@dataclass(frozen=True, slots=True)
+class RowValues:
+    """Reads the rows of one table. `columns` are those with the period's values, and `unit` is the title's."""
+
+    context: TableContext
+    columns: Sequence[Column]
+    unit: str
+
+    def has_value(self, row: FactRow) -> bool:
+        return any(not row.at(column).blank for column in self.columns)
+
+    def value(self, row: FactRow, variable: Variable, name_unit: str) -> Tree | None:
+        """For the amount of an item, `variable` is its list. `name_unit` stands in the row's name."""
+        cells = [self._timed(row, column, name_unit) for column in self.columns if not row.at(column).blank]
+        if not cells:
+            return None
+        if variable.factors:
+            return self._amount(cells, None)
+        if adds_up(variable):
+            return self._amount(cells, variable)
+        return self._level(row, cells, variable)
+
+    def _timed(self, row: FactRow, column: Column, name_unit: str) -> TimedCell:
+        cell = with_unit_cell(row.value(column), row.first(Role.UNIT))
+        cell = with_unit(with_unit(cell, column.unit), name_unit)
+        if not cell.unit and cell.text[-1:].isdigit():
+            cell = cell._replace(unit=self.unit)
+        return TimedCell(column, cell)
+
+    def _amount(self, cells: Sequence[TimedCell], variable: Variable | None) -> Tree | None:
+        """An amount over the period is the sum of its months. An average of them is no such amount."""
+        context = self.context
+        amounts = [each for each in cells if each.column.role != Role.AVERAGE]
+        if not amounts:
+            context.coverage.skip(cells[0].cell, cells[0].column.title, mend=wording.AVERAGE_IS_NO_TOTAL)
+            return None
+        context.coverage.use(each.cell for each in amounts)
+        if len(amounts) == 1 and amounts[0].months == WHOLE_YEAR:
+            return amounts[0].cell
+        period = months_of_period(self.columns, context.standard)
+        return summed(amounts, period, variable, context.standard, context.problems)
+
+    def _level(self, row: FactRow, cells: Sequence[TimedCell], variable: Variable) -> Tree | None:
+        """A concentration, a rate or a choice is never added. Its own figure for the period counts, if it has one."""
+        coverage = self.context.coverage
+        whole = [each for each in cells if each.months == WHOLE_YEAR]
+        monthly = [each for each in cells if each.months != WHOLE_YEAR]
+        if len(whole) > 1 and len({each.cell.text for each in whole}) > 1:
+            raise Refusal([repeated(whole[1].column.title, whole[0].column.title, "")])
+        if variable.averaged and monthly and not whole:
+            coverage.use(each.cell for each in monthly)
+            return Items([each.cell for each in monthly], monthly[0].cell.place)
+        if self._is_constant(monthly, variable):
+            coverage.use(each.cell for each in cells if each.cell.text == monthly[0].cell.text)
+            coverage.leave_row([each.cell for each in whole], wording.NOT_ADDED, row.names)
+            return monthly[0].cell
+        coverage.use(each.cell for each in whole)
+        # A month's measurement may be over a limit that the year's figure meets. A month's rate says nothing.
+        words = row.names
+        if whole and not variable.measured:
+            words = []
+        coverage.leave_row([*row.names, *(each.cell for each in monthly)], wording.NOT_ADDED, words)
+        return next((each.cell for each in whole), None)
+
+    def _is_constant(self, monthly: Sequence[TimedCell], variable: Variable) -> bool:
+        """Whether the months all say the same. A figure that is no measurement must stand in each of them."""
+        if len({each.cell.text for each in monthly}) != 1:
+            return False
+        if variable.measured or variable.kind != "quantity":
+            return True
+        covered = frozenset().union(*(each.months for each in monthly))
+        return covered >= months_of_period(self.columns, self.context.standard)

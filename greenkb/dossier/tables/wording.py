@@ -1,0 +1,33 @@
+"""Why a place in a table is not read, and what to do if it should be."""
+
+from greenkb.base.text import Text
+
+NOT_A_FACT = Text(
+    "标准中没有这个项目。若应计入，请改用 greenkb template 中的名称。",
+    "The standard has no such fact. If it should count, give it the name that `greenkb template` has.",
+)
+NOT_A_FIELD = Text(
+    "记录中没有这一栏。若应计入，请改用模板中的表头。",
+    "A record has no such field. If it should count, head it as the template does.",
+)
+ONE_COLUMN_OF_VALUES = Text("每行只读一个本期数值。", "One value is read from each row.")
+REMARK = Text("备注不参与评价。", "A remark is not judged.")
+SUBTOTAL = Text("小计和平均值不是记录。", "A subtotal or an average is no record.")
+TOTAL_OF_UNLIKE_ROWS = Text("不同项目的合计没有意义。", "A total of different facts means nothing.")
+NOT_ADDED = Text(
+    "浓度和比率不能按月相加，只读整个报告期的数值（“全年”或“平均”一列）。",
+    "A concentration or a rate is not added over months: only its figure for the period is read, under `annual` or `mean`.",
+)
+AVERAGE_IS_NO_TOTAL = Text("请填写各月的数量或全年合计。", "Give each month's amount, or the year's total.")
+PART_OF_THE_ROW_ABOVE = Text(
+    "“其中”各行已含在上一行之内，不另行相加。",
+    "A row headed 'of which' is part of the one above, and is not added again.",
+)
+SUPPLY_NOT_TAKEN_OFF = Text(
+    "消费量本不含外供量，故不扣除。若其中含有，请另起一行，在种类前写“外供”。",
+    "A consumption leaves out what is supplied outside. If this one includes it, add a row with `exported` before the item.",
+)
+OTHER_YEAR = Text(
+    "它是 {year} 年的。较早的年度可作基期：把同一文件交给 --base。",
+    "It is of {year}. An earlier year can be the base: give the same file to --base.",
+)

@@ -1,0 +1,101 @@
+"""A table with its months or years down the side, turned so that it has a fact a row."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from greenkb.base.text import fold
+from greenkb.reading.cells import cell_at, is_common_unit, is_figure, without_brackets
+from greenkb.reading.headers import Role, fact_header, heading_of, role_of
+from greenkb.reading.spans import read_span
+from greenkb.reading.tree import Row, Scalar, spellings
+
+_MONTH_WORDS = spellings(month="月份|月|统计月份|月度")
+_TIME_WORDS = spellings(time="时间|日期|年月|期间|季度|年份|年度|报告期|统计期|date|quarter|year|period")
+_CORNER_WORDS = ("", "项目", "item")
+_SIDE_COLUMNS = 2  # the times stand in the first column, or after a serial number or a year
+
+
+@dataclass(frozen=True, slots=True)
+class TurnedTable:
+    """`rows` begin with a header. `end` is the index of the first row of the sheet that is not part of it."""
+
+    rows: Sequence[Row]
+    end: int
+
+
+def turned_table(rows: Sequence[Row], index: int) -> TurnedTable | None:
+    """The table of that kind whose header begins at this row, if there is one."""
+    header = rows[index]
+    if any(heading_of(cell) == "standard" or is_figure(cell) for cell in header):
+        return None
+    for side, corner in enumerate(header[:_SIDE_COLUMNS]):
+        if not _heads_times(corner) or index + 2 >= len(rows):
+            continue
+        first = index + 1
+        second_line = None
+        if _is_second_line(rows[first], side, corner):
+            second_line = rows[first]
+            first += 1
+        times = [_time(cell_at(row, side), corner) for row in rows[first : first + 2]]
+        if len({time.text for time in times}) == 2 and all(map(_is_time, times)):
+            end = _end(rows, first)
+            return TurnedTable(_turned(header, second_line, rows[first:end], side), end)
+    return None
+
+
+def _heads_times(corner: Scalar) -> bool:
+    word = fold(corner.text[:40])
+    return word in _MONTH_WORDS or word in _TIME_WORDS or word in _CORNER_WORDS or "月份" in word
+
+
+def _is_second_line(row: Row, side: int, corner: Scalar) -> bool:
+    cell = cell_at(row, side)
+    return (cell.text in ("", corner.text) or role_of(cell) == Role.UNIT) and not any(map(is_figure, row))
+
+
+def _time(cell: Scalar, corner: Scalar) -> Scalar:
+    """Under 月份, a bare number is a month."""
+    if fold(corner.text) in _MONTH_WORDS and cell.text.isdigit() and len(cell.text) <= 2:
+        return cell._replace(text=f"{cell.text}月")
+    return cell
+
+
+def _is_time(cell: Scalar) -> bool:
+    return bool(cell.text) and not read_span(cell.text).rest
+
+
+def _end(rows: Sequence[Row], first: int) -> int:
+    """Where the next table begins."""
+    for index in range(first, len(rows)):
+        is_another = fold(rows[index][0].text[:40]) in _MONTH_WORDS and not any(map(is_figure, rows[index]))
+        if is_another or fact_header(rows, index):
+            return index
+    return len(rows)
+
+
+def _turned(header: Row, second_line: Row | None, body: Sequence[Row], side: int) -> list[Row]:
+    corner = header[side]
+    # A row that is headed by nothing, or by a figure, stays outside the table and is named as unread.
+    timed = [row for row in body if _heads_a_row(_time(cell_at(row, side), corner))]
+    times = [_time(row[side], corner) for row in timed]
+    turned: list[Row] = [[corner._replace(text="parameter"), corner._replace(text="unit"), *times]]
+    over = corner
+    for index in range(side + 1, max(len(header), len(second_line or ()))):
+        if cell_at(header, index).text or second_line is None:
+            over = cell_at(header, index)
+        name, unit = _name_and_unit(over, cell_at(second_line or [corner._replace(text="")], index))
+        turned.append([name, unit, *(cell_at(row, index) for row in timed)])
+    return turned
+
+
+def _heads_a_row(cell: Scalar) -> bool:
+    return _is_time(cell) or not (cell.blank or is_figure(cell))
+
+
+def _name_and_unit(upper: Scalar, lower: Scalar) -> tuple[Scalar, Scalar]:
+    no_unit = lower._replace(text="")
+    if is_common_unit(lower.text):
+        return upper, lower._replace(text=without_brackets(lower.text))
+    if lower.blank or lower.text == upper.text or role_of(lower) == Role.VALUE:
+        return upper, no_unit
+    return lower, no_unit
