@@ -60,13 +60,10 @@ def show_number(number: Decimal, code: str, counts_from_1904: bool = False) -> S
     section, adds_minus = section_for_number(code, number)
     picture = _picture(section)
     if picture is None:
-        moment = moment_of(number, counts_from_1904)
-        if moment is None:
-            return Shown("####", contradicts=True)
-        return Shown(date_text(moment, section), is_date=True)
+        return _as_date(number, section, counts_from_1904)
     if not picture.digits or (number == 0 and not picture.shows_zero):
         return _without_digits(number, picture, section)
-    if section.is_for_text and (picture.before or picture.after):  # spreadsheets differ on what this shows
+    if section.is_for_text and section.written(Role.LITERAL).strip():  # spreadsheets differ on what this shows
         return Shown(f"{picture.before}{plain(number)}{picture.after}", contradicts=True)
     if picture.has_words_between:
         return _interleaved(number, picture)
@@ -87,6 +84,13 @@ def show_text(text: str, code: str) -> Shown:
         else:
             shown += piece.text
     return Shown(shown.strip(), contradicts=text not in shown)
+
+
+def _as_date(serial: Decimal, section: FormatSection, counts_from_1904: bool) -> Shown:
+    moment = moment_of(serial, counts_from_1904)
+    if moment is None:
+        return Shown("####", contradicts=True)
+    return Shown(date_text(moment, section), is_date=True)
 
 
 @lru_cache(maxsize=1024)
