@@ -7,8 +7,9 @@ compare C doubles. We call its C module directly: the Python layer swallows exce
 import json
 import threading
 import weakref
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import count
 
 import durable_rules_engine as rete
 
@@ -18,6 +19,8 @@ from greenkb.engine.productions import YES, Pattern, Production, asserting
 
 _MOST_PATTERNS = 15  # of 16 a rule
 _MOST_RULES = 48  # 256 may join one fact, but the time of a match grows faster than a ruleset
+_MOST_TESTS = 400  # of one ruleset; the C module never returns from making one with over 512
+_MOST_STATES = _MOST_TESTS // _MOST_PATTERNS
 _MOST_REMEMBERED = 5_000  # runs of one ruleset
 _STATE = "0"
 # A state that has no action pending crashes the C module, so every ruleset has one rule that always fires.
@@ -31,9 +34,12 @@ class DurableAgenda:
     def __init__(self, productions: Sequence[Production]) -> None:
         """`productions` come after those that they need, so each ruleset can run to its end before the next."""
         self._unconditional = [production for production in productions if not production.patterns]
-        narrow = list(_folded([production for production in productions if production.patterns]))
-        starts = range(0, len(narrow), _MOST_RULES)
-        self._rulesets = [_Ruleset(narrow[start : start + _MOST_RULES]) for start in starts]
+        numbers = count(1)
+        narrow: list[Production] = []
+        for production in productions:
+            if production.patterns:
+                narrow += _narrowed(production, numbers)
+        self._rulesets = [_Ruleset(group) for group in _groups(narrow)]
 
     def run(self, memory: Memory) -> None:
         for production in self._unconditional:
@@ -43,20 +49,36 @@ class DurableAgenda:
                 ruleset.run(memory)
 
 
-def _folded(productions: Sequence[Production]) -> Iterator[Production]:
-    """The same productions, with each join that is too wide for one rule made in several steps."""
-    folds = 0
-    for production in productions:
-        patterns = production.patterns
-        if len(patterns) <= _MOST_PATTERNS:
-            yield production
+def _narrowed(production: Production, numbers: Iterator[int]) -> Iterator[Production]:
+    """The production, after any that match for it what one rule cannot: too many states, or too many patterns."""
+    patterns: list[Pattern] = []
+    for key, states in production.patterns:
+        if len(states) <= _MOST_STATES:
+            patterns.append(Pattern(key, states))
             continue
-        while len(patterns) > _MOST_PATTERNS:
-            folds += 1
-            joined = Key(Topic.CONDITION, "joined", str(folds))
-            yield asserting(patterns[:_MOST_PATTERNS], joined, YES)
-            patterns = (*patterns[_MOST_PATTERNS:], Pattern(joined))
-        yield replace(production, patterns=patterns)
+        any_of = Key(Topic.CONDITION, "any", str(next(numbers)))
+        for start in range(0, len(states), _MOST_STATES):
+            yield asserting([Pattern(key, states[start : start + _MOST_STATES])], any_of, YES)
+        patterns.append(Pattern(any_of))
+    while len(patterns) > _MOST_PATTERNS:
+        all_of = Key(Topic.CONDITION, "all", str(next(numbers)))
+        yield asserting(patterns[:_MOST_PATTERNS], all_of, YES)
+        patterns = [*patterns[_MOST_PATTERNS:], Pattern(all_of)]
+    yield replace(production, patterns=tuple(patterns))
+
+
+def _groups(productions: Iterable[Production]) -> Iterator[list[Production]]:
+    """Runs of productions that each fit one ruleset."""
+    group: list[Production] = []
+    tests = 0
+    for production in productions:
+        own_tests = sum(max(len(pattern.states), 1) for pattern in production.patterns)
+        if len(group) == _MOST_RULES or tests + own_tests > _MOST_TESTS:
+            yield group
+            group, tests = [], 0
+        group.append(production)
+        tests += own_tests
+    yield group
 
 
 @dataclass(slots=True)
