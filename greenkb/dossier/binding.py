@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from greenkb.base.problems import Place, Problem, Refusal
+from greenkb.base.problems import Place, Problem, Refusal, Severity
 from greenkb.base.text import fold
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier import diagnostics, wording
@@ -49,8 +49,8 @@ def bind(raw: Raw, catalog: Catalog, settings: Sequence[Setting] = ()) -> Dossie
         facts=facts,
         applicant=applicant,
         period=period,
-        errors=tuple(each for each in problems if each.severity == "error"),
-        warnings=tuple(each for each in problems if each.severity == "warning"),
+        errors=_of_severity(problems, "error"),
+        warnings=_of_severity(problems, "warning"),
         sections={name: top[name] for name in ("lca", "report") if name in top},
         sheets=raw.sheets,
         period_place=top.get("period", raw.tree).place,
@@ -77,7 +77,7 @@ def bind_settings(settings: Sequence[Setting], standard: Standard) -> dict[str, 
     """Facts given apart from any dossier, such as a variant."""
     problems: list[Problem] = []
     facts = _bound(gathered(Entries(settings, Place()), standard, problems), standard, problems)
-    errors = [each for each in problems if each.severity == "error"]
+    errors = _of_severity(problems, "error")
     if errors:
         raise Refusal(errors)
     return facts
@@ -90,6 +90,10 @@ def stated_heading(raw: Raw, name: str) -> str:
             if HEADING.get(fold(word.text)) == name and isinstance(value, Scalar):
                 return value.text
     return ""
+
+
+def _of_severity(problems: Sequence[Problem], severity: Severity) -> tuple[Problem, ...]:
+    return tuple(each for each in problems if each.severity == severity)
 
 
 def _top_level(raw: Raw, problems: list[Problem]) -> dict[str, Tree]:

@@ -27,7 +27,9 @@ class Given(NamedTuple):
 
     @property
     def records(self) -> tuple[Record, ...]:
-        return self.value if isinstance(self.value, tuple) else ()
+        if isinstance(self.value, tuple):
+            return self.value
+        return ()
 
     def to_data(self) -> object:
         if not self.evidence and not self.method and not self.confirmed:

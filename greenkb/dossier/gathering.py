@@ -112,7 +112,20 @@ def named(word: Scalar, name: str, unit: str) -> Scalar:
 
 
 def _assembled(whole: Written | None, pieces: list[_Piece]) -> Written:
+    """A fact from what stands under its own name, and under its name with a path."""
     place = pieces[0].value.place
+    notes, records = _notes_and_records(pieces)
+    if records and whole:
+        raise Refusal([repeated(pieces[0].word, Scalar("", whole.tree.place), pieces[0].key.name)])
+    if records:
+        rows = [Entries(records.get(number, ()), place) for number in range(1, max(records) + 1)]
+        whole = Written(Items(rows, place))
+    if whole is None:
+        return Written(Entries(notes, place))
+    return Written(with_notes(whole.tree, notes), whole.unit)
+
+
+def _notes_and_records(pieces: list[_Piece]) -> tuple[list[Setting], dict[int, list[Setting]]]:
     notes: list[Setting] = []
     records: dict[int, list[Setting]] = {}
     for key, word, value in pieces:
@@ -122,14 +135,7 @@ def _assembled(whole: Written | None, pieces: list[_Piece]) -> Written:
             notes.append((word._replace(text=key.path[0]), value))
         else:
             raise diagnostics.UnknownPath(word=word.text).refusal(word.place)
-    if records and whole:
-        raise Refusal([repeated(pieces[0].word, Scalar("", whole.tree.place), pieces[0].key.name)])
-    if records:
-        rows = [Entries(records.get(number, ()), place) for number in range(1, max(records) + 1)]
-        whole = Written(Items(rows, place))
-    if whole is None:
-        return Written(Entries(notes, place))
-    return Written(with_notes(whole.tree, notes), whole.unit)
+    return notes, records
 
 
 def _is_record_number(text: str) -> bool:

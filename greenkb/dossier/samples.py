@@ -22,12 +22,7 @@ _COUNTED = {"mean": mean, "lowest": least, "highest": greatest}
 
 
 def bind_quantity(variable: Variable, tree: Tree, unit: str, units: Units, problems: list[Problem]) -> Given:
-    if isinstance(tree, Scalar) and not _SEVERAL.search(tree.text):
-        cells = [single(tree)]
-    else:
-        cells = listed_cells(tree, _BETWEEN_SAMPLES)
-    if variable.averaged or cells[0] is not tree:
-        _check_samples(variable, cells, tree)
+    cells = _sample_cells(variable, tree)
     samples = tuple(read_quantity(with_unit(cell, unit), variable, units) for cell in cells)
     if cells[0].fault:
         problems.append(cells[0].fault)
@@ -49,13 +44,23 @@ def listed_cells(tree: Tree, separator: str) -> list[Scalar]:
     return pieces or [cell]
 
 
-def _check_samples(variable: Variable, cells: list[Scalar], tree: Tree) -> None:
+def _sample_cells(variable: Variable, tree: Tree) -> list[Scalar]:
+    if isinstance(tree, Scalar) and not _SEVERAL.search(tree.text):
+        _refuse_if_run_together(variable, single(tree))
+        return [tree]
+    cells = listed_cells(tree, _BETWEEN_SAMPLES)
     if len(cells) > 1 and not variable.averaged:
         raise diagnostics.SamplesNotAveraged().refusal(tree.place)
     if len(cells) > limits.RECORDS:
         raise limits.exceeded(wording.SAMPLE_COUNT, limits.RECORDS, tree.place)
     for cell in cells:
-        is_listed = cell is not tree and cell.decimals == "point" and _COMMA_SEPARATED.fullmatch(cell.text)
-        is_run_together = variable.averaged and _RUN_TOGETHER.search(cell.text) and "." not in cell.text
-        if is_listed or is_run_together:
+        if cell.decimals == "point" and _COMMA_SEPARATED.fullmatch(cell.text):
             raise diagnostics.FigureOrSamples(text=cell.text).refusal(cell.place)
+        _refuse_if_run_together(variable, cell)
+    return cells
+
+
+def _refuse_if_run_together(variable: Variable, cell: Scalar) -> None:
+    """Where samples are allowed, `50 500` may be two of them."""
+    if variable.averaged and _RUN_TOGETHER.search(cell.text) and "." not in cell.text:
+        raise diagnostics.FigureOrSamples(text=cell.text).refusal(cell.place)

@@ -19,18 +19,20 @@ def ticked(cell: Scalar) -> list[Scalar] | None:
     pieces = _BOX.split(text)
     boxes = pieces[1::2]
     words = [word.strip(" \t\n\u3000,，;；、/") for word in pieces[::2]]
-    if not boxes:
+    # Every box stands before its option, or every box after it.
+    options = list(filter(None, words))
+    if not boxes or options not in (words[1:], words[:-1]):
         return None
-    if words[0]:
-        options, left_over = words[:-1], words[-1]
-    else:
-        options, left_over = words[1:], ""
-    if left_over or not all(options):
+    chosen = _marks_of_choice(set(boxes))
+    if not chosen:
         return None
-    chosen = _TICKED
-    # Word's check box is crossed when it is chosen. Beside a tick, or with no empty box, a cross may mean no.
-    if _CROSSED in boxes and not set(boxes) & set(_TICKED):
-        if not set(boxes) & set(_EMPTY):
-            return None
-        chosen = _CROSSED
     return [cell._replace(text=option) for box, option in zip(boxes, options, strict=True) if box in chosen]
+
+
+def _marks_of_choice(boxes: set[str]) -> str:
+    """Word's check box is crossed when it is chosen. Beside a tick, or with no empty box, a cross may mean no."""
+    if _CROSSED not in boxes or boxes & set(_TICKED):
+        return _TICKED
+    if boxes & set(_EMPTY):
+        return _CROSSED
+    return ""

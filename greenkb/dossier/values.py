@@ -11,7 +11,7 @@ from greenkb.dossier.dossier import Given, Record
 from greenkb.dossier.items import bind_item
 from greenkb.dossier.placeholders import is_placeholder, is_reason
 from greenkb.dossier.samples import bind_quantity, listed_cells
-from greenkb.dossier.scalars import one_unit, single, text_of, with_unit
+from greenkb.dossier.scalars import one_unit, single, text_of
 from greenkb.dossier.ticks import ticked
 from greenkb.dossier.written import Written
 from greenkb.model.standard import Standard
@@ -19,8 +19,6 @@ from greenkb.model.variables import Variable
 from greenkb.reading.names import NOTES, PARTS, REMARKS, Names
 from greenkb.reading.tree import Entries, Items, Scalar, Tree, is_blank
 from greenkb.reading.wording import FIELD
-
-__all__ = ["Binder", "about", "confirmation", "parts_of", "single", "text_of", "value_names", "with_unit"]
 
 _PARTS = Names.of(wording.PART, {**PARTS, **REMARKS})
 # What any record may have beside its fields.

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from greenkb.base.problems import Place, Problem
 from greenkb.base.text import Text
 from greenkb.dossier.quantities import Quantity, read_quantity
-from greenkb.dossier.values import single, text_of, with_unit
+from greenkb.dossier.scalars import single, text_of, with_unit
 from greenkb.inventory import wording
 from greenkb.inventory.diagnostics import (
     InexactLcaAmount,

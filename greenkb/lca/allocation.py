@@ -8,7 +8,7 @@ from typing import NamedTuple
 from greenkb.base.problems import Place, Problem
 from greenkb.base.text import Text, suggest
 from greenkb.dossier.dossier import Dossier
-from greenkb.dossier.values import single
+from greenkb.dossier.scalars import single
 from greenkb.inventory.lca_section import lca_parts
 from greenkb.inventory.lines import InventoryLine
 from greenkb.lca import wording

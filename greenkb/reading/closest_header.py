@@ -32,14 +32,18 @@ def header_advice(rows: Sequence[Row]) -> Text:
     header = rows[index]
     shown = " | ".join(" ".join(cell.text[:20].split()) for cell in filled(header)[:_TITLES_SHOWN])
     advice = wording.CLOSEST_HEADER.format(row=header[0].place.line, header=shown)
-    over_figures = _titles_over_figures(rows, index)
+    return advice + _renamings(header, _titles_over_figures(rows, index))
+
+
+def _renamings(header: Row, over_figures: Sequence[Scalar]) -> Text:
+    """Only a column of unknown meaning is offered: a limit that is renamed would be judged as the plant's figure."""
     unknown = [cell for cell in filled(header) if role_of(cell) == Role.UNKNOWN]
     roles = set(map(role_of, header))
+    advice = EMPTY
     if not roles & {Role.FACT, Role.LABEL}:
         over_words = [cell for cell in unknown if cell not in over_figures]
         advice += _renaming(over_words[:1], wording.RENAME_NAMES, wording.ADD_NAMES)
     if Role.VALUE not in roles:
-        # Only a column of unknown meaning is offered: a limit that is renamed would be judged as the plant's figure.
         candidates = [cell for cell in unknown if cell in over_figures]
         advice += _renaming(candidates, wording.RENAME_VALUES, wording.ADD_VALUES)
     return advice

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from greenkb.base.text import fold
 from greenkb.model.unit_spelling import plain_characters
@@ -40,7 +40,8 @@ class FactRow:
     def names(self) -> list[Scalar]:
         """The cells that may name the row: its code, and then its labels from the most particular, on the right."""
         columns = [*self.header.having(Role.FACT), *reversed(self.header.having(Role.LABEL))]
-        return [cell for cell in filled([self.at(column) for column in columns]) if not is_figure(cell)]
+        cells = filled([self.at(column) for column in columns])
+        return [cell for cell in cells if not is_figure(cell)]
 
     @property
     def is_heading(self) -> bool:
@@ -54,7 +55,7 @@ class FactTable:
 
     header: FactHeader
     titles: Sequence[Row]
-    rows: list[FactRow] = field(default_factory=list)
+    rows: Sequence[FactRow]
 
     @property
     def unit(self) -> str:
@@ -111,6 +112,10 @@ class SheetTables:
         return any(table.header.is_own for table in self.tables)
 
     @property
+    def has_months(self) -> bool:
+        return any(table.header.has_months for table in self.tables)
+
+    @property
     def names_years(self) -> bool:
         """Whether its tables say for themselves which year each figure is of."""
         return any(table.year or table.header.has_years for table in self.tables)
@@ -123,53 +128,70 @@ class SheetTables:
 def sheet_tables(title: str, rows: Sequence[Row]) -> SheetTables:
     if life_cycle_header(rows) is not None:
         return SheetTables(title, rows, tables=(), headings=(), pairs=(), year=None, is_life_cycle=True)
-    tables = _tables(rows)
-    headings: list[Stated] = []
-    outside: list[Row] = []
-    for table in tables:
-        headings.extend(_headings_inside(table))
-        outside.extend(table.titles)
-    if not tables:
-        outside.extend(rows[:TITLE_ROWS])
+    tables, outside = _tables(rows)
     pairs: list[Stated] = []
     for row in outside:
         pairs.extend(_pairs(row))
+    headings = _headings(tables, pairs)
+    others = [pair for pair in pairs if not heading_of(pair.name)]
+    return SheetTables(title, rows, tables, headings, others, _year(title, headings))
+
+
+def _headings(tables: Sequence[FactTable], pairs: Sequence[Stated]) -> list[Stated]:
+    """A heading inside a table goes before one that stands outside."""
+    headings: list[Stated] = []
+    for table in tables:
+        headings.extend(_headings_inside(table))
     named = {heading_of(each.name) for each in headings}
     for pair in pairs:
         if _is_heading(pair) and heading_of(pair.name) not in named:
             headings.append(pair)
             named.add(heading_of(pair.name))
-    others = [pair for pair in pairs if not heading_of(pair.name)]
-    return SheetTables(title, rows, tables, headings, others, _year(title, headings))
+    return headings
 
 
-def _tables(rows: Sequence[Row]) -> list[FactTable]:
-    """A further header begins a further table, whose columns may be in another order."""
+def _tables(rows: Sequence[Row]) -> tuple[list[FactTable], list[Row]]:
+    """The tables, and the rows outside them. A further header begins a further table, with columns of its own."""
     tables: list[FactTable] = []
+    outside: list[Row] = []
     titles: list[Row] = []
-    is_in_table = False
     index = 0
     while index < len(rows) and (tables or index < TITLE_ROWS):
-        header = fact_header(rows, index)
-        turned = None
-        if header is None:
-            turned = turned_table(rows, index)
-        if header:
-            tables.append(FactTable(header, titles or _titles_taken_from(tables)))
-            titles, is_in_table = [], True
-            index += len(header.lines)
-        elif turned:
-            tables.extend(_turned_tables(turned.rows, titles or _titles_taken_from(tables)))
-            titles, is_in_table = [], False
-            index = turned.end
+        table, end = _table_at(rows, index, titles)
+        if table:
+            tables.append(table)
+            titles = []
         else:
-            is_in_table = is_in_table and not _is_unknown_header(rows[index])
-            if is_in_table:
-                tables[-1].rows.append(FactRow(tables[-1].header, rows[index]))
-            else:
-                titles.append(rows[index])
-            index += 1
-    return tables
+            titles.append(rows[index])
+            outside.append(rows[index])
+        index = end
+    return tables, outside
+
+
+def _table_at(rows: Sequence[Row], index: int, titles: Sequence[Row]) -> tuple[FactTable | None, int]:
+    """The table that begins at this row, if any, and the index of the next row to look at."""
+    header = fact_header(rows, index)
+    if header:
+        first = index + len(header.lines)
+        end = _end_of_table(rows, first)
+        return FactTable(header, titles, [FactRow(header, row) for row in rows[first:end]]), end
+    turned = turned_table(rows, index)
+    if turned:
+        header = fact_header(turned.rows[:1], 0)
+    if turned and header:
+        return FactTable(header, titles, [FactRow(header, row) for row in turned.rows[1:]]), turned.end
+    return None, index + 1
+
+
+def _end_of_table(rows: Sequence[Row], first: int) -> int:
+    """The rows of a single cell before the next header are its title, and no part of this table."""
+    for index in range(first, len(rows)):
+        if fact_header(rows, index) or turned_table(rows, index) or _is_unknown_header(rows[index]):
+            end = index
+            while end > first and len(filled(rows[end - 1])) == 1 and not is_figure(filled(rows[end - 1])[0]):
+                end -= 1
+            return end
+    return len(rows)
 
 
 def _is_unknown_header(row: Row) -> bool:
@@ -179,20 +201,6 @@ def _is_unknown_header(row: Row) -> bool:
         return False
     roles = set(map(role_of, cells)) - {Role.UNKNOWN}
     return len(cells) > 2 and bool(roles & {Role.UNIT, Role.LIMIT})
-
-
-def _turned_tables(rows: Sequence[Row], titles: Sequence[Row]) -> Iterator[FactTable]:
-    header = fact_header(rows[:1], 0)
-    if header:
-        yield FactTable(header, titles, [FactRow(header, row) for row in rows[1:]])
-
-
-def _titles_taken_from(tables: list[FactTable]) -> list[Row]:
-    """The rows of a single cell at the foot of one table are the title of the next."""
-    titles: list[Row] = []
-    while tables and tables[-1].rows and len(filled(tables[-1].rows[-1].cells)) == 1:
-        titles.insert(0, tables[-1].rows.pop().cells)
-    return titles
 
 
 def _headings_inside(table: FactTable) -> Iterator[Stated]:

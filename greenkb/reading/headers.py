@@ -115,6 +115,11 @@ class FactHeader:
         return any(column.role == Role.FACT or fold(column.title.text) in OWN_LABELS for column in names)
 
     @property
+    def has_only_facts(self) -> bool:
+        """Whether every row must be a fact. A table that judges its rows by limits has rows for other purposes."""
+        return self.is_own and not (self.having(Role.LIMIT) and self.having(Role.FINDING))
+
+    @property
     def is_laboratory(self) -> bool:
         return any(fold(column.title.text) in LABORATORY_WORDS for column in self.columns)
 
@@ -160,15 +165,17 @@ def _is_bare_corner(row: Row) -> bool:
 
 def _continues(upper: Row, lower: Row) -> bool:
     """Whether `lower` is the header's second line: it names no row of its own, and divides some column."""
-    for index, cell in enumerate(upper):
-        below = cell_at(lower, index)
-        if _names_rows(cell) and below.text not in ("", cell.text) and not _names_rows(below):
+    columns = []
+    for index, cell in enumerate(_with_months_named(lower)):
+        above = cell_at(upper, index)
+        if cell.text in ("", above.text):
+            continue
+        column = _column(index, cell)
+        if column.role == Role.UNKNOWN and is_figure(cell):
             return False
-    lower = _with_months_named(lower)
-    own = [cell for index, cell in enumerate(lower) if cell.text not in ("", cell_at(upper, index).text)]
-    columns = [_column(0, cell) for cell in own]
-    if any(column.role == Role.UNKNOWN and is_figure(column.title) for column in columns):
-        return False
+        if _names_rows(above) and not _names_rows(cell):
+            return False
+        columns.append(column)
     return any(column.role != Role.UNKNOWN or is_common_unit(column.title.text) for column in columns)
 
 
@@ -203,7 +210,7 @@ def _columns(lines: tuple[Row, ...]) -> tuple[Column, ...]:
             columns.append(_divided(_column(index, over), _column(index, bottom)))
     if not any(column.role in (Role.FACT, Role.LABEL) for column in columns):
         columns[0] = replace(columns[0], role=Role.LABEL)
-    return _with_season_joined(columns)
+    return _with_season_joined(_with_value_preferred(columns))
 
 
 def _column(index: int, title: Scalar) -> Column:
@@ -247,12 +254,26 @@ def _divided(upper: Column, lower: Column) -> Column:
         return upper
     if _PLANNED.search(upper.title.text) and lower.holds_values:
         return replace(upper, role=Role.LIMIT)
-    unit = lower.unit or upper.unit
-    bracketed = split_unit(plain_characters(upper.title.text[:60]))[1]
-    if not unit and is_common_unit(bracketed):
-        unit = bracketed
     year = lower.year or upper.year or read_span(upper.title.text).year
-    return replace(lower, unit=unit, year=year, months=lower.months or upper.months)
+    return replace(lower, unit=lower.unit or _unit_over(upper), year=year, months=lower.months or upper.months)
+
+
+def _unit_over(upper: Column) -> str:
+    """The unit of a header's first line, whose other words may be unknown, as in 各月用量（t）."""
+    bracketed = split_unit(upper.title.text[:60])[1]
+    if is_common_unit(bracketed):
+        return bracketed
+    return upper.unit
+
+
+def _with_value_preferred(columns: list[Column]) -> list[Column]:
+    """Beside the template's own word for a value, a column such as 数量 is something else."""
+    plain = [column for column in columns if column.role == Role.VALUE and not column.year and not column.months]
+    others = [column for column in plain if fold(column.title.text) not in PARTS]
+    if len(others) < len(plain):
+        for column in others:
+            columns[column.index] = replace(column, role=Role.UNKNOWN)
+    return columns
 
 
 def _with_season_joined(columns: list[Column]) -> tuple[Column, ...]:

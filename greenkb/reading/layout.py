@@ -66,18 +66,25 @@ def _sorted_sheet(title: str, rows: Iterator[Row]) -> _WideSheet | SheetTables:
 
 
 def _leading_sheets(sheets: Sequence[SheetTables]) -> list[SheetTables]:
-    """One sheet for each dossier. The standard that a laboratory report names is usually that of its tests."""
+    """One sheet for each dossier. Each of greenkb's own tables that names a standard is a dossier."""
     naming = [sheet for sheet in sheets if sheet.heading("standard")]
     own = [sheet for sheet in naming if sheet.is_own]
     if own:
         return own
-    kept = [sheet for sheet in naming if sheet.tables and not sheet.is_laboratory]
-    covers = [sheet for sheet in naming if not sheet.tables]
     leading: list[SheetTables] = []
-    for sheet in kept or covers[:1] or naming:
+    for sheet in _able_to_lead(naming):
         if not any(_could_be_one_dossier(sheet, other) for other in leading):
             leading.append(sheet)
     return leading
+
+
+def _able_to_lead(naming: Sequence[SheetTables]) -> Sequence[SheetTables]:
+    """The standard that a laboratory report names is usually that of its tests, so it leads only if none else can."""
+    others = [sheet for sheet in naming if not sheet.is_laboratory]
+    if not others:
+        return naming
+    with_tables = [sheet for sheet in others if sheet.tables]
+    return with_tables or others[:1]
 
 
 def _could_be_one_dossier(first: SheetTables, second: SheetTables) -> bool:
@@ -99,8 +106,7 @@ def _says(sheet: SheetTables, name: str) -> str:
 
 def _dossiers(leading: Sequence[SheetTables], sheets: Sequence[SheetTables], stem: str) -> Iterator[Raw]:
     """With several dossiers in a workbook, another sheet joins the one whose applicant it names, or else none."""
-    titles = {sheet.title for sheet in leading}
-    others = [sheet for sheet in sheets if sheet.title not in titles]
+    others = _other_than(leading, sheets)
     if len(leading) == 1:
         yield _dossier([leading[0], *others], stem)
         return
@@ -116,6 +122,11 @@ def _dossiers(leading: Sequence[SheetTables], sheets: Sequence[SheetTables], ste
     unread = _unread_sheets(strays)
     for title, own_sheets in joined.items():
         yield _dossier(own_sheets, f"{stem}-{title}")._replace(unread=unread)
+
+
+def _other_than(leading: Sequence[SheetTables], sheets: Sequence[SheetTables]) -> list[SheetTables]:
+    titles = {sheet.title for sheet in leading}
+    return [sheet for sheet in sheets if sheet.title not in titles]
 
 
 def _dossier(sheets: Sequence[SheetTables], default_id: str) -> Raw:
@@ -170,30 +181,28 @@ def _year_of(period: Tree) -> int | None:
 
 
 def _beside_wide_sheets(wide: Sequence[_WideSheet], others: Sequence[SheetTables], stem: str) -> Iterator[Raw]:
-    """Other sheets join a workbook's only dossier. Where it has more, there is no telling whose they are."""
     lacking = _header_without_standard(wide, others)
     leading = [sheet for sheet in _leading_sheets(others) if sheet.tables and not sheet.is_laboratory]
-    titles = {sheet.title for sheet in leading}
-    strays = [sheet for sheet in others if sheet.title not in titles]
-    raws = _wide_dossiers(wide, stem)
-    first = next(raws, None)
-    if first is None:
-        if leading:
-            yield from _dossiers(leading, others, stem)
-    elif not others:
-        yield from chain([first], raws)
-    else:
-        following = list(islice(raws, 1))
-        if not following and not leading and not lacking:
-            yield _with_sheets(first, strays)
-            return
-        unread = _unread_sheets(strays)
-        for raw in chain([first], following, raws):
-            yield raw._replace(unread=[*raw.unread, *unread])
-        if leading:
-            yield from _dossiers(leading, others, stem)
+    may_join = not leading and not lacking
+    yield from _with_strays(_wide_dossiers(wide, stem), _other_than(leading, others), may_join)
+    if leading:
+        yield from _dossiers(leading, others, stem)
     if lacking:
         raise SheetWithoutStandard().refusal(lacking[0].place)
+
+
+def _with_strays(raws: Iterator[Raw], strays: Sequence[SheetTables], may_join: bool) -> Iterator[Raw]:
+    """Other sheets join a workbook's only dossier. Where it has more, there is no telling whose they are."""
+    if not strays:
+        yield from raws
+        return
+    first = list(islice(raws, 2))
+    if len(first) == 1 and may_join:
+        yield _with_sheets(first[0], strays)
+        return
+    unread = _unread_sheets(strays)
+    for raw in chain(first, raws):
+        yield raw._replace(unread=[*raw.unread, *unread])
 
 
 def _wide_dossiers(wide: Sequence[_WideSheet], stem: str) -> Iterator[Raw]:

@@ -43,16 +43,24 @@ def _meant(word: str, named: Sequence[tuple[str, ...]]) -> str | None:
 def _likeness(written: str, known: str) -> float:
     """Zero unless `written` could be a slip for `known`."""
     matcher = SequenceMatcher(None, written, known)
-    edits = [edit for edit in matcher.get_opcodes() if edit[0] != "equal"]
-    changes = [(written[start:end], known[known_start:known_end]) for _, start, end, known_start, known_end in edits]
+    changes = []
+    for kind, start, end, known_start, known_end in matcher.get_opcodes():
+        if kind != "equal":
+            changes.append((written[start:end], known[known_start:known_end]))
     if written.isascii():
-        changed = sum(max(len(ours), len(theirs)) for ours, theirs in changes)
-        is_slip = changed <= 2 and matcher.ratio() >= _CLOSE and not any(re.search(r"\d", a + b) for a, b in changes)
+        is_slip = matcher.ratio() >= _CLOSE and _are_few_letters(changes)
     else:
         is_slip = matcher.ratio() > 1 / 2 and all(_keeps_meaning(ours, theirs) for ours, theirs in changes)
     if not is_slip:
         return 0
     return matcher.ratio()
+
+
+def _are_few_letters(changes: Sequence[tuple[str, str]]) -> bool:
+    """A digit is never a slip: so2 and so3 are two things."""
+    if any(re.search(r"\d", ours + theirs) for ours, theirs in changes):
+        return False
+    return sum(max(len(ours), len(theirs)) for ours, theirs in changes) <= 2
 
 
 def _keeps_meaning(ours: str, theirs: str) -> bool:

@@ -26,21 +26,31 @@ class TurnedTable:
 def turned_table(rows: Sequence[Row], index: int) -> TurnedTable | None:
     """The table of that kind whose header begins at this row, if there is one."""
     header = rows[index]
+    sides = [side for side, corner in enumerate(header[:_SIDE_COLUMNS]) if _heads_times(corner)]
+    if not sides or index + 2 >= len(rows):
+        return None
     if any(heading_of(cell) == "standard" or is_figure(cell) for cell in header):
         return None
-    for side, corner in enumerate(header[:_SIDE_COLUMNS]):
-        if not _heads_times(corner) or index + 2 >= len(rows):
-            continue
-        first = index + 1
-        second_line = None
-        if _is_second_line(rows[first], side, corner):
-            second_line = rows[first]
-            first += 1
-        times = [_time(cell_at(row, side), corner) for row in rows[first : first + 2]]
-        if len({time.text for time in times}) == 2 and all(map(_is_time, times)):
-            end = _end(rows, first)
-            return TurnedTable(_turned(header, second_line, rows[first:end], side), end)
+    for side in sides:
+        table = _turned_by(side, rows, index)
+        if table:
+            return table
     return None
+
+
+def _turned_by(side: int, rows: Sequence[Row], index: int) -> TurnedTable | None:
+    """The table, if that column begins with two different times."""
+    corner = rows[index][side]
+    first = index + 1
+    second_line = None
+    if _is_second_line(rows[first], side, corner):
+        second_line = rows[first]
+        first += 1
+    times = [_time(cell_at(row, side), corner) for row in rows[first : first + 2]]
+    if len({time.text for time in times}) < 2 or not all(map(_is_time, times)):
+        return None
+    end = _end(rows, first)
+    return TurnedTable(_turned(rows[index], second_line, rows[first:end], side), end)
 
 
 def _heads_times(corner: Scalar) -> bool:

@@ -116,12 +116,17 @@ def _is_header_line(row: Row, header: Row) -> bool:
     """A second line leaves the first column to the line above, and holds no figure."""
     if tuple(cell.text for cell in filled(row)[:2]) == _NUMBERED_COLUMNS:
         return True
-    first = next(index for index, cell in enumerate(header) if cell.text)
+    first = list(header).index(filled(header)[0])
     if cell_at(row, first).text not in ("", header[first].text) or any(map(is_figure, row)):
         return False
-    below = [cell for index, cell in enumerate(row) if cell.text not in ("", cell_at(header, index).text)]
-    divides = any(not cell_at(header, index).text for index, cell in enumerate(row) if cell.text)
-    return divides or all(is_common_unit(cell.text) for cell in below)
+    return _divides_or_gives_units(row, header)
+
+
+def _divides_or_gives_units(row: Row, header: Row) -> bool:
+    own = [(cell, cell_at(header, index)) for index, cell in enumerate(row) if not cell.blank]
+    if any(not above.text for _, above in own):
+        return True
+    return bool(own) and all(cell.text == above.text or is_common_unit(cell.text) for cell, above in own)
 
 
 def _titles(lines: Sequence[Row], fields: Names) -> tuple[list[Scalar], dict[int, str]]:

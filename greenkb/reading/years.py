@@ -1,6 +1,6 @@
 """Which year a dossier is of, where its tables have several."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from greenkb.reading.fact_table import SheetTables
 from greenkb.reading.headers import PREVIOUS_YEAR
@@ -22,18 +22,22 @@ def stated_years(sheets: Sequence[SheetTables]) -> dict[int, Scalar]:
 def earlier_period(raw: Raw) -> Raw:
     """The dossier of the year before its own, where its tables have one; else `raw` itself."""
     years = stated_years(raw.tables)
-    earlier = [year for year in years if raw.year and PREVIOUS_YEAR < year < raw.year]
-    if not isinstance(raw.tree, Entries) or not (earlier or PREVIOUS_YEAR in years):
+    year = _year_before(raw.year, years)
+    if not isinstance(raw.tree, Entries) or (year is None and PREVIOUS_YEAR not in years):
         return raw
     pairs = [pair for pair in raw.tree.pairs if pair[0].text not in ("period", "lca")]
-    year = None
-    if PREVIOUS_YEAR in years and raw.year:
-        earlier.append(raw.year - 1)
-    if earlier:
-        year = max(earlier)
+    if year:
         period = years.get(year, Scalar(str(year), raw.tree.place))
         pairs.append((period._replace(text="period"), period))
     return raw._replace(tree=Entries(pairs, raw.tree.place), sheets={}, year=year, is_base=True)
+
+
+def _year_before(own: int | None, years: Collection[int]) -> int | None:
+    if own is None:
+        return None
+    if PREVIOUS_YEAR in years:
+        return own - 1
+    return max((year for year in years if year < own), default=None)
 
 
 def _as_period(year: int, title: Scalar) -> Scalar:

@@ -7,7 +7,7 @@ from importlib.metadata import version
 from greenkb.base.problems import Problem, Refusal
 from greenkb.base.text import Lang, cited
 from greenkb.dossier.dossier import Dossier
-from greenkb.dossier.values import text_of
+from greenkb.dossier.scalars import text_of
 from greenkb.explain.view import ResultView
 from greenkb.lca.study import Study
 from greenkb.model.relevance import deciding

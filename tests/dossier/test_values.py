@@ -143,5 +143,5 @@ def test_what_only_looks_like_an_answer():
         assess("soda_combined", arsenic={"value": "1 mg/kg", "method": "自编，未采用GB/T 23947.2"}).status
         == "undetermined"
     )
-    assert codes(assess("soda_combined", energy="0 kgce").warnings) == ["zero-total"]
+    assert assess("soda_combined", energy="0 kgce").status == "undetermined"
     assert codes(refused("soy_glass", cod_concentration="50，500，600 mg/L")) == ["ambiguous"]

@@ -20,6 +20,7 @@ from greenkb.reading.headers import Column, Role
 from greenkb.reading.names import REMARKS, Key, repeated, split_unit
 from greenkb.reading.tree import Entries, Scalar, Tree
 
+_ROWS_SAMPLED = 100
 _NOTE_ROLES = (Role.EVIDENCE, Role.METHOD, Role.CONFIRMED)
 
 
@@ -122,23 +123,31 @@ class FactRows:
             self._found.together.append((name, with_notes(value, _notes(row))))
 
     def _plant_row(self, row: FactRow, itemised: Variable | None) -> None:
+        try:
+            is_read = any(self._read_by_name(row, name, itemised) for name in row.names)
+        except Refusal as ambiguity:
+            self._context.coverage.leave_row(row.cells, ambiguity.problems[0].sentence(), row.names)
+            return
+        if not is_read:
+            self._unknown_row(row, itemised)
+
+    def _read_by_name(self, row: FactRow, name: Scalar, itemised: Variable | None) -> bool:
+        """Reads the row if `name` is that of a fact or an item, and says whether it did."""
         standard = self._context.standard
-        for name in row.names:
-            try:
-                key = fact_key(name, standard)
-            except Refusal as refusal:
-                self._context.coverage.leave_row(row.cells, refusal.problems[0].sentence(), row.names)
-                return
-            if key and key.path and self._values.has_value(row) and not self._table.header.has_months:
-                self._as_written(row, name)
-                return
-            if key and not key.path and standard.variables[key.name].kind != "list":
-                self._fact(row, name._replace(text=key.name), key, self._found.singly)
-                return
-            if itemised and is_item(name._replace(text=split_unit(name.text)[0]), itemised, standard):
-                self._item(row, name, itemised)
-                return
-        self._unknown_row(row, itemised)
+        key = fact_key(name, standard)
+        if key is None:
+            if itemised is None or not self._names_an_item(name, itemised):
+                return False
+            self._item(row, name, itemised)
+        elif key.path:
+            if not self._values.has_value(row) or self._table.header.has_months:
+                return False
+            self._as_written(row, name)
+        elif standard.variables[key.name].kind == "list":
+            return False
+        else:
+            self._fact(row, name._replace(text=key.name), key, self._found.singly)
+        return True
 
     def _unknown_row(self, row: FactRow, itemised: Variable | None) -> None:
         """Among items, a row that is not known may be one more of them, and leaving it out would lower their sum."""
@@ -156,10 +165,13 @@ class FactRows:
 
     def _has_items(self, itemised: Variable) -> bool:
         """Whether the table is mostly of items."""
-        names = [row.names[0] for row in self._table.rows[:100] if row.names]
-        bare = [name._replace(text=split_unit(name.text)[0]) for name in names]
-        items = [name for name in bare if is_item(name, itemised, self._context.standard)]
+        names = [row.names[0] for row in self._table.rows[:_ROWS_SAMPLED] if row.names]
+        items = [name for name in names if self._names_an_item(name, itemised)]
         return 2 * len(items) >= len(names)
+
+    def _names_an_item(self, name: Scalar, itemised: Variable) -> bool:
+        without_unit = name._replace(text=split_unit(name.text)[0])
+        return any(is_item(word, itemised, self._context.standard) for word in (name, without_unit))
 
     def _fact(self, row: FactRow, name: Scalar, key: Key, stated: list[Setting]) -> None:
         standard = self._context.standard

@@ -1,6 +1,6 @@
 """One row's months, as one figure for the period."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from greenkb.base.numbers import decimal_text
@@ -53,22 +53,32 @@ def summed(
     problems: list[Problem],
 ) -> Scalar | None:
     """The sum of the shortest spans, with each longer one checked against it. None if a month is missing."""
-    parts = [each for each in cells if not any(other.months < each.months for other in cells)]
+    parts = [each for each in cells if not _inside(each, cells)]
     missing = period - _covered(parts)
-    amounts = {each.column.index: _amount(each.cell, variable, standard, problems) for each in cells}
+    amounts = {each: _amount(each.cell, variable, standard, problems) for each in cells}
     if missing:
         fault = diagnostics.MissingMonth(months=COMMA.join(sorted(missing)))
         problems.append(fault.problem(parts[0].cell.place))
         return None
     for total in cells:
-        if total not in parts:
-            inside = [each for each in parts if each.months <= total.months]
-            added = sum_of([amounts[each.column.index] for each in inside])
-            problem = total_problem(amounts[total.column.index], added, total.cell.place, inside[0].cell.place)
-            problems.extend(filter(None, [problem]))
+        problems.extend(_total_problems(total, _inside(total, parts), amounts))
     if len(parts) == 1:
         return parts[0].cell
-    return _as_cell([amounts[each.column.index] for each in parts], parts)
+    return _as_cell([amounts[each] for each in parts], parts)
+
+
+def _inside(span: TimedCell, cells: Sequence[TimedCell]) -> list[TimedCell]:
+    return [each for each in cells if each.months < span.months]
+
+
+def _total_problems(
+    total: TimedCell, parts: Sequence[TimedCell], amounts: Mapping[TimedCell, Quantity]
+) -> Iterator[Problem]:
+    if parts:
+        added = sum_of([amounts[each] for each in parts])
+        problem = total_problem(amounts[total], added, total.cell.place, parts[0].cell.place)
+        if problem:
+            yield problem
 
 
 def _covered(parts: Sequence[TimedCell]) -> frozenset[int]:

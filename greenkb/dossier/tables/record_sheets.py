@@ -1,16 +1,17 @@
 """A list whose records have a sheet of their own: the template's, or a statistical form such as 205-1."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
 from greenkb.base.text import fold
+from greenkb.dossier.gathering import fact_names
 from greenkb.dossier.items import SUPPLIED
 from greenkb.dossier.tables import wording
 from greenkb.dossier.tables.context import TableContext
-from greenkb.dossier.tables.row_names import fact_key, is_item
+from greenkb.dossier.tables.row_names import is_item
 from greenkb.dossier.values import field_spellings
 from greenkb.model.standard import Standard
 from greenkb.model.unit_spelling import plain_characters
@@ -96,12 +97,18 @@ def is_table_of_items(rows: Sequence[Row], variable: Variable, standard: Standar
     if table is None:
         return False
     columns = _by_field(table, _titles(standard, variable.id))
-    if "item" not in columns or "amount" not in columns:
+    if not {"item", "amount"} <= columns.keys():
         return False
     words = filled([columns["item"].value(row) for row in table.rows])
-    has_facts = any(fact_key(word, standard) and not is_item(word, variable, standard) for word in words)
-    is_form = any(_form_column(title) == "reference" for title in table.titles)
-    return any(is_item(word, variable, standard) for word in words) and (is_form or not has_facts)
+    others = [word for word in words if not is_item(word, variable, standard)]
+    if len(others) == len(words):
+        return False
+    return _is_form(table) or not any(map(fact_names(standard).find_if_clear, others))
+
+
+def _is_form(table: RecordTable) -> bool:
+    """A statistical form is known by its codes and its reference factors."""
+    return any(_form_column(title) == "reference" for title in table.titles)
 
 
 def _by_field(table: RecordTable, titles: Names) -> dict[str, RecordColumn]:
@@ -126,7 +133,7 @@ class RecordSheet:
         self._table = table
         self._titles = _titles(context.standard, variable.id)
         self._fields = _by_field(table, self._titles)
-        self._is_form = any(_form_column(title) == "reference" for title in table.titles)
+        self._is_form = _is_form(table)
         self._has_amounts = bool(variable.factors) and {"item", "amount"} <= self._fields.keys()
         self._totals: list[StatedTotal] = []
 
@@ -134,24 +141,31 @@ class RecordSheet:
         for line in self._table.lines:
             self._context.coverage.use(line)
         records: list[Tree] = []
-        whole: Row | None = None  # the last row with an amount, while the rows under it are its parts
-        is_among_parts = False
-        for row in self._table.rows:
-            is_among_parts = self._is_part(row, is_among_parts)
-            if not is_among_parts:
-                whole = None
+        for row, whole in self._rows_with_their_wholes():
             if self._table.summary_word(row):
                 self._summary(row)
             elif self._is_footnote(row):
                 continue
-            elif is_among_parts and whole:
+            elif whole:
                 self._part(row, whole)
             elif not self._is_unused(row):
                 records.extend(self._records(row))
-                if not is_among_parts and self._has_amounts and not self._cell(row, "amount").blank:
-                    whole = row
             self._account_for_the_rest(row)
         return SheetRecords(Items(records, self._table.lines[0][0].place), self._totals)
+
+    def _rows_with_their_wholes(self) -> Iterator[tuple[Row, Row | None]]:
+        """Each row, with the row above whose amount includes it, if there is one."""
+        whole: Row | None = None
+        is_part = False
+        for row in self._table.rows:
+            is_part = self._is_part(row, is_part)
+            if is_part:
+                yield row, whole
+                continue
+            yield row, None
+            whole = None
+            if self._has_amounts and not self._cell(row, "amount").blank:
+                whole = row
 
     def _cell(self, row: Row, field: str) -> Scalar:
         return self._fields[field].value(row)
@@ -187,15 +201,16 @@ class RecordSheet:
         if _ZERO.fullmatch(amount.text):
             self._context.coverage.use([amount])
             return True
-        if not amount.blank:
-            return False
-        # A row with purchases or stocks, but no consumption, is incomplete.
-        others = [column for column in self._table.columns if self._is_foreign(column)]
-        figures = [column.value(row) for column in others if _form_column(column.title) != "reference"]
-        return not any(is_figure(cell) and not _ZERO.fullmatch(cell.text) for cell in figures)
+        return amount.blank and not self._has_stocks(row)
 
-    def _is_foreign(self, column: RecordColumn) -> bool:
-        return self._titles.find_if_clear(column.title) is None
+    def _has_stocks(self, row: Row) -> bool:
+        """Whether the row has purchases, stocks or the like, and so should have a consumption."""
+        for column in self._table.columns:
+            cell = column.value(row)
+            is_other = self._titles.find_if_clear(column.title) is None and _form_column(column.title) != "reference"
+            if is_other and is_figure(cell) and not _ZERO.fullmatch(cell.text):
+                return True
+        return False
 
     def _records(self, row: Row) -> list[Tree]:
         pairs: list[tuple[Scalar, Tree]] = []

@@ -15,7 +15,7 @@ from greenkb.reading.fact_table import FactRow
 from greenkb.reading.headers import Column, Role
 from greenkb.reading.names import repeated
 from greenkb.reading.spans import WHOLE_YEAR
-from greenkb.reading.tree import Items, Tree
+from greenkb.reading.tree import Items, Scalar, Tree
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,25 +62,28 @@ class RowValues:
 
     def _level(self, row: FactRow, cells: Sequence[TimedCell], variable: Variable) -> Tree | None:
         """A concentration, a rate or a choice is never added. Its own figure for the period counts, if it has one."""
-        coverage = self.context.coverage
-        whole = [each for each in cells if each.months == WHOLE_YEAR]
+        whole = _figure_for_the_period(cells)
         monthly = [each for each in cells if each.months != WHOLE_YEAR]
-        if len(whole) > 1 and len({each.cell.text for each in whole}) > 1:
-            raise Refusal([repeated(whole[1].column.title, whole[0].column.title, "")])
-        if variable.averaged and monthly and not whole:
-            coverage.use(each.cell for each in monthly)
-            return Items([each.cell for each in monthly], monthly[0].cell.place)
-        if self._is_constant(monthly, variable):
-            coverage.use(each.cell for each in cells if each.cell.text == monthly[0].cell.text)
-            coverage.leave_row([each.cell for each in whole], wording.NOT_ADDED, row.names)
-            return monthly[0].cell
-        coverage.use(each.cell for each in whole)
+        if whole is None:
+            return self._from_months(row, monthly, variable)
+        self.context.coverage.use(each.cell for each in cells if each.cell.text == whole.text)
         # A month's measurement may be over a limit that the year's figure meets. A month's rate says nothing.
-        words = row.names
-        if whole and not variable.measured:
-            words = []
-        coverage.leave_row([*row.names, *(each.cell for each in monthly)], wording.NOT_ADDED, words)
-        return next((each.cell for each in whole), None)
+        words = []
+        if variable.measured:
+            words = row.names
+        self.context.coverage.leave_row([*row.names, *(each.cell for each in monthly)], wording.NOT_ADDED, words)
+        return whole
+
+    def _from_months(self, row: FactRow, monthly: Sequence[TimedCell], variable: Variable) -> Tree | None:
+        cells = [each.cell for each in monthly]
+        if variable.averaged:
+            self.context.coverage.use(cells)
+            return Items(cells, cells[0].place)
+        if self._is_constant(monthly, variable):
+            self.context.coverage.use(cells)
+            return cells[0]
+        self.context.coverage.leave_row([*row.names, *cells], wording.NOT_ADDED, row.names)
+        return None
 
     def _is_constant(self, monthly: Sequence[TimedCell], variable: Variable) -> bool:
         """Whether the months all say the same. A figure that is no measurement must stand in each of them."""
@@ -90,3 +93,10 @@ class RowValues:
             return True
         covered = frozenset().union(*(each.months for each in monthly))
         return covered >= months_of_period(self.columns, self.context.standard)
+
+
+def _figure_for_the_period(cells: Sequence[TimedCell]) -> Scalar | None:
+    whole = [each for each in cells if each.months == WHOLE_YEAR]
+    if len({each.cell.text for each in whole}) > 1:
+        raise Refusal([repeated(whole[1].column.title, whole[0].column.title, "")])
+    return next((each.cell for each in whole), None)

@@ -61,11 +61,14 @@ def _sole_unit(records: Sequence[Record], field: str) -> str:
 
 def _parts(total: Quantity, field: str, records: Sequence[Record], variable: Variable) -> Fraction | None:
     """What the total should be, if that can be told."""
-    figures: list[object] = []
     if variable.factors and field != "factor" and total.unit.fits(variable.unit):
-        figures = [converted(record, variable) for record in records]
-    elif _can_be_added(field, variable):
-        figures = [_figure(record, field, total) for record in records]
+        return _exact_sum([converted(record, variable) for record in records])
+    if _can_be_added(field, variable):
+        return _exact_sum([_figure(record, field, total) for record in records])
+    return None
+
+
+def _exact_sum(figures: Sequence[object]) -> Fraction | None:
     exact = [each for each in figures if isinstance(each, Fraction)]
     if not figures or len(exact) < len(figures):
         return None

@@ -54,17 +54,20 @@ class _Workbook:
         self._item_rows: list[tuple[Variable, Sequence[Tree]]] = []
 
     def read(self, sheet: SheetTables, is_leading: bool) -> None:
-        coverage = self._context.coverage
         if sheet.year and not sheet.names_years and not self._context.is_own_year(sheet.year):
             self._leave_other_year(sheet)
             return
-        if sheet.is_life_cycle:
-            coverage.use(life_cycle_cells(sheet.rows))
         listed = self._list_on(sheet, is_leading)
-        if listed is None:
+        if sheet.is_life_cycle:
+            self._context.coverage.use(life_cycle_cells(sheet.rows))
+        elif listed is None:
             self._read_tables(sheet, is_leading)
         elif self._context.is_own_year(sheet.year):
             self._read_list(sheet, listed)
+        self._read_around_tables(sheet, is_leading)
+
+    def _read_around_tables(self, sheet: SheetTables, is_leading: bool) -> None:
+        coverage = self._context.coverage
         for pair in sheet.pairs:
             self._read_pair(pair)
         coverage.use(each.value for each in sheet.headings if is_leading or heading_of(each.name) != "id")
@@ -100,8 +103,7 @@ class _Workbook:
 
     def _list_on(self, sheet: SheetTables, is_leading: bool) -> Variable | None:
         """The list that has a record in each row of the sheet, by its name or by its contents."""
-        has_months = any(table.header.has_months for table in sheet.tables)
-        if has_months or sheet.names_years or (is_leading and sheet.is_own) or sheet.is_life_cycle:
+        if sheet.has_months or sheet.names_years or (is_leading and sheet.is_own):
             return None
         named = list_of_sheet(sheet.title, self._standard)
         if named:
@@ -136,7 +138,9 @@ class _Workbook:
         own_rows: list[Setting] = []
         plant_rows: list[Setting] = []
         for table in sheet.tables:
-            rows = FactRows(self._context, table, table.year or sheet.year, is_own=is_leading and table.header.is_own)
+            rows = FactRows(
+                self._context, table, table.year or sheet.year, is_own=is_leading and table.header.has_only_facts
+            )
             found = rows.read(itemised)
             own_rows.extend(found.together)
             plant_rows.extend(found.singly)
