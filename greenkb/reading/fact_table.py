@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from greenkb.base.text import fold
 from greenkb.model.unit_spelling import plain_characters
@@ -56,6 +56,7 @@ class FactTable:
     header: FactHeader
     titles: Sequence[Row]
     rows: Sequence[FactRow]
+    year_of_rows: int | None = None  # where a column gives each row's year, there is a table for each year
 
     @property
     def unit(self) -> str:
@@ -68,9 +69,9 @@ class FactTable:
 
     @property
     def year(self) -> int | None:
-        """The year in the title over a table of months. Any other table's title may have the day of its writing."""
-        if not self.header.has_months:
-            return None
+        """That of its rows, or of the title over its months. Any other title may have the day of its writing."""
+        if self.year_of_rows or not self.header.has_months:
+            return self.year_of_rows
         lines = [row for row in self.titles if len(filled(row)) == 1]
         texts = [filled(row)[0].text for row in lines]
         return sole_year(" ".join(text for text in texts if not re.search("日期|date", text, re.I)))
@@ -159,7 +160,7 @@ def _tables(rows: Sequence[Row]) -> tuple[list[FactTable], list[Row]]:
     while index < len(rows) and (tables or index < TITLE_ROWS):
         table, end = _table_at(rows, index, titles)
         if table:
-            tables.append(table)
+            tables.extend(_for_each_year(table))
             titles = []
         else:
             titles.append(rows[index])
@@ -179,8 +180,21 @@ def _table_at(rows: Sequence[Row], index: int, titles: Sequence[Row]) -> tuple[F
     if turned:
         header = fact_header(turned.rows[:1], 0)
     if turned and header:
+        header = replace(header, lines=(*header.lines, turned.beside))
         return FactTable(header, titles, [FactRow(header, row) for row in turned.rows[1:]]), turned.end
     return None, index + 1
+
+
+def _for_each_year(table: FactTable) -> list[FactTable]:
+    """A row with no year is of the year above it."""
+    by_year: dict[int | None, list[FactRow]] = {}
+    year = None
+    for row in table.rows:
+        cell = row.first(Role.YEAR)
+        if cell:
+            year = first_year(cell.text)
+        by_year.setdefault(year, []).append(row)
+    return [replace(table, rows=rows, year_of_rows=year) for year, rows in by_year.items()] or [table]
 
 
 def _end_of_table(rows: Sequence[Row], first: int) -> int:

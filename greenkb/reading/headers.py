@@ -31,6 +31,7 @@ class Role(StrEnum):
     ASIDE = "aside"  # a figure that says nothing against the row's own, such as its change
     GUIDANCE = "guidance"  # the template's own words
     SERIAL = "serial"
+    YEAR = "year"  # that of the row
     REMARKS = "remarks"
     UNKNOWN = "unknown"
 
@@ -64,6 +65,7 @@ COLUMN_WORDS = {
         aside="一级指标|类别|属性|检出限|定量限|权重|分值|得分|同比|环比|增减|增减量|增减率|同比增减|变化|变化率|增长率|单价"
         "|金额|参考折标系数|category|weight|score|change|lod|loq|detection limit|price|cost",
         guidance="填写说明|条款|clause",
+        year="年份|年度",
         serial="序号|no.|no|#",
     ),
 }

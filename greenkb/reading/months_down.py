@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from greenkb.base.text import fold
-from greenkb.reading.cells import cell_at, is_common_unit, is_figure, without_brackets
+from greenkb.reading.cells import cell_at, is_common_unit, is_figure, is_total, without_brackets
 from greenkb.reading.headers import Role, fact_header, heading_of, role_of
 from greenkb.reading.spans import read_span
 from greenkb.reading.tree import Row, Scalar, spellings
@@ -21,6 +21,7 @@ class TurnedTable:
 
     rows: Sequence[Row]
     end: int
+    beside: Row  # the serial numbers or years that stand before its months, and were understood
 
 
 def turned_table(rows: Sequence[Row], index: int) -> TurnedTable | None:
@@ -46,11 +47,38 @@ def _turned_by(side: int, rows: Sequence[Row], index: int) -> TurnedTable | None
     if _is_second_line(rows[first], side, corner):
         second_line = rows[first]
         first += 1
-    times = [_time(cell_at(row, side), corner) for row in rows[first : first + 2]]
+    leading = [_time(cell_at(row, side), corner) for row in rows[first : first + 3]]
+    times = [time for time in leading if not is_total(time)][:2]
     if len({time.text for time in times}) < 2 or not all(map(_is_time, times)):
         return None
     end = _end(rows, first)
-    return TurnedTable(_turned(rows[index], second_line, rows[first:end], side), end)
+    body = rows[first:end]
+    beside: Row = []
+    if side:
+        beside = _serial_numbers(rows[index][0], body)
+    if side and heading_of(rows[index][0]) == "period":
+        body, beside = _with_years_in_the_months(body, corner)
+    return TurnedTable(_turned(rows[index], second_line, body, side), end, beside)
+
+
+def _serial_numbers(title: Scalar, body: Sequence[Row]) -> list[Scalar]:
+    if role_of(title) != Role.SERIAL:
+        return []
+    return [row[0] for number, row in enumerate(body, 1) if row[0].text == str(number)]
+
+
+def _with_years_in_the_months(body: Sequence[Row], corner: Scalar) -> tuple[list[Row], list[Scalar]]:
+    """Rows that begin with a year and a month, with the two as one; and the cells of the years."""
+    joined: list[Row] = []
+    years: list[Scalar] = []
+    for row in body:
+        if read_span(row[0].text).year:
+            years.append(row[0])
+        month = _time(cell_at(row, 1), corner)
+        if years and month.text and not read_span(month.text).year:
+            month = month._replace(text=f"{read_span(years[-1].text).year}年{month.text}")
+        joined.append([row[0], month, *row[2:]])
+    return joined, years
 
 
 def _heads_times(corner: Scalar) -> bool:

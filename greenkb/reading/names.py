@@ -149,11 +149,12 @@ class Names:
 
 
 def split_unit(text: str) -> tuple[str, str]:
-    """The name and the unit of `output (t)` or `output/t`. The unit is empty where there is none."""
+    """The name and the unit of `output (t)`, `output/t` or `砷/(mg/kg)`. The unit may be empty."""
     found = _WITH_UNIT.fullmatch(plain_characters(text))
     if found is None:
         return text, ""
-    return found[1] or found[3] or "", found[2] or found[4] or ""
+    name = found[1] or found[3] or ""
+    return name.rstrip("/ "), found[2] or found[4] or ""
 
 
 def split_note(text: str) -> tuple[str, str]:

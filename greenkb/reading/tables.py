@@ -1,8 +1,9 @@
 """Finding the header of a table, and reading a table that has a record a row."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 
 from greenkb.base.problems import Place
 from greenkb.reading.cells import (
@@ -19,6 +20,8 @@ from greenkb.reading.names import Names
 from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree
 
 TITLE_ROWS = 50
+# A year, a designation, or the name of a company: none is ever the title of a column.
+_VALUE_OF_A_HEADING = re.compile(r"^(?:19|20)\d\d年?度?$|[A-Z]/T\s?\d|(?:公司|集团|[^分工]厂|Ltd\.?)$")
 _NUMBERED_COLUMNS = ("甲", "乙")  # how the row begins that numbers the columns of a statistical form
 
 
@@ -27,7 +30,11 @@ def is_wide_header(row: Row) -> bool:
     standards = [cell for cell in row if heading_of(cell) == "standard"]
     if len(standards) != 1 or len(filled(row)) <= 2:
         return False
-    return not any(cell.text[:4].isdigit() for cell in row)
+    return not any(_is_heading_with_value(name, value) for name, value in pairwise(filled(row)))
+
+
+def _is_heading_with_value(name: Scalar, value: Scalar) -> bool:
+    return bool(heading_of(name)) and _VALUE_OF_A_HEADING.search(value.text[:100]) is not None
 
 
 def split_at_header(rows: Iterable[Row]) -> tuple[Sequence[Row], Row | None, Iterator[Row]]:

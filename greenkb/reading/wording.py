@@ -14,10 +14,10 @@ TWO_SENTENCES = Text("{first}{second}", "{first} {second}")
 TITLED_CELLS = Text("“{title}”（{cells}）", "'{title}' ({cells})")
 SHEET = Text("工作表“{title}”", "the sheet '{title}'")
 TABLE = Text("这张表", "this table")
-TABLE_AT = Text("{cells} 所在的表格", "the table of {cells}")
-ROW = Text("{cells} 所在的行", "the row of {cells}")
+TABLE_AT = Text("{cells}所在的表格", "the table of {cells}")
+ROW = Text("{cells}所在的行", "the row of {cells}")
 FURTHER_ROWS = Text("第 {first}～{last} 行中的另外 {count} 处", "{count} more places, in rows {first} to {last}")
-COLUMN = Text("{column} 所在的列", "the column of {column}")
+COLUMN = Text("{column}所在的列", "the column of {column}")
 COLUMNS = Text("{columns}", "{columns}")
 
 NOT_THE_PERIODS_OWN = Text(

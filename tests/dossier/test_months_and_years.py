@@ -47,6 +47,12 @@ LAYOUTS = {
     "down": [["月份", "产量(t)", "新鲜水量(m3)"], *down(MONTHS), ["合计", 634800, 4062720], ["制表：某某"]],
     "down, with a row of units": [["月份", "产量", "新鲜水量"], ["", "t", "m3"], *down(range(1, 13))],
     "down, in english": [["Month", "Output (t)", "Fresh water (m3)"], *down(ENGLISH), ["Total", 634800, 4062720]],
+    "down, the total first": [["月份", "产量(t)", "新鲜水量(m3)"], ["合计", 634800, 4062720], *down(MONTHS)],
+    "down, numbered": [
+        ["序号", "月份", "产量(t)", "新鲜水量(m3)"],
+        *([n, *row] for n, row in enumerate(down(MONTHS), 1)),
+    ],
+    "down, with the year": [["年份", "月份", "产量(t)", "新鲜水量(m3)"], *([2025, *row] for row in down(range(1, 13)))],
     "down, by dates": [["日期", "产量(t)", "新鲜水量(m3)"], *down(DATES)],
 }
 
@@ -139,6 +145,13 @@ YEARS = {
     "two lines": {"表": [["项目", "单位", "数值"], ["", "", "2024年", "2025年度"], *FIGURES]},
     "this and last": {"表": [["报告期", 2025], ["项目", "单位", "上年同期", "本期"], *FIGURES]},
     "down": {"表": [["年份", "产量(t)", "新鲜水量(m3)"], [2024, 600000, 3000000], [2025, 634800, 4062720]]},
+    "a row each": {
+        "表": [
+            ["项目", "年份", "单位", "数量"],
+            *([name, 2024, unit, before] for name, unit, before, _ in FIGURES),
+            *([name, 2025, unit, now] for name, unit, _, now in FIGURES),
+        ]
+    },
     "a sheet each": {
         "2025年": across(MONTHS),
         "2024年": [["项目", "单位", "实际值"], *(row[:3] for row in FIGURES)],

@@ -24,7 +24,7 @@ def doubts(record):
             ["一级指标", "二级指标", "单位", "基准值", "实际值", "判定依据"],
             ["资源属性", "新鲜水消耗", "m3/t", "≤6", 6.4, "台账"],
         ],
-        [["指标名称", "企业实际值", "指标要求", "单位", "是否符合"], ["新鲜水消耗", 6.4, 6, "m³/t", "符合"]],
+        [["指标名称", "企业实际值", "指标要求", "单位", "是否符合"], ["单位产品新鲜水消耗量", 6.4, 6, "m³/t", "符合"]],
         [["Indicator", "Benchmark", "Actual", "Unit"], ["Fresh water per tonne", 6, 6.4, "m3/t"]],
         [["项目", "基准值", "", "实际值"], ["", "2024年", "2025年"], ["新鲜水消耗（m3/t）", 5, 6, 6.4]],
     ],
@@ -45,7 +45,9 @@ def test_a_requirement_is_read_from_its_finding(tmp_path):
     assert judged(record, "quality_system") == ("no", "fail")
 
 
-@pytest.mark.parametrize("name", ["砷", "砷(As)", "砷（以As计）含量", "砷(As)的质量分数", "3. 砷含量"])
+@pytest.mark.parametrize(
+    "name", ["砷", "砷(As)", "砷（以As计）含量", "砷(As)的质量分数", "3. 砷含量", "砷(As)/(mg/kg)"]
+)
 def test_a_laboratory_report(tmp_path, name):
     rows = [["检验报告"], ["依据标准", "GB/T 210-2022"], LABORATORY, [1, "总碱量", "%", "≥99.2", 99.4, "合格"]]
     record = with_dossier(tmp_path, {"检测": [*rows, [2, name, "mg/kg", "≤2", 3.2, "不合格"]]}, arsenic=None)
@@ -260,3 +262,16 @@ def test_a_table_that_is_not_understood_is_not_read_by_the_header_above_it(tmp_p
     rows += [["考核内容", "单位", "基准值", "完成情况"], ["新鲜水消耗", "m3/t", 6, 6.4]]
     record = result_of(saved_table(tmp_path, rows))
     assert (judged(record, "water_per_tonne"), doubts(record)) == ((None, "undetermined"), ["C7"])
+
+
+def test_headings_on_a_cover_sheet(tmp_path):
+    cover = [["企业名称", "某某化工有限公司", "评价标准", "纯碱"], ["生产方法", "联碱法", "报告期", "2025年度"]]
+    rows = [["检验项目", "检验结果"], ["氯化钠（以干基的NaCl的质量分数计）/%", 0.6]]
+    record = result_of(saved_book(tmp_path, {"封面": cover, "检测": rows}))
+    assert (record["input"]["applicant"], record["input"]["period"]) == ("某某化工有限公司", "2025年度")
+    assert (judged(record, "sodium_chloride"), found(record)) == (("0.6", "fail"), [])
+
+
+def test_carriers_that_could_be_of_any_process_are_a_doubt(tmp_path):
+    record = with_dossier(tmp_path, {"205-1": FORM}, "steel_rkef")
+    assert ["Name the sheet after" in each["mend"] for each in record["warnings"] if each.get("doubt")] == [True]

@@ -254,7 +254,7 @@ class FactRows:
         self._count_serials(row)
         for column in row.header.columns:
             cell = row.at(column)
-            if column.role in (Role.GUIDANCE, Role.UNIT, *_NOTE_ROLES) or (
+            if column.role in (Role.GUIDANCE, Role.UNIT, Role.YEAR, *_NOTE_ROLES) or (
                 column.role == Role.FINDING and self._values.has_value(row)
             ):
                 coverage.use([cell])

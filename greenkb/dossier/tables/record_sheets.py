@@ -33,6 +33,7 @@ _CONSUMED = (
     "年消耗量",
     "实物消耗量",
     "consumption",
+    "consumed",
 )
 _FORM_FIELDS = {
     "item": (
@@ -47,9 +48,10 @@ _FORM_FIELDS = {
         "carrier",
         "fuel",
         "energy source",
+        "energy",
     ),
     "amount": (*_CONSUMED, "实物量", "用量", "年用量", "投入量", "数值", "quantity"),
-    "factor": ("采用折标系数", "折标准煤系数", "折标煤系数", "conversion factor"),
+    "factor": ("采用折标系数", "折标准煤系数", "折标煤系数", "conversion factor", "factor used"),
 }
 _GROSS_AMOUNTS = frozenset(map(fold, ("数量", "amount", "quantity", "投入量")))
 _FORM_COLUMNS = spellings(

@@ -20,6 +20,7 @@ _NUMBERING = re.compile(r"^(?:\d+(?:\.\d+)*[.、)\s]|\(\d+\)|[一二三四五六
 _QUALIFIER = re.compile(r"\((?:以[^()]*计|as [^()]*|(?:[A-Z][a-z]?\d?)+(?:-N)?|干基)\)|的?质量分数|\bw(?=/|$)")
 _UNIT_IN_CAPITALS = re.compile(r"\((?:[KkMGT]?(?:J|Wh)|T|L|M3|Nm3|KG|Kg|IU|TCE)\)")
 _CONTENT = re.compile("含量$|浓度$")
+_PER_PRODUCT = "单位产品"
 _SHORTEST_ENGLISH_NAME = 5
 
 
@@ -29,22 +30,38 @@ def fact_key(word: Scalar, standard: Standard) -> Key | None:
     if names.has(word):
         return names.find(word)
     text = _NUMBERING.sub("", plain_characters(word.text))
-    for spelling in (*_without_qualifiers(text), text):
+    for spelling in _spellings(text):
         key = names.find(word._replace(text=spelling))
         if key:
             return key
+    return _indicator_key(word._replace(text=text), standard)
+
+
+def _indicator_key(word: Scalar, standard: Standard) -> Key | None:
+    """An indicator that is named more fully than the standard names it, as 单位产品新鲜水消耗量."""
+    name, unit = split_unit(word.text)
+    if not name.startswith(_PER_PRODUCT):
+        return None
+    bare = name.removeprefix(_PER_PRODUCT)
+    for spelling in (name.removesuffix("量"), bare, bare.removesuffix("量")):
+        key = fact_names(standard).find(word._replace(text=spelling))
+        if key and standard.variables[key.name].role == "indicator":
+            return key._replace(unit=unit)
     return None
 
 
-def _without_qualifiers(text: str) -> Iterator[str]:
-    if _UNIT_IN_CAPITALS.search(text):
+def _spellings(text: str) -> Iterator[str]:
+    """The ways to read a name, the likeliest first."""
+    if _UNIT_IN_CAPITALS.search(text):  # which would be taken for a formula
+        yield text
         return
     bare = _QUALIFIER.sub("", text).strip(" ,")
-    if bare != text:
-        yield bare
+    yield from (bare, text)
     name, unit = split_unit(bare)
     if _CONTENT.search(name):
         yield f"{_CONTENT.sub('', name)}({unit})"
+    else:
+        yield f"{name}含量({unit})"
 
 
 def itemised_lists(standard: Standard) -> list[Variable]:
@@ -86,7 +103,7 @@ def _mentions(standard: Standard) -> list[tuple[re.Pattern[str], Variable]]:
     spelt: dict[str, Variable] = {}
     for variable in standard.facts:
         for spelling in variable.spellings:
-            spelt.setdefault(fold(spelling), variable)
+            spelt.setdefault(fold(spelling).removesuffix("含量") or spelling, variable)
         for factor in variable.factors:
             spelt.update({fold(spelling): variable for spelling in factor.item.spellings})
     return [(_pattern(spelling), spelt[spelling]) for spelling in sorted(spelt, key=len, reverse=True)]

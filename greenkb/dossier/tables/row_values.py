@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from greenkb.base.problems import Refusal
 from greenkb.dossier.scalars import with_unit
 from greenkb.dossier.tables import wording
 from greenkb.dossier.tables.context import TableContext
@@ -13,7 +12,6 @@ from greenkb.model.variables import Variable
 from greenkb.reading.cells import with_unit_cell
 from greenkb.reading.fact_table import FactRow
 from greenkb.reading.headers import Column, Role
-from greenkb.reading.names import repeated
 from greenkb.reading.spans import WHOLE_YEAR
 from greenkb.reading.tree import Items, Scalar, Tree
 
@@ -63,15 +61,14 @@ class RowValues:
     def _level(self, row: FactRow, cells: Sequence[TimedCell], variable: Variable) -> Tree | None:
         """A concentration, a rate or a choice is never added. Its own figure for the period counts, if it has one."""
         whole = _figure_for_the_period(cells)
-        monthly = [each for each in cells if each.months != WHOLE_YEAR]
         if whole is None:
-            return self._from_months(row, monthly, variable)
+            return self._from_months(row, cells, variable)
         self.context.coverage.use(each.cell for each in cells if each.cell.text == whole.text)
         # A month's measurement may be over a limit that the year's figure meets. A month's rate says nothing.
         words = []
         if variable.measured:
             words = row.names
-        self.context.coverage.leave_row([*row.names, *(each.cell for each in monthly)], wording.NOT_ADDED, words)
+        self.context.coverage.leave_row([*row.names, *(each.cell for each in cells)], wording.NOT_ADDED, words)
         return whole
 
     def _from_months(self, row: FactRow, monthly: Sequence[TimedCell], variable: Variable) -> Tree | None:
@@ -96,7 +93,7 @@ class RowValues:
 
 
 def _figure_for_the_period(cells: Sequence[TimedCell]) -> Scalar | None:
+    """Where a laboratory gives a determination and the mean, its result is the mean."""
     whole = [each for each in cells if each.months == WHOLE_YEAR]
-    if len({each.cell.text for each in whole}) > 1:
-        raise Refusal([repeated(whole[1].column.title, whole[0].column.title, "")])
-    return next((each.cell for each in whole), None)
+    means = [each for each in whole if each.column.role == Role.AVERAGE]
+    return next((each.cell for each in (*means, *whole)), None)

@@ -31,3 +31,6 @@ OTHER_YEAR = Text(
     "它是 {year} 年的。较早的年度可作基期：把同一文件交给 --base。",
     "It is of {year}. An earlier year can be the base: give the same file to --base.",
 )
+WHICH_LIST = Text(
+    "请把工作表改名为它所属的列表：{lists}。", "Name the sheet after the list that it belongs to: {lists}."
+)

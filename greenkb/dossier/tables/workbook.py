@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from greenkb.base.problems import Place, Problem, Refusal
-from greenkb.base.text import fold
+from greenkb.base.text import COMMA, fold
 from greenkb.dossier.gathering import fact_names, gathered
 from greenkb.dossier.period import read_period
 from greenkb.dossier.tables import diagnostics, wording
@@ -60,6 +60,8 @@ class _Workbook:
         listed = self._list_on(sheet, is_leading)
         if sheet.is_life_cycle:
             self._context.coverage.use(life_cycle_cells(sheet.rows))
+        elif listed is None and self._has_items_of_no_list(sheet):
+            self._leave_items(sheet)
         elif listed is None:
             self._read_tables(sheet, is_leading)
         elif self._context.is_own_year(sheet.year):
@@ -90,6 +92,19 @@ class _Workbook:
         if sheet.year and self._context.year and sheet.year > self._context.year:
             words = words_of(sheet.rows)
         self._context.coverage.leave_sheet(sheet.title, sheet.rows, wording.OTHER_YEAR.format(year=sheet.year), words)
+
+    def _has_items_of_no_list(self, sheet: SheetTables) -> bool:
+        lists = itemised_lists(self._standard)
+        if len(lists) < 2 or sheet.is_own or self._itemised_on(sheet):
+            return False
+        return is_table_of_items(sheet.rows, lists[0], self._standard)
+
+    def _leave_items(self, sheet: SheetTables) -> None:
+        """Where the standard has several lists of the same items, only a sheet's name can say which it holds."""
+        lists = itemised_lists(self._standard)
+        mend = wording.WHICH_LIST.format(lists=COMMA.join(each.label for each in lists))
+        words = [Scalar(each.id, sheet.rows[0][0].place) for each in lists]
+        self._context.coverage.leave_sheet(sheet.title, sheet.rows, mend, words)
 
     def _itemised_on(self, sheet: SheetTables) -> Variable | None:
         """The list that the sheet's items would belong to."""
