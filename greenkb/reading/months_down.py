@@ -47,9 +47,7 @@ def _turned_by(side: int, rows: Sequence[Row], index: int) -> TurnedTable | None
     if _is_second_line(rows[first], side, corner):
         second_line = rows[first]
         first += 1
-    leading = [_time(cell_at(row, side), corner) for row in rows[first : first + 3]]
-    times = [time for time in leading if not is_total(time)][:2]
-    if len({time.text for time in times}) < 2 or not all(map(_is_time, times)):
+    if not _begin_with_times([_time(cell_at(row, side), corner) for row in rows[first : first + 3]]):
         return None
     end = _end(rows, first)
     body = rows[first:end]
@@ -59,6 +57,12 @@ def _turned_by(side: int, rows: Sequence[Row], index: int) -> TurnedTable | None
     if side and heading_of(rows[index][0]) == "period":
         body, beside = _with_years_in_the_months(body, corner)
     return TurnedTable(_turned(rows[index], second_line, body, side), end, beside)
+
+
+def _begin_with_times(cells: Sequence[Scalar]) -> bool:
+    """A total may stand before them."""
+    times = [cell for cell in cells if not is_total(cell)][:2]
+    return len({time.text for time in times}) == 2 and all(map(_is_time, times))
 
 
 def _serial_numbers(title: Scalar, body: Sequence[Row]) -> list[Scalar]:
