@@ -44,8 +44,12 @@ def limit_bar(row: CheckRow) -> Bar | None:
 
 def stacked_bar(parts: Mapping[str, Fraction], order: Sequence[str], description: Text) -> Bar:
     """Each part's share of the whole, coloured by its place in `order`."""
-    whole, start, spans = sum(map(abs, parts.values())), 0.0, []
+    whole = sum(map(abs, parts.values()))
+    start = 0.0
+    spans = []
     for index, key in enumerate(order):
         if parts.get(key):
-            spans.append((start, start := start + float(abs(parts[key]) / whole), SERIES[index % len(SERIES)]))
+            end = start + float(abs(parts[key]) / whole)
+            spans.append((start, end, SERIES[index % len(SERIES)]))
+            start = end
     return Bar(spans, (), description)

@@ -17,7 +17,9 @@ TEMPLATES = Path(__file__).parent / "templates"
 @pass_context
 def _in_language(context: Any, value: object) -> object:
     """Every Text that a template prints comes out in the page's language, and is then escaped."""
-    return printable(value[context["lang"]]) if isinstance(value, Text) else value
+    if isinstance(value, Text):
+        return printable(value[context["lang"]])
+    return value
 
 
 @cache

@@ -19,16 +19,23 @@ def to_text(blocks: Iterable[PlainBlock], terminal: Terminal) -> str:
                 parts.append(terminal.wrap(words(text)))
             case Bullets(items):
                 parts.append("".join(terminal.wrap(words(item), "  • ") for item in items))
-            case Grid(header, rows):
-                cells = [[words(cell) for cell in row] for row in rows]
-                columns = [[row[index][terminal.lang] for row in cells] for index in range(len(header))]
-                prose = [
-                    i
-                    for i, column in enumerate(columns)
-                    if any(width(t) > _LONG and (" " in t or not t.isascii()) for t in column)
-                ]
-                parts.append(terminal.table(header, cells, prose))
+            case Grid():
+                parts.append(_table(block, terminal))
     return "\n".join(parts)
+
+
+def _table(grid: Grid, terminal: Terminal) -> str:
+    rows = [list(map(words, row)) for row in grid.rows]
+    may_wrap = []
+    for index in range(len(grid.header)):
+        if any(_is_prose(row[index][terminal.lang]) for row in rows):
+            may_wrap.append(index)
+    return terminal.table(grid.header, rows, may_wrap)
+
+
+def _is_prose(text: str) -> bool:
+    """Whether it is long, and has places to break at. An id has none."""
+    return width(text) > _LONG and (" " in text or not text.isascii())
 
 
 def to_markdown(blocks: Iterable[PlainBlock], lang: Lang) -> str:
