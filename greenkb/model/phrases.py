@@ -34,7 +34,6 @@ from greenkb.model.standard import Case, Check, Heading, Standard
 from greenkb.model.units import Unit
 from greenkb.model.variables import Variable
 
-SIGN = {comparator.value: comparator.symbol for comparator in Comparator}
 STATUS = {
     "pass": wording.PASS,
     "fail": wording.FAIL,

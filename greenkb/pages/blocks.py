@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from greenkb.base.text import Text
+from greenkb.base.text import EMPTY, Text
 from greenkb.explain.view import with_doubts
 from greenkb.explain.why import Explanation
 from greenkb.model.phrases import MARK, STATUS
+from greenkb.pages import wording
 
 
 class Missing(NamedTuple):
     """What only the applicant can supply, and has not."""
 
-    what: Text = Text("待申请者补充", "Missing: to be supplied by the applicant")
+    what: Text = wording.MISSING
 
 
 class Badge(NamedTuple):
@@ -38,7 +39,7 @@ class Bar(NamedTuple):
 
     spans: Sequence[tuple[float, float, str]]
     marks: Sequence[float] = ()
-    description: Text = Text("", "")
+    description: Text = EMPTY
 
 
 Cell = Text | str | Missing | Badge | Link | Bar
@@ -85,7 +86,7 @@ def words(cell: Cell) -> Text:
     """A cell where there are no pictures or links."""
     match cell:
         case Missing(what):
-            return Text("【{}】", "[{}]").format(what)
+            return wording.BRACKETED.format(what=what)
         case Badge(status, doubts):
             return Text.of(f"{MARK[status]} ") + STATUS[status] + with_doubts(doubts)
         case Link(text):

@@ -4,7 +4,6 @@ from greenkb.base.text import Text
 
 MISSING = Text("待申请者补充", "Missing: to be supplied by the applicant")
 BRACKETED = Text("【{what}】", "[{what}]")
-VALUE_AGAINST_LIMIT = Text("{value}，限值 {limit}", "{value} against {limit}")
 NAMED = Text("{name}：{text}", "{name}: {text}")
 
 _CLAUSE = Text("条款", "Clause")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from greenkb.base.problems import Problem
 from greenkb.base.text import EMPTY, Text
 from greenkb.dossier.dossier import Dossier, Given
+from greenkb.engine.scrutiny.own_figures import vouching_facts
 from greenkb.model.relevance import unused
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
@@ -48,7 +49,7 @@ class FormEntry:
 
 def invites_confirmation(problem: Problem) -> bool:
     """Whether it is a doubt or an implausibility, which a reason may lift."""
-    return problem.doubt or problem.code.startswith("implausible")
+    return problem.doubt or problem.code == "implausible"
 
 
 def form_groups(
@@ -91,13 +92,13 @@ def _all_fields(standard: Standard) -> dict[Text, list[Field]]:
 def _problems_by_fact(
     problems: Sequence[Problem], facts: Mapping[str, Given], standard: Standard
 ) -> dict[str, list[Problem]]:
-    """A doubt about a computed value stands beside each figure behind it, where it can be mended or confirmed."""
+    """A doubt about a computed value stands beside each stated fact whose confirmation would lift it."""
     found: dict[str, list[Problem]] = defaultdict(list)
     for problem in problems:
         name = problem.fact.partition(".")[0]
         concerned = [name]
         if invites_confirmation(problem) and name in standard.variables and name not in facts:
-            concerned = [each.id for each in standard.behind(name) if each.id in facts and not each.options]
+            concerned = [each for each in vouching_facts(name, standard) if each in facts]
         for each in concerned:
             found[each].append(problem)
     return found

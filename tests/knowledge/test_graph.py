@@ -29,6 +29,7 @@ def results(tmp_path_factory):
     others = [
         saved(folder, "standard: nothing", "bad.yaml"),
         saved(folder, dossier("soy_glass", sludge=None), "open.yaml"),
+        saved(folder, dossier("soy_glass", fresh_water="30000 m3", dust={"value": "1 g", "confirmed": "gas boiler"})),
     ]
     return turtle("assess", DOSSIERS, *others) + turtle("lca", ROOT / "examples" / "complete" / "stainless_steel.yaml")
 

@@ -10,7 +10,7 @@ import pytest
 
 import greenkb
 from greenkb.knowledge.named import named_queries
-from tests.support import DOSSIERS, ROOT, assess, changed_rules, path_of, run, saved
+from tests.support import DOSSIERS, ROOT, assess, changed_rules, dossier, path_of, run, saved
 
 COMPLETE = ROOT / "examples" / "complete" / "soda_ash.yaml"
 
@@ -136,6 +136,21 @@ def test_a_stored_result_keeps_its_verdict_under_new_rules(tmp_path):
     ] == [1, 0]
 
 
+def questioned(folder):
+    """A plant with a month for its period, and a figure that it confirms."""
+    salt = {"value": "784000 t", "confirmed": "weighed twice"}
+    return saved(folder, {**dossier("soda_ammonia", salt=salt), "id": "questioned", "period": "2025-03"})
+
+
+def test_doubts(tmp_path):
+    rows = table("doubts", "--with", DOSSIERS, questioned(tmp_path))
+    assert [(row["dossier"], row["state"], row["fact"]) for row in rows] == [
+        ("questioned", "open", ""),
+        ("questioned", "confirmed", "salt"),
+    ]
+    assert ("2025-03" in rows[0]["text"], rows[1]["text"]) == (True, "weighed twice")
+
+
 def test_lca_results():
     [climate] = [row for row in table("lca-results", "--with", COMPLETE) if row["impact"] == "climate_change"]
     assert round(Decimal(climate["total"]), 9) == round(Decimal(736_000_000) / 634_800, 9)
@@ -144,7 +159,7 @@ def test_lca_results():
 @pytest.fixture(scope="module")
 def archive(tmp_path_factory):
     folder, store = tmp_path_factory.mktemp("archive"), pyoxigraph.Store()
-    run("assess", DOSSIERS, "-o", folder / "results.ttl")
+    run("assess", DOSSIERS, questioned(tmp_path_factory.mktemp("plant")), "-o", folder / "results.ttl")
     run("lca", COMPLETE, "-o", folder / "lca.ttl")
     for turtle in (run("export").stdout_bytes, *(each.read_bytes() for each in folder.iterdir())):
         store.load(turtle, pyoxigraph.RdfFormat.TURTLE)

@@ -110,7 +110,6 @@ def test_a_retyped_figure_keeps_its_unit_and_not_its_notes(page, tmp_path):
 
     water.fill("406 m3")
     expect(field.get_by_label("Unit:")).to_have_value("m3")
-    field.locator("summary").click()
     field.get_by_label("Confirmed:").fill("the plant runs on sea water")
     expect(water).to_have_value("406")
     facts = result_of(downloaded(page, "Dossier", tmp_path))["input"]["facts"]

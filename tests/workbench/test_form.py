@@ -155,11 +155,24 @@ def test_a_list_is_confirmed_as_a_whole(client):
 
 
 def test_the_period_is_confirmed_until_it_changes(client):
-    page = soda(client).submit({"period": "2025-03", "period.confirmed": "a trial month"})
+    page = soda(client).submit({"period": "2025-03"})
+    assert page.offers_confirmation("period")
+    page = page.submit({"period.confirmed": "a trial month"})
+    assert not page.text("problems-period").strip()
     saved = page.download("yaml")
     assert saved["period"] == {"value": "2025-03", "confirmed": "a trial month"}
     assert upload(client, saved).fields["period.confirmed"] == "a trial month"
     assert page.download("yaml", {"period": "2025-04"})["period"] == "2025-04"
+
+
+@pytest.mark.parametrize("figure", ["406 m3", "40 万m3"], ids=["implausible", "doubted"])
+def test_a_reason_is_asked_for_beside_the_figure_that_it_would_clear(client, figure):
+    assert not upload(client, dossier("soda_ammonia")).offers_confirmation("f.fresh_water")
+    page = upload(client, dossier("soda_ammonia", fresh_water=figure))
+    assert (page.offers_confirmation("f.fresh_water"), page.offers_confirmation("f.salt")) == (True, False)
+    result = page.download("json", {"f.fresh_water.confirmed": "the plant runs on sea water"})
+    assert check_of(result, "water_per_tonne")["status"] == "pass"
+    assert [each for each in result["warnings"] if each.get("fact") == "fresh_water"] == []
 
 
 def test_the_qualifier_stands_beside_its_box(client):
