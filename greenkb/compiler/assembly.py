@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from greenkb.base.files import digest
 from greenkb.base.problems import Place, Problem, Refusal
-from greenkb.compiler import diagnostics, formula_diagnostics, terms
+from greenkb.compiler import definitions, diagnostics, formula_diagnostics
 from greenkb.compiler.believing import compile_relations
 from greenkb.compiler.coverage import coverage_problems
 from greenkb.compiler.declarations import compile_declarations
@@ -30,13 +30,13 @@ def _declare_general_reading(node: Node, scope: Scope) -> None:
 
 # What is declared before any variable, in the order in which these may use each other.
 _TERM_DECLARERS: dict[str, Callable[[Node, Scope], None]] = {
-    "unit_definition": terms.declare_unit,
-    "term": terms.declare_term,
-    "document": terms.declare_document,
+    "unit_definition": definitions.declare_unit,
+    "term": definitions.declare_term,
+    "document": definitions.declare_document,
     "flow": declare_flow,
-    "grades": terms.declare_grades,
+    "grades": definitions.declare_grades,
     "reading": _declare_general_reading,
-    "factors": terms.declare_factors,
+    "factors": definitions.declare_factors,
 }
 
 

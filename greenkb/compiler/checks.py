@@ -7,8 +7,8 @@ from greenkb.compiler import wording
 from greenkb.compiler.bounds import compile_limit
 from greenkb.compiler.details import CITING, Details
 from greenkb.compiler.formulas import Checker
-from greenkb.compiler.inputs import OF_A_QUANTITY, OF_A_YES_NO
 from greenkb.compiler.scope import Scope, clause, label
+from greenkb.compiler.single_values import OF_A_QUANTITY, OF_A_YES_NO
 from greenkb.language.syntax import Node, of_kind
 from greenkb.model.expressions import ALWAYS, Condition, Is, Ref, names
 from greenkb.model.logic import any_of, negated

@@ -7,9 +7,9 @@ from greenkb.base.problems import Refusal
 from greenkb.compiler import check_diagnostics, wording
 from greenkb.compiler.checks import CHECK_KINDS, allowed_under_check, asks_own_fact, compile_check, is_numeric
 from greenkb.compiler.details import Details
-from greenkb.compiler.inputs import allowed_under, declare_choice, declare_value, define
 from greenkb.compiler.lists import declare_list
 from greenkb.compiler.scope import Scope, label
+from greenkb.compiler.single_values import allowed_under, declare_choice, declare_value, define
 from greenkb.language.syntax import Node, of_kind
 from greenkb.model.standard import Check
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 from greenkb.compiler import diagnostics, formula_diagnostics, wording
 from greenkb.compiler.details import Details
 from greenkb.compiler.formulas import Checker
-from greenkb.compiler.inputs import allowed_under, declare_value, with_whole
 from greenkb.compiler.scope import FactorTable, Scope, clause, label, whole_number
+from greenkb.compiler.single_values import allowed_under, declare_value, with_whole
 from greenkb.language.syntax import Node
 from greenkb.model.expressions import names
 from greenkb.model.variables import Derivation, Variable

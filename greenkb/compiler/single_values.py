@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Literal
 
 from greenkb.compiler import believing, diagnostics, formula_diagnostics, wording
+from greenkb.compiler.definitions import options
 from greenkb.compiler.details import Details
 from greenkb.compiler.formulas import Checker
 from greenkb.compiler.scope import Scope, clause, label, strings
-from greenkb.compiler.terms import options
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Role
 from greenkb.model.units import Unit
