@@ -13,7 +13,7 @@ from greenkb.base.files import encoding_of
 from greenkb.base.problems import Place, Refusal
 from greenkb.reading import file_wording as wording
 from greenkb.reading.file_diagnostics import UnclosedQuote
-from greenkb.reading.tables import TITLE_ROWS, split_at_header
+from greenkb.reading.tables import TITLE_ROWS, has_header
 from greenkb.reading.tree import Decimals, Row, Scalar, column_name
 
 _DELIMITERS = ",;\t|，"
@@ -125,8 +125,7 @@ class _CsvRows:
 def _fitness(sample: str, delimiter: str) -> tuple[bool, int]:
     """The best delimiter shows a dossier's header; for any other table, it is the one that splits every row most."""
     rows = _preview(sample, delimiter, TITLE_ROWS)
-    _, header, _ = split_at_header(rows)
-    return bool(header), min(map(len, rows[-5:]), default=0)
+    return has_header(rows), min(map(len, rows[-5:]), default=0)
 
 
 def _decimals(sample: str, delimiter: str) -> Decimals:

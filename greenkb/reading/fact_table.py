@@ -247,8 +247,8 @@ def _pairs(row: Row) -> Iterator[Stated]:
                 yield Stated(cell._replace(text=found[1].strip()), cell._replace(text=found[2]))
             elif not cells or cells[-1] is not cell:
                 cells.append(cell)
-    if len(cells) % 2 == 0 and len(cells) <= 2 * _MOST_PAIRS:
-        for name, value in zip(cells[::2], cells[1::2], strict=True):
+    if len(cells) <= 2 * _MOST_PAIRS:
+        for name, value in zip(cells[::2], cells[1::2], strict=False):
             yield Stated(name, value)
 
 

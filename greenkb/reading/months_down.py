@@ -1,6 +1,6 @@
 """A table with its months or years down the side, turned so that it has a fact a row."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from greenkb.base.text import fold
@@ -12,7 +12,6 @@ from greenkb.reading.tree import Row, Scalar, spellings
 _MONTH_WORDS = spellings(month="月份|月|统计月份|月度")
 _TIME_WORDS = spellings(time="时间|日期|年月|期间|季度|年份|年度|报告期|统计期|date|quarter|year|period")
 _CORNER_WORDS = ("", "项目", "item")
-_SIDE_COLUMNS = 2  # the times stand in the first column, or after a serial number or a year
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +26,7 @@ class TurnedTable:
 def turned_table(rows: Sequence[Row], index: int) -> TurnedTable | None:
     """The table of that kind whose header begins at this row, if there is one."""
     header = rows[index]
-    sides = [side for side, corner in enumerate(header[:_SIDE_COLUMNS]) if _heads_times(corner)]
+    sides = [side for side, corner in enumerate(header) if _heads_times(corner, side)]
     if not sides or index + 2 >= len(rows):
         return None
     if any(heading_of(cell) == "standard" or is_figure(cell) for cell in header):
@@ -54,7 +53,7 @@ def _turned_by(side: int, rows: Sequence[Row], index: int) -> TurnedTable | None
     beside: Row = []
     if side:
         beside = _serial_numbers(rows[index][0], body)
-    if side and heading_of(rows[index][0]) == "period":
+    if side == 1 and heading_of(rows[index][0]) == "period":
         body, beside = _with_years_in_the_months(body, corner)
     return TurnedTable(_turned(rows[index], second_line, body, side), end, beside)
 
@@ -85,9 +84,11 @@ def _with_years_in_the_months(body: Sequence[Row], corner: Scalar) -> tuple[list
     return joined, years
 
 
-def _heads_times(corner: Scalar) -> bool:
+def _heads_times(corner: Scalar, column: int) -> bool:
     word = fold(corner.text[:40])
-    return word in _MONTH_WORDS or word in _TIME_WORDS or word in _CORNER_WORDS or "月份" in word
+    if word in _CORNER_WORDS:
+        return column == 0
+    return word in _MONTH_WORDS or word in _TIME_WORDS or "月份" in word
 
 
 def _is_second_line(row: Row, side: int, corner: Scalar) -> bool:
@@ -121,13 +122,20 @@ def _turned(header: Row, second_line: Row | None, body: Sequence[Row], side: int
     timed = [row for row in body if _heads_a_row(_time(cell_at(row, side), corner))]
     times = [_time(row[side], corner) for row in timed]
     turned: list[Row] = [[corner._replace(text="parameter"), corner._replace(text="unit"), *times]]
-    over = corner
-    for index in range(side + 1, max(len(header), len(second_line or ()))):
-        if cell_at(header, index).text or second_line is None:
-            over = cell_at(header, index)
-        name, unit = _name_and_unit(over, cell_at(second_line or [corner._replace(text="")], index))
-        turned.append([name, unit, *(cell_at(row, index) for row in timed)])
+    for index, (name, unit) in enumerate(_names_and_units(header, second_line or [corner._replace(text="")])):
+        if index != side and role_of(name) not in (Role.SERIAL, Role.YEAR):
+            turned.append([name, unit, *(cell_at(row, index) for row in timed)])
     return turned
+
+
+def _names_and_units(header: Row, second_line: Row) -> Iterator[tuple[Scalar, Scalar]]:
+    """One for each column. A title that is merged across stands over every column that the second line fills."""
+    over = header[0]
+    for index in range(max(len(header), len(second_line))):
+        upper, lower = cell_at(header, index), cell_at(second_line, index)
+        if upper.text or not lower.text:
+            over = upper
+        yield _name_and_unit(over, lower)
 
 
 def _heads_a_row(cell: Scalar) -> bool:

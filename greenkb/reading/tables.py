@@ -1,9 +1,9 @@
 """Finding the header of a table, and reading a table that has a record a row."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import chain, islice, pairwise
+from itertools import pairwise
 
 from greenkb.base.problems import Place
 from greenkb.reading.cells import (
@@ -16,6 +16,7 @@ from greenkb.reading.cells import (
     without_brackets,
 )
 from greenkb.reading.headers import Role, fact_header, heading_of, role_of
+from greenkb.reading.months_down import turned_table
 from greenkb.reading.names import Names
 from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree
 
@@ -37,16 +38,9 @@ def _is_heading_with_value(name: Scalar, value: Scalar) -> bool:
     return bool(heading_of(name)) and _VALUE_OF_A_HEADING.search(value.text[:100]) is not None
 
 
-def split_at_header(rows: Iterable[Row]) -> tuple[Sequence[Row], Row | None, Iterator[Row]]:
-    """The title rows, the header (None if there is none), and the rows below it."""
-    remaining = iter(rows)
-    top = list(islice(remaining, TITLE_ROWS))
-    found = [index for index in range(len(top)) if fact_header(top, index)]
-    if not found:
-        found = [index for index, row in enumerate(top) if is_wide_header(row)]
-    if not found:
-        return [], None, chain(top, remaining)
-    return top[: found[0]], top[found[0]], chain(top[found[0] + 1 :], remaining)
+def has_header(rows: Sequence[Row]) -> bool:
+    """Whether a table of a dossier's begins among these rows."""
+    return any(fact_header(rows, at) or turned_table(rows, at) or is_wide_header(row) for at, row in enumerate(rows))
 
 
 @dataclass(frozen=True, slots=True)

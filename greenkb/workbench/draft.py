@@ -36,6 +36,7 @@ class Draft:
     sections: Mapping[str, object] = field(default_factory=dict)
     unsettled: tuple[Problem, ...] = ()  # faults of the upload that no box can show, such as a fact given twice
     vouchings: Mapping[str, Vouching] = field(default_factory=dict)  # by `f.FACT`, or `period`
+    doubts: tuple[Problem, ...] = ()  # those about the upload's tables, such as a figure that was not read
 
     @staticmethod
     def of(raw: Raw, dossier: Dossier) -> "Draft":
@@ -54,6 +55,7 @@ class Draft:
             origins=origins,
             sections=sections_as_data(dossier),
             unsettled=tuple(each for each in dossier.errors if each.other or each.fact not in origins),
+            doubts=tuple(each for each in dossier.warnings if each.doubt),
         )
         return draft._with_units_apart()._after({}, evidence_holds=())
 
@@ -80,13 +82,14 @@ class Draft:
             origins=kept.origins,
             sections=kept.sections,
             unsettled=kept.unsettled,
+            doubts=kept.doubts,
         )
         return draft._with_units_apart()._after(kept.vouchings, evidence_holds=form.get("evidence_holds", []))
 
     @property
     def kept(self) -> str:
         """What the form carries unseen."""
-        return Kept(self.origins, self.sections, self.unsettled, self.vouchings).to_json()
+        return Kept(self.origins, self.sections, self.unsettled, self.vouchings, self.doubts).to_json()
 
     @property
     def fields(self) -> dict[str, str]:
@@ -110,7 +113,7 @@ class Draft:
         }
         pairs = [(Scalar(key, typed), from_data(data, typed)) for key, data in {**heading, **self.sections}.items()]
         pairs.append((Scalar("facts", typed), Entries(facts, typed)))
-        return Raw(Entries(pairs, typed), "dossier", problems=self.unsettled)
+        return Raw(Entries(pairs, typed), "dossier", problems=(*self.unsettled, *self.doubts))
 
     def figure(self, key: str, variable: Variable) -> Figure:
         """A form that posts no unit control means the standard's unit."""

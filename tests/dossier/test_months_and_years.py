@@ -53,6 +53,7 @@ LAYOUTS = {
         *([n, *row] for n, row in enumerate(down(MONTHS), 1)),
     ],
     "down, with the year": [["年份", "月份", "产量(t)", "新鲜水量(m3)"], *([2025, *row] for row in down(range(1, 13)))],
+    "down, on the right": [["新鲜水量(m3)", "产量(t)", "月份"], *(row[::-1] for row in down(MONTHS))],
     "down, by dates": [["日期", "产量(t)", "新鲜水量(m3)"], *down(DATES)],
 }
 
@@ -60,7 +61,8 @@ LAYOUTS = {
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_months_are_added(tmp_path, layout):
     rows = [*VARIANT, *LAYOUTS[layout]]
-    for path in (saved_table(tmp_path, rows), saved_book(tmp_path, {"月报": rows})):
+    with_tabs = saved_table(tmp_path, rows, "tabs.csv", "gbk" if layout == "down" else "utf-16", "\t")
+    for path in (saved_table(tmp_path, rows), with_tabs, saved_book(tmp_path, {"月报": rows})):
         record = result_of(path)
         assert (judged(record, "water_per_tonne"), found(record)) == (("6.4", "fail"), [])
 

@@ -14,7 +14,8 @@ from werkzeug.datastructures import MultiDict
 from greenkb.catalog.catalog import Catalog
 from greenkb.workbench.app import Settings, create_app
 from greenkb.workbench.query_pool import QueryPool
-from tests.support import check_of, dossier, examples
+from tests.dossier.plants import MONTHS, OUTPUT, VARIANT, WATER, saved_book
+from tests.support import check_of, dossier, examples, result_of, verdicts
 
 METERED = {"value": "406.272 万m³", "evidence": "meter log 7", "confirmed": "two meters agree"}
 
@@ -183,3 +184,21 @@ def test_the_qualifier_stands_beside_its_box(client):
 def test_a_damaged_form_is_refused(client, kept):
     response = client.post("/assess/soda_ash", data={"kept": kept})
     assert (response.status_code, "The form is damaged" in response.text) == (400, True)
+
+
+def test_a_plants_tables_fill_the_form_and_keep_their_doubts(client, tmp_path):
+    sheets = {
+        "月报": [*VARIANT, ["项目", "单位", *MONTHS], ["产量", "t", *OUTPUT], ["新鲜水量", "m3", *WATER]],
+        "能源": [
+            ["能源名称", "单位", "消费量", "折标系数"],
+            ["蒸汽", "吨", 2200000, 0.1286],
+            ["外供电力", "万kWh", 100],
+        ],
+        "检测": [["检验项目", "检验结果", "复测"], ["砷", "1.4 mg/kg", 3.2]],
+    }
+    path = saved_book(tmp_path, sheets)
+    page = Page(client, client.post("/upload", data={"file": (BytesIO(path.read_bytes()), "plant.xlsx")}))
+    assert (page.fields["f.output"], page.fields["f.fresh_water"]) == ("634800", "4062720")
+    record = page.submit().download("json")
+    assert verdicts(record) == verdicts(result_of(path))
+    assert [each["fact"] for each in record["warnings"] if each.get("doubt")] == ["arsenic"]
