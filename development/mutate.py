@@ -23,8 +23,8 @@ class Part(NamedTuple):
 
 PARTS = {
     "engine": Part(
-        files=["greenkb/engine/*.py"],
-        tests=["tests/engine", "tests/assessment/test_cases.py"],
+        files=["greenkb/engine/*.py", "greenkb/engine/scrutiny/*.py"],
+        tests=["tests/engine/test_productions.py", "tests/scrutiny", "tests/assessment/test_cases.py"],
     ),
     "quantities": Part(
         files=[

@@ -132,3 +132,15 @@ COMMAND = [sys.executable, str(ROOT / "cli.py")]
 def examples(quick):
     """How many cases a property tries: `quick`, or more in proportion under the long profile."""
     return quick * settings().max_examples // settings.get_profile("quick").max_examples
+
+
+# What makes each failing example pass.
+MENDED = {
+    "soda_ammonia": {"fresh_water": "3745000 m3"},
+    "amino_lysine": {"cod_concentration": "1780 mg/L"},
+    "steel_blast_furnace": {"blast_furnace_energy": "250000000 kgce"},
+}
+
+
+def passing(name, engine=None, strict=False, **changes):
+    return assess(name, engine, strict, **{**MENDED.get(name, {}), **changes})

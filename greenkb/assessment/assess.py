@@ -102,6 +102,8 @@ def only(raws: Iterable[Raw | Unreadable], file: str) -> Raw:
     first, second = next(remaining), next(remaining, None)
     if isinstance(first, Unreadable):
         raise first.refusal
+    if isinstance(second, Unreadable):
+        raise second.refusal
     if second is not None:
         raise SeveralDossiers().refusal(Place(file))
     return first

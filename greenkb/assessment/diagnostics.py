@@ -3,6 +3,9 @@
 from greenkb.base.diagnostic import Caution, Diagnostic, Doubt
 from greenkb.base.text import Text
 
+QUESTIONABLE_BASE = "base"
+_MAY_NOT_HOLD = Text("与基期的比较可能不成立。", "The comparison with it may not hold.")
+
 
 class SeveralDossiers(Diagnostic):
     """A command that takes one dossier is given a file with several."""
@@ -32,24 +35,21 @@ class BaseOfOtherStandard(Diagnostic):
     now: str
 
 
-class _QuestionableBase(Caution):
-    """The comparison with the base period is shown, but may mislead."""
-
-    code = "base"
-    mend = Text("与基期的比较可能不成立。", "The comparison with it may not hold.")
-
-
-class BaseNotEarlier(_QuestionableBase):
+class BaseNotEarlier(Caution):
     """The base period does not end before the period that is assessed."""
 
+    code = QUESTIONABLE_BASE
+    mend = _MAY_NOT_HOLD
     message = Text("基期（{base}）不早于报告期（{now}）。", "The base period, {base}, is not earlier than {now}.")
     base: str
     now: str
 
 
-class BaseOrderUnknown(_QuestionableBase):
+class BaseOrderUnknown(Caution):
     """One of the two periods is missing or cannot be read."""
 
+    code = QUESTIONABLE_BASE
+    mend = _MAY_NOT_HOLD
     message = Text(
         "无法确定基期（{base}）早于报告期（{now}）。",
         "The base period ({base}) cannot be shown to be earlier than the period assessed ({now}).",
@@ -58,9 +58,11 @@ class BaseOrderUnknown(_QuestionableBase):
     now: object
 
 
-class BaseOfOtherApplicant(_QuestionableBase):
+class BaseOfOtherApplicant(Caution):
     """The base period's dossier names another applicant."""
 
+    code = QUESTIONABLE_BASE
+    mend = _MAY_NOT_HOLD
     message = Text(
         "基期档案属于“{base}”，而不是“{now}”。", "The base period is of another applicant: '{base}', not '{now}'."
     )
@@ -68,9 +70,11 @@ class BaseOfOtherApplicant(_QuestionableBase):
     now: str
 
 
-class BaseOfOtherVariant(_QuestionableBase):
+class BaseOfOtherVariant(Caution):
     """The base period's dossier makes another choice, such as of route, so other limits applied to it."""
 
+    code = QUESTIONABLE_BASE
+    mend = _MAY_NOT_HOLD
     message = Text(
         "基期档案的情形不同：{choice}为{base}，而不是{now}。",
         "The base period is of another variant: {choice} is {base}, not {now}.",
@@ -80,9 +84,11 @@ class BaseOfOtherVariant(_QuestionableBase):
     now: Text
 
 
-class BaseInDoubt(_QuestionableBase):
+class BaseInDoubt(Caution):
     """The base period's own figures have an open doubt."""
 
+    code = QUESTIONABLE_BASE
+    mend = _MAY_NOT_HOLD
     message = Text("基期档案本身有 {count} 个疑点。", "The base period has open doubts of its own: {count}.")
     count: int
 

@@ -3,6 +3,10 @@
 from greenkb.base.diagnostic import Caution, Diagnostic
 from greenkb.base.text import Text
 
+_NOT_PINNED = Text(
+    "{check} 的限值 {limit} 没有被示例从两侧固定。", "No example pins the limit {limit} of {check} from both sides."
+)
+
 
 class UnknownSubject(Diagnostic):
     """An example expects something of a name that the standard does not have."""
@@ -43,28 +47,25 @@ class ExampleFailed(Diagnostic):
     got: Text
 
 
-class _Unpinned(Caution):
+class UnpinnedFigure(Caution):
     """A limit could move by one in its last printed digit, and no example would fail."""
 
     code = "unpinned"
-    message = Text(
-        "{check} 的限值 {limit} 没有被示例从两侧固定。", "No example pins the limit {limit} of {check} from both sides."
-    )
+    message = _NOT_PINNED
+    mend = Text("请加上：{line}", "Add: {line}")
     check: str
     limit: str
-
-
-class UnpinnedFigure(_Unpinned):
-    """A limit could move by one in its last printed digit, and no example would fail."""
-
-    mend = Text("请加上：{line}", "Add: {line}")
     line: str
 
 
-class UnpinnedGradeOrFormula(_Unpinned):
+class UnpinnedGradeOrFormula(Caution):
     """A grade's limit, or one that is a formula, could move and no example would fail."""
 
+    code = "unpinned"
+    message = _NOT_PINNED
     mend = Text(
         "请在它上面和紧挨着它的另一侧各写一个 expect（passes、fails 或 reaches）。",
         "Add an `expect` on it and one just past it (passes, fails or reaches).",
     )
+    check: str
+    limit: str

@@ -1,6 +1,6 @@
 """Working memory: the symbols that productions match, and the exact values behind them."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -70,6 +70,13 @@ class Memory:
         self.concerns.setdefault(key, []).append(concern)
         if concern.doubt:
             self.add_doubt(concern.doubt)
+
+    def outright_objections(self) -> Iterator[Problem]:
+        """Those that hold whatever the other figures are."""
+        for concerns in self.concerns.values():
+            for concern in concerns:
+                if concern.objection and concern.rival is None:
+                    yield concern.objection
 
     def support(self, keys: Sequence[Key]) -> list[Key]:
         """`keys` and every conclusion that they rest on, in the order that the formulas name them."""

@@ -1,6 +1,6 @@
 """What one run of the engine concluded. This is all that other packages see of its memory."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, cast
 
@@ -87,11 +87,23 @@ class Reasoning:
 
     def doubts(self) -> list[Problem]:
         """The open doubts, each with the checks that rest on it. Those that the most checks rest on come first."""
-        doubts = []
+        doubts = list(self._unvoiced_objections())
         for doubt, resting in self._memory.doubts.items():
             checks = tuple(name for name in self._standard.checks if name in resting)
             doubts.append(replace(doubt, checks=checks))
         return sorted(doubts, key=lambda doubt: (-len(doubt.checks), doubt.checks, doubt.code, doubt.message.en))
+
+    def _unvoiced_objections(self) -> Iterator[Problem]:
+        """A broken relation that no check gives as its reason, because none that rests on it would have passed."""
+        objections = list(self._memory.outright_objections())
+        if not objections:
+            return
+        voiced = set()
+        for judgement in self._memory.judgements.values():
+            voiced.update(reason.message for reason in judgement.reasons)
+        for objection in objections:
+            if objection.message not in voiced:
+                yield replace(objection, severity="warning", doubt=True)
 
     def lifted_by(self, fact: str) -> tuple[str, ...]:
         """The codes of what the confirmation of `fact` lifted."""

@@ -192,7 +192,7 @@ def test_methods(name, fact, method, check, status, warned):
 
 
 def test_evidence_is_listed_and_binds_only_when_strict(engine):
-    assert assess("soda_combined", engine).to_json()["missing_evidence"] == ["salt_mud_per_tonne"]
+    assert assess("soda_combined", engine).to_json()["missing_evidence"] == ["lca_report", "salt_mud_per_tonne"]
     assert codes(assess("soda_combined", engine, strict=True).checks["salt_mud_per_tonne"].reasons) == ["no-evidence"]
     assert (
         assess("soda_combined", engine, strict=True, salt_mud={"value": "2251 t", "evidence": "ledger"}).status

@@ -24,8 +24,22 @@ def carriers(*records):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_a_thousandth_of_water_energy_or_raw_material_never_passes(name):
-    totals = ["fresh_water", "energy", "salt", "limestone", "brine", "ammonia", "cane", "lime", "sulfur", "corn", "soybeans"]
-    totals += [f"{process}_energy" for process in ["blast_furnace", "rkef", "converter", "electric_furnace", "cold_rolling"]]
+    totals = [
+        "fresh_water",
+        "energy",
+        "salt",
+        "limestone",
+        "brine",
+        "ammonia",
+        "cane",
+        "lime",
+        "sulfur",
+        "corn",
+        "soybeans",
+    ]
+    totals += [
+        f"{process}_energy" for process in ["blast_furnace", "rkef", "converter", "electric_furnace", "cold_rolling"]
+    ]
     for fact in set(totals) & set(dossier(name)["facts"]):
         changes = {fact: scaled(name, fact, Decimal("0.001"))}
         if (name, fact) == ("soy_glass", "energy"):

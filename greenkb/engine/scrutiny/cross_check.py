@@ -41,11 +41,8 @@ class CrossCheck:
             hold_against_inventory(self._standard, idle, memory)
         for doubt in memory.outside_doubts:
             self._take_up(doubt, memory)
-        if memory.doubts and memory.strictness.strict:
+        if any(memory.outright_objections()) or (memory.doubts and memory.strictness.strict):
             return HELD_BACK
-        for concerns in memory.concerns.values():
-            if any(concern.objection and concern.rival is None for concern in concerns):
-                return HELD_BACK
         return ACCEPTED
 
     def _idle(self, memory: Memory) -> frozenset[str]:

@@ -25,7 +25,9 @@ class Evidence:
 
     def objection(self, memory: Memory) -> Problem | None:
         """Why the check cannot pass with the evidence that it has."""
-        asked_by_row = self._check.evidence if memory.strictness.strict else None
+        asked_by_row = None
+        if memory.strictness.strict:
+            asked_by_row = self._check.evidence
         if not asked_by_row and not self._is_asked_of_all(memory):
             return None
         unsupported = self._unsupported(memory)

@@ -33,9 +33,8 @@ def own_facts(check: Check, case: Case, standard: Standard) -> list[str]:
     """
     roles = _roles(case.requirement or Ref(check.id), standard)
     subjects = [name for name, role in roles.items() if role is Role.SUBJECT]
-    beside = [variable.id for variable in standard.variables.values() if variable.beside == check.id]
     if case.requirement:
-        return subjects + beside
+        return subjects + [variable.id for variable in standard.variables.values() if variable.beside == check.id]
     users = _users(standard)
     inputs = [name for name in subjects if not standard.variables[name].derivation]
     fewest = min((users[name] for name in inputs), default=0)

@@ -9,7 +9,7 @@ from greenkb.base.problems import Problem
 from greenkb.base.text import COMMA, Text
 from greenkb.engine import diagnostics, wording
 from greenkb.engine.conclusions import Key, Topic, Unknown
-from greenkb.engine.memory import Memory
+from greenkb.engine.memory import Memory, Values
 from greenkb.engine.scrutiny.figures import in_unit
 from greenkb.engine.scrutiny.relations import RelationTest
 from greenkb.engine.scrutiny.suspects import Suspect, suspects_in
@@ -20,6 +20,7 @@ from greenkb.model.standard import Standard
 _MOST_SLIPS = 5
 _MOST_FACTS = 12  # that are tried for each slip: those behind the most symptoms
 _MOST_NAMED = 8
+_SAMPLE = 12
 
 
 class _Kind(NamedTuple):
@@ -68,7 +69,8 @@ class SlipFinder:
             if slip is None:
                 return
             self._say(slip, values, memory)
-            symptoms = [symptom for symptom in symptoms if symptom not in slip.explained]
+            explained = set(slip.explained)
+            symptoms = [symptom for symptom in symptoms if symptom not in explained]
 
     def _values_as_computed(self, memory: Memory) -> dict[str, Any]:
         """With each figure that was not believed taken at its word."""
@@ -81,9 +83,8 @@ class SlipFinder:
     def _likeliest(self, symptoms: Sequence[Symptom], values: dict[str, Any], memory: Memory) -> _Slip | None:
         slips = []
         for suspect in self._suspects(symptoms, values, memory):
-            for kind in _KINDS:
-                if kind.of_measurements or not suspect.is_measured:
-                    slips += self._tried(suspect, kind, symptoms, values, memory)
+            kinds = [kind for kind in _KINDS if kind.of_measurements or not suspect.is_measured]
+            slips += filter(None, (self._tried(suspect, kind, symptoms, values, memory) for kind in kinds))
         return min(slips, key=lambda slip: (-len(slip.explained), slip.misfit), default=None)
 
     def _suspects(self, symptoms: Sequence[Symptom], values: dict[str, Any], memory: Memory) -> Iterator[Suspect]:
@@ -100,23 +101,33 @@ class SlipFinder:
 
     def _tried(
         self, suspect: Suspect, kind: _Kind, symptoms: Sequence[Symptom], values: dict[str, Any], memory: Memory
-    ) -> list[_Slip]:
-        """The slip, if undoing it clears something worth saying and makes nothing else look wrong."""
+    ) -> _Slip | None:
+        """The slip, if undoing it clears most of what looks wrong with the fact, and makes nothing else look wrong."""
+        own = {symptom.sign: symptom for symptom in symptoms if suspect.fact in symptom.sign.rests_on}
         change = {suspect.fact: suspect.scaled(kind.undone_by)}
-        by_sign: dict[Sign, Symptom] = {symptom.sign: symptom for symptom in symptoms}
+        # In a large standard, a sample rules out most guesses before everything is computed again.
+        if len(own) > _SAMPLE and not self._clears_most(list(own)[:: len(own) // _SAMPLE], change, values, memory):
+            return None
+        mended = values_with(change, values, self._signs.read_by_those_on(suspect.fact), self._standard)
         explained, misfits = [], []
         for sign in self._signs.resting_on(suspect.fact):
-            mended = values_with(change, values, sign.uses, self._standard)
             if sign.looks_wrong(mended, memory):
                 if not sign.looks_wrong(values, memory):
-                    return []
-            elif sign in by_sign:
-                explained.append(by_sign[sign])
+                    return None
+            elif sign in own:
+                explained.append(own[sign])
                 misfits += sign.misfits(mended, memory)
-        if len(explained) < 2 and not any(symptom.is_glaring for symptom in explained):
-            return []
-        misfit = sum(misfits, Fraction(0)) / max(len(misfits), 1)
-        return [_Slip(suspect, kind, tuple(explained), misfit)]
+        is_worth_saying = len(explained) > 1 or any(symptom.is_glaring for symptom in explained)
+        if not is_worth_saying or len(explained) * 2 < len(own):
+            return None
+        return _Slip(suspect, kind, tuple(explained), sum(misfits, Fraction(0)) / max(len(misfits), 1))
+
+    def _clears_most(self, signs: Sequence[Sign], change: Values, values: dict[str, Any], memory: Memory) -> bool:
+        still_wrong = 0
+        for sign in signs:
+            if sign.looks_wrong(values_with(change, values, sign.uses, self._standard), memory):
+                still_wrong += 1
+        return still_wrong * 2 <= len(signs)
 
     def _say(self, slip: _Slip, values: dict[str, Any], memory: Memory) -> None:
         only = slip.explained[0]

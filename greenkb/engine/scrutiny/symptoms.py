@@ -133,6 +133,13 @@ class Signs:
     def resting_on(self, fact: str) -> list[Sign]:
         return self._by_fact[fact]
 
+    def read_by_those_on(self, fact: str) -> list[str]:
+        """The variables that the signs resting on `fact` read."""
+        names: list[str] = []
+        for sign in self._by_fact[fact]:
+            names += sign.uses
+        return names
+
     @cached_property
     def _all(self) -> list[Sign]:
         signs: list[Sign] = []

@@ -1,0 +1,148 @@
+"""What the network decides, and formulas on what is partly unknown. The standards are invented."""
+
+from fractions import Fraction
+
+import pytest
+
+from tests.support import codes, flat, judge, path_of, rules, run
+
+
+def test_each_row_of_a_table_is_a_rule():
+    text = flat(run("standards", "soda_ash", "--productions").stdout)
+    for production in (
+        "choice:route = combined_soda → case:water_per_tonne = 3 [Table 2]",
+        "fact:fresh_water = given, fact:output = given → value:water_per_tonne = compute [A.1]",
+        "case:water_per_tonne = 4, value:water_per_tonne, figures → check:water_per_tonne = judge against ≤ 8.5 m3/t",
+        "check:water_per_tonne = fail → verdict = fail",
+    ):
+        assert production in text
+    assert run("standards", "--productions").exit_code == 2
+
+
+def test_two_routes_fire_different_rules():
+    ammonia, natural = (
+        flat(run("why", path_of(name), "--firings").stdout) for name in ("soda_ammonia", "soda_natural")
+    )
+    assert ("case:water_per_tonne = 1" in ammonia, "case:water_per_tonne = 4" in ammonia) == (True, False)
+    assert ("case:water_per_tonne = 1" in natural, "case:water_per_tonne = 4" in natural) == (False, True)
+    assert ("→ verdict = fail" in ammonia, "→ verdict = pass" in natural) == (True, True)
+
+
+ROWS = """
+choice kind "类" "Kind"
+  a "甲"
+  b "乙"
+  c "丙"
+choice steps "工序" "Steps": one or more
+  cut "切"
+  coat "涂"
+input size "厚" "Size": mm
+indicator x "值" "X": kg
+  measured
+  when kind is a or (kind is b and size > 3 mm): <= 1 [1]
+  when kind is c and steps has coat: <= 2 [2]
+  when kind is c and not steps has coat: <= 2 [3]
+  otherwise: <= 4 [4]
+"""
+
+
+@pytest.mark.parametrize(
+    ("facts", "clause", "missing"),
+    [
+        ({"kind": "a"}, "1", ()),
+        ({"kind": "b", "size": "3.1 mm"}, "1", ()),
+        ({"kind": "b", "size": "3 mm"}, "4", ()),
+        ({"kind": "b"}, "", ("size",)),
+        ({"kind": "c", "steps": "cut, coat"}, "2", ()),
+        ({"kind": "c", "steps": "cut"}, "3", ()),
+        ({"size": "5 mm"}, "", ("kind",)),
+    ],
+)
+def test_the_row_that_applies(tmp_path, facts, clause, missing, engine):
+    rules(tmp_path, ROWS)
+    check = judge(tmp_path, engine, x="0.5 kg", **facts).checks["x"]
+    assert (check.clause, check.missing, check.status) == (clause, missing, "undetermined" if missing else "pass")
+
+
+def test_a_condition_with_too_many_alternatives_for_rules(tmp_path, engine):
+    flags = "".join(f'input {name}{n} "{name}{n}": yes/no\n' for name in "pq" for n in range(6))
+    condition = " and ".join(f"(p{n} or q{n})" for n in range(6))
+    rules(tmp_path, f'{flags}indicator x "X": kg\n  measured\n  when {condition}: <= 1 [1]\n  otherwise: <= 3 [2]\n')
+    all_p = {f"p{n}": "yes" for n in range(6)}
+    assert judge(tmp_path, engine, x="2 kg", **all_p).status == "fail"
+    assert judge(tmp_path, engine, x="2 kg", **{**all_p, "p5": "no", "q5": "no"}).status == "pass"
+    assert judge(tmp_path, engine, x="2 kg", **{**all_p, "p5": "no"}).missing == ("q5",)
+
+
+def test_a_choice_with_more_options_than_a_ruleset_has_tests(tmp_path, engine):
+    options = "".join(f'  o{n} "第{n}" "Option {n}"\n' for n in range(600))
+    rules(
+        tmp_path,
+        f'choice k "K"\n{options}indicator x "X": kg\n  measured\n  when k is o7: <= 1 [1]\n  otherwise: <= 3 [2]\n',
+    )
+    assert [judge(tmp_path, engine, x="2 kg", k=option).status for option in ("o7", "o0", "o599")] == [
+        "fail",
+        "pass",
+        "pass",
+    ]
+
+
+RANGE = 'input top "上" "Top": kg\nindicator x "值" "X": kg\n  measured\n  always: >= 2 kg and <= top [1]\n'
+
+
+@pytest.mark.parametrize(
+    ("facts", "status"),
+    [
+        ({"x": "3 kg"}, "undetermined"),
+        ({"x": "1 kg"}, "fail"),
+        ({"x": "3 kg", "top": "3 kg"}, "pass"),
+        ({"x": "3 kg", "top": "2.9 kg"}, "fail"),
+        ({"x": "<3 kg", "top": "3 kg"}, "undetermined"),
+        ({"top": "3 kg"}, "undetermined"),
+    ],
+)
+def test_a_range_passes_only_with_both_of_its_limits_known(tmp_path, facts, status, engine):
+    rules(tmp_path, RANGE)
+    assert judge(tmp_path, engine, **facts).status == status
+
+
+LIST = """
+list parts "部件" "Parts"
+  mass "质量" "Mass": kg
+  kept "计入" "Kept": yes/no
+indicator x "值" "X": kg
+  measured, may be negative
+  value FORMULA
+  always: <= 100 [1]
+"""
+PARTS = [{"mass": "2 kg", "kept": "no"}, {"mass": "3 kg", "kept": "yes"}, {"mass": "7 kg", "kept": "yes"}]
+
+
+@pytest.mark.parametrize(
+    ("formula", "value"),
+    [
+        ("sum(mass over parts where kept)", 10),
+        ("sum(mass over parts where mass > 9 kg)", 0),
+        ("mean(mass over parts)", 4),
+        ("min(mass over parts where kept)", 3),
+        ("max(mass over parts where not kept)", 2),
+        ("first(mass over parts where kept)", 3),
+        ("-abs(1 kg - output)", -999),
+        ("if output > 1 t then 1 kg else min(output, 8 kg, 9 kg)", 8),
+    ],
+)
+def test_each_function(tmp_path, formula, value):
+    rules(tmp_path, LIST.replace("FORMULA", formula))
+    assert judge(tmp_path, output="1 t", parts=PARTS).checks["x"].value == Fraction(value)
+
+
+def test_a_mean_of_no_records_is_unknown(tmp_path):
+    rules(tmp_path, LIST.replace("FORMULA", "mean(mass over parts where mass > 9 kg)"))
+    assert codes(judge(tmp_path, parts=PARTS).checks["x"].reasons) == ["no-records"]
+
+
+def test_a_record_that_may_or_may_not_count_is_not_shown_as_counted(tmp_path):
+    rules(tmp_path, LIST.replace("FORMULA", "sum(mass over parts where kept)"))
+    result = judge(tmp_path, parts=[*PARTS, {"mass": "11 kg"}])
+    assert (result.status, result.missing) == ("undetermined", ("parts",))
+    assert "= (3 kg + 7 kg + ?) = ?" in flat(result.why("x"))
