@@ -68,6 +68,7 @@ def test_documents():
     assert {each for (each,) in ask("revision-impact", "standard", document="GB 17167")} == set(greenkb.standards())
     assert ask("replaced-documents", "standard", "replacement") == [
         ("cane_sugar", "GB/T 45001-2020"),
+        ("soda_ash", "GB/T 210-2022"),
         ("soy_sauce", "GB/T 45001-2020"),
         ("soy_sauce", "HJ 353-2019"),
         ("stainless_steel", "GB 4806.9-2023"),
