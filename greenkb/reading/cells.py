@@ -10,8 +10,9 @@ from greenkb.reading.tree import Row, Scalar
 
 _CHINESE_UNIT = "千瓦时|立方米|标准?煤|平方米|小时|[万亿千百毫微吨克升度方米焦吉兆标每元]"
 _UNIT = rf"(?:{_CHINESE_UNIT}|[a-zμ%‰/·^×*()\d\s-]){{1,24}}"
-_FIGURE = re.compile(rf"(?:[<>≤≥=约~±]{{1,2}}\s*)?[+-]?\.?\d[\d.,;~、\s]{{0,60}}(?:{_UNIT})?", re.I)
+_FIGURE = re.compile(rf"(?:[<>≤≥=约~±]{{1,2}}\s*)?[+-]?\.?\d(?:[\d.,;~、\s]{{0,60}}\d)?(?:\.|{_UNIT})?", re.I)
 _NOT_DETECTED = re.compile(r"未检出(?!\w)|N\.?D\b")
+_WORD = re.compile(r"\b(?!tonne|litre|liter|hours|cubic|metre|meter)[a-z]{5}", re.I)  # too long for a unit
 _DATE = re.compile(r"\d{4}[-/.]\d{1,2}[-/.]\d{1,2}")
 _COMMON_UNIT = re.compile(
     r"(?:万|亿|百万|10\^\d)?\s*(?:t|吨|kg|千克|g|克|m3|立方米|%|mg|毫克|kwh|千瓦时|度|[gm]j|[kt]g?ce|(?:吨|千克)标准?煤)(?:/\S+)?",
@@ -26,7 +27,10 @@ def is_figure(cell: Scalar) -> bool:
     """Whether the cell is a number, with or without a sign and a unit. Prose that has digits in it is not."""
     if cell.is_date or not cell.text or _DATE.match(cell.text):
         return False
-    return bool(_FIGURE.fullmatch(plain_characters(cell.text[:200])) or _NOT_DETECTED.match(cell.text))
+    if _NOT_DETECTED.match(cell.text):
+        return True
+    text = plain_characters(cell.text[:200])
+    return _FIGURE.fullmatch(text) is not None and _WORD.search(text) is None
 
 
 def could_count(cell: Scalar) -> bool:

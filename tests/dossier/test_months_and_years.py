@@ -35,7 +35,11 @@ LAYOUTS = {
     "bare numbers": across(range(1, 13)),
     "quarters": across(QUARTERS, by_quarter(OUTPUT), by_quarter(WATER)),
     "months and quarters": across([*MONTHS, *QUARTERS], OUTPUT + by_quarter(OUTPUT), WATER + by_quarter(WATER)),
-    "english": [["Item", "Unit", *ENGLISH, "Total"], ["Output", "t", *OUTPUT, 634800], ["Fresh water", "m3", *WATER]],
+    "english": [
+        ["Item", "Unit", *ENGLISH, "Total"],
+        ["1. Output", "t", *OUTPUT, 634800],
+        ["2 Fresh water", "m3", *WATER],
+    ],
     "units in the names": [
         ["某厂 2025 年生产月报"],
         ["序号", "项目\\月份", "全年", *MONTHS],
