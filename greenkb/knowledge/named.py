@@ -61,8 +61,12 @@ class Query:
     def standalone(self, bindings: Mapping[str, Identifier]) -> str:
         """The query with its prefixes and a VALUES block, for another SPARQL store or an editor."""
         text = re.sub(r"^# (zh|en|parameter): .*\n", "", self.text, flags=re.M)
-        values = "".join(f"\n  VALUES ?{name} {{ {term.n3()} }}" for name, term in bindings.items())
-        text = re.sub(r"WHERE\s*\{", lambda opening: opening[0] + values, text, count=1, flags=re.I)
+        if bindings:
+            # One block for all: given several, rdflib matches the query's pattern first and joins them afterwards.
+            names = " ".join(f"?{name}" for name in bindings)
+            terms = " ".join(term.n3() for term in bindings.values())
+            values = f"\n  VALUES ({names}) {{ ({terms}) }}"
+            text = re.sub(r"WHERE\s*\{", lambda opening: opening[0] + values, text, count=1, flags=re.I)
         used = [name for name in PREFIXES if re.search(rf"(?<![\w:]){name}:", text)]
         return "".join(f"PREFIX {name}: <{PREFIXES[name]}>\n" for name in used) + text
 
