@@ -35,8 +35,8 @@ class Draft:
     origins: Mapping[str, Origin] = field(default_factory=dict)  # while a box is unchanged, proofs cite its cell
     sections: Mapping[str, object] = field(default_factory=dict)
     unsettled: tuple[Problem, ...] = ()  # faults of the upload that no box can show, such as a fact given twice
+    warnings: tuple[Problem, ...] = ()  # about the uploaded file, such as a hidden row: no box would raise them again
     vouchings: Mapping[str, Vouching] = field(default_factory=dict)  # by `f.FACT`, or `period`
-    doubts: tuple[Problem, ...] = ()  # those about the upload's tables, such as a figure that was not read
 
     @staticmethod
     def of(raw: Raw, dossier: Dossier) -> "Draft":
@@ -54,8 +54,8 @@ class Draft:
             units=dict.fromkeys(origins, NO_UNIT),  # a bare figure must not gain a unit that the file never gave it
             origins=origins,
             sections=sections_as_data(dossier),
-            unsettled=tuple(each for each in dossier.errors if each.other or each.fact not in origins),
-            doubts=tuple(each for each in dossier.warnings if each.doubt),
+            unsettled=tuple(each for each in dossier.errors if not _is_in_a_box(each, origins, dossier)),
+            warnings=tuple(each for each in dossier.warnings if each.doubt or each in raw.problems),
         )
         return draft._with_units_apart()._after({}, evidence_holds=())
 
@@ -82,14 +82,21 @@ class Draft:
             origins=kept.origins,
             sections=kept.sections,
             unsettled=kept.unsettled,
-            doubts=kept.doubts,
+            warnings=kept.warnings,
         )
         return draft._with_units_apart()._after(kept.vouchings, evidence_holds=form.get("evidence_holds", []))
 
     @property
     def kept(self) -> str:
         """What the form carries unseen."""
-        return Kept(self.origins, self.sections, self.unsettled, self.vouchings, self.doubts).to_json()
+        kept = Kept(
+            origins=self.origins,
+            sections=self.sections,
+            unsettled=self.unsettled,
+            warnings=self.warnings,
+            vouchings=self.vouchings,
+        )
+        return kept.to_json()
 
     @property
     def fields(self) -> dict[str, str]:
@@ -113,7 +120,7 @@ class Draft:
         }
         pairs = [(Scalar(key, typed), from_data(data, typed)) for key, data in {**heading, **self.sections}.items()]
         pairs.append((Scalar("facts", typed), Entries(facts, typed)))
-        return Raw(Entries(pairs, typed), "dossier", problems=(*self.unsettled, *self.doubts))
+        return Raw(Entries(pairs, typed), "dossier", problems=(*self.unsettled, *self.warnings))
 
     def figure(self, key: str, variable: Variable) -> Figure:
         """A form that posts no unit control means the standard's unit."""
@@ -183,6 +190,11 @@ class Draft:
                 words = sorted(text.split(", "))  # the options of a choice come in any order
                 values[fact].append(" ".join((key, *words, self.units.get(key, ""))))
         return values
+
+
+def _is_in_a_box(fault: Problem, origins: Mapping[str, Origin], dossier: Dossier) -> bool:
+    """Whether a box holds the faulty text itself, so that the fault stays until that is mended."""
+    return not fault.other and fault.fact in origins and fault.fact not in dossier.facts
 
 
 def _figure_at(key: str, standard: Standard) -> Variable | None:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from greenkb.base.problems import NOWHERE, Refusal
+from greenkb.dossier.items import SUPPLIED
 from greenkb.dossier.quantities import Quantity, read_quantity
 from greenkb.model.unit_spelling import plain_characters
 from greenkb.model.units import Unit, Units
@@ -14,7 +15,9 @@ from greenkb.reading.tree import Scalar
 NO_UNIT = "?"  # what the control holds until a unit is chosen
 _SIGN = r"(?:[<>≤≥＜＞≦≧=＝]+|[小低大高]于)"
 # A figure, or several, with no unit of its own.
-_BARE = re.compile(rf"{_SIGN}?[\d\s.,;，；、<>≤≥＜＞=＝．+\-−×^eE\[\]万亿⁰¹²³⁴⁵⁶⁷⁸⁹⁻]*(?:[(（][L+\-][)）])?")
+_BARE = re.compile(
+    rf"(?:{SUPPLIED}|{_SIGN})?[\d\s.,;，；、<>≤≥＜＞=＝．+\-−×^eE\[\]万亿⁰¹²³⁴⁵⁶⁷⁸⁹⁻]*(?:[(（][L+\-][)）])?"
+)
 _DIGITS = r"[+\-−]?[\d.．](?:[\d.,，．']|\s(?=\d{3}(?!\d)))*"
 _EXPONENT = r"[eE][+-]?\d+|\s*[×xX*]\s*10(?:\^[+-]?\d+|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
 _FIGURE_THEN_UNIT = re.compile(rf"({_SIGN}?\s*{_DIGITS}(?:{_EXPONENT})?(?:\s*[(（][L+\-][)）])?)\s*(.*)", re.S)

@@ -176,11 +176,29 @@ def test_a_reason_is_asked_for_beside_the_figure_that_it_would_clear(client, fig
     assert [each for each in result["warnings"] if each.get("fact") == "fresh_water"] == []
 
 
+def test_a_doubt_about_the_uploaded_file_outlasts_a_change(client):
+    months = [f"{month}月" for month in range(1, 13)]
+    rows = ["标准,纯碱", ",".join(["项目", "单位", *months]), "产品产量,t" + ",100" * 12, "新鲜水量,m3," + ",500" * 11]
+    page = Page(client, client.post("/upload", data={"file": (BytesIO("\n".join(rows).encode()), "months.csv")}))
+    result = page.submit({"f.route": "combined_soda"}).download("json")
+    assert [each["code"] for each in result["warnings"] if each.get("doubt")] == ["missing-month"]
+
+
+def test_energy_supplied_outside_is_still_taken_off(client):
+    carriers = [{"item": "raw_coal", "amount": "40 万t"}, {"item": "electricity", "amount": "外供 1000 万kWh"}]
+    page = soda(client, energy=None, energy_carriers=carriers)
+    retyped = {"f.energy_carriers.2.amount": "外供 2000", "f.energy_carriers.2.amount.unit": "万kWh"}
+    values = [check_of(page.download("json", each), "energy_per_tonne")["value"] for each in ({}, retyped)]
+    assert values == ["284.491", "283.262"]  # 0.7143 × 400, less 0.1229 × 10 or × 20
+
+
 def test_the_qualifier_stands_beside_its_box(client):
     assert "折百" in Page(client, client.get("/assess/soda_ash?lang=zh")).text("field-salt")
 
 
-@pytest.mark.parametrize("kept", ["[]", '{"vouchings": {"period": 1}}', '{"vouchings": {"period": {"x": 1}}}'])
+@pytest.mark.parametrize(
+    "kept", ["[]", '{"warnings": [1]}', '{"vouchings": {"period": 1}}', '{"vouchings": {"period": {"x": 1}}}']
+)
 def test_a_damaged_form_is_refused(client, kept):
     response = client.post("/assess/soda_ash", data={"kept": kept})
     assert (response.status_code, "The form is damaged" in response.text) == (400, True)
