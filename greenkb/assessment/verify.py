@@ -58,23 +58,29 @@ def verify_file(path: Path, catalog: Catalog) -> Iterator[Verification]:
 
 def verify_result(stored: Result, catalog: Catalog, place: Place) -> Verification:
     is_altered = data_digest(stored.input) != stored.digests.dossier
-    rules_differ = catalog.get(stored.standard, place).digest != stored.digests.rules
-    is_stricter_now = False
-    try:
-        replayed = _replayed(stored, catalog, place)
-        differences = list(_result_differences(stored, replayed))
-        is_stricter_now = stored.all_evidence is UNSET and stored.status == "pass" and replayed.status == "undetermined"
-    except Refusal as refusal:
-        differences = [wording.NOW_REFUSED.format(message=problem.message) for problem in refusal.problems]
     causes: list[Cause] = []
+    differences = []
     if is_altered:
         causes.append("record")
-        differences.insert(0, wording.DIGEST_DIFFERS)
-    if rules_differ:
+        differences.append(wording.DIGEST_DIFFERS)
+    if catalog.get(stored.standard, place).digest != stored.digests.rules:
         causes.append("rules")
+    other_cause: Cause = "record"
+    try:
+        replayed = _replayed(stored, catalog, place)
+        differences += _result_differences(stored, replayed)
+        if _is_questioned_since(stored, replayed):
+            other_cause = "release"
+    except Refusal as refusal:
+        differences += [wording.NOW_REFUSED.format(message=problem.message) for problem in refusal.problems]
     if differences and not causes:
-        causes.append("release" if is_stricter_now else "record")
+        causes.append(other_cause)
     return Verification(stored.dossier, tuple(causes), tuple(differences))
+
+
+def _is_questioned_since(stored: Result, replayed: Result) -> bool:
+    """Whether a pass from before figures were questioned is one that is held back today."""
+    return stored.all_evidence is UNSET and stored.status == "pass" and replayed.status == "undetermined"
 
 
 def stored_dossier(stored: Result, catalog: Catalog, place: Place) -> Dossier:

@@ -64,12 +64,10 @@ def _objection(own: Given, row: Factor, owner: Variable, memory: Memory) -> Prob
         ).problem(own.place, fact=owner.id)
         if plausible.basis is Basis.MASS_BALANCE or not memory.is_lifted(problem, by=[owner.id]):
             return problem
-    if row.constant and not row.constant.value / _FAR < written.figure < row.constant.value * _FAR:
-        far = diagnostics.FactorFarOff(item=row.item.label, factor=own.written, usual=row.constant.text)
-        problem = far.problem(own.place, fact=owner.id)
-        if not memory.is_lifted(problem, by=[owner.id]):
-            return problem
-    return None
+    if row.constant is None or row.constant.value / _FAR < written.figure < row.constant.value * _FAR:
+        return None
+    far = diagnostics.FactorFarOff(item=row.item.label, factor=own.written, usual=row.constant.text)
+    return _unless_confirmed(far.problem(own.place, fact=owner.id), memory)
 
 
 def _objection_by_other_rows(own: Given, row: Factor, owner: Variable, memory: Memory) -> Problem | None:
@@ -81,7 +79,11 @@ def _objection_by_other_rows(own: Given, row: Factor, owner: Variable, memory: M
             return None
     if not alike:
         return None
-    problem = diagnostics.FactorLikeNoOther(item=row.item.label, factor=own.written).problem(own.place, fact=owner.id)
-    if memory.is_lifted(problem, by=[owner.id]):
+    unlike = diagnostics.FactorLikeNoOther(item=row.item.label, factor=own.written)
+    return _unless_confirmed(unlike.problem(own.place, fact=owner.id), memory)
+
+
+def _unless_confirmed(problem: Problem, memory: Memory) -> Problem | None:
+    if memory.is_lifted(problem, by=[problem.fact]):
         return None
     return problem

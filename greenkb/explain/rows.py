@@ -19,6 +19,10 @@ from greenkb.model.phrases import bounds_text, demand_text, limit_text
 from greenkb.model.standard import Case, Check, Standard, Status
 from greenkb.model.units import NUMBER, Unit
 
+# By whether the figure itself is excluded.
+_FLOORS = {True: Comparator.ABOVE, False: Comparator.AT_LEAST}
+_CEILINGS = {True: Comparator.BELOW, False: Comparator.AT_MOST}
+
 
 @dataclass(frozen=True, slots=True)
 class CheckRow:
@@ -105,7 +109,9 @@ class CheckRow:
             return Text.of(limit_text(case.bounds, unit))
         if not _covers(self.limits, case):
             return bounds_text(case.bounds, unit, self.standard)
-        marks = [self.amount] if isinstance(self.amount, Fraction) else []
+        marks = []
+        if isinstance(self.amount, Fraction):
+            marks.append(self.amount)
         sides = [f"{side.symbol} {amount_text(at, lambda end: shown(end, 12, marks))}" for side, at in self.limits]
         return Text.of(unit.after(", ".join(sides)))
 
@@ -238,9 +244,9 @@ def _limits(limit: Range | None) -> list[Limit]:
         return [Limit(Comparator.EQUAL, number(limit.min))]
     limits = []
     if limit.min is not None:
-        limits.append(Limit(Comparator.ABOVE if limit.min_exclusive else Comparator.AT_LEAST, number(limit.min)))
+        limits.append(Limit(_FLOORS[limit.min_exclusive], number(limit.min)))
     if limit.max is not None:
-        limits.append(Limit(Comparator.BELOW if limit.max_exclusive else Comparator.AT_MOST, number(limit.max)))
+        limits.append(Limit(_CEILINGS[limit.max_exclusive], number(limit.max)))
     return limits
 
 

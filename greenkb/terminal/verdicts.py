@@ -58,10 +58,7 @@ def why_text(view: ResultView, name: str | None, terminal: Terminal) -> str:
     if name:
         return proof_text(explain(view, view.rows[view.assessment.check(name).id]), terminal)
     due = [row for row in view.by_urgency() if row.status in ("fail", "undetermined") or _has_own_doubt(row)]
-    # A page for each of thirty empty cells would bury what matters.
-    waiting = {row.id: row for row in due if row.result.missing and not row.result.reasons}
-    if len(waiting) <= _MOST_WAITING:
-        waiting = {}
+    waiting = _only_waiting(due)
     parts = [_heading(view, terminal), "".join(_doubts_and_confirmations(view, terminal, ""))]
     # The doubts stand once, at the top.
     parts += [proof_text(explain(view, row), terminal, skipped=("doubts",)) for row in due if row.id not in waiting]
@@ -98,11 +95,17 @@ def productions_text(lines: Iterable[tuple[Text, Text]], terminal: Terminal) -> 
 
 def firings_text(view: ResultView, terminal: Terminal) -> str:
     reasoning = view.assessment.reasoning
-    facts = terminal.wrap(wording.ASSERTED) + terminal.wrap(
-        Text.of(", ").join(asserted(reasoning, view.standard)), "  "
-    )
+    facts = terminal.wrap(wording.ASSERTED) + "".join(f"{symbol}\n" for symbol in asserted(reasoning, view.standard))
     rules = terminal.wrap(wording.FIRED) + productions_text(firing_lines(reasoning, view.standard), terminal)
     return "\n".join((_heading(view, terminal), facts, rules))
+
+
+def _only_waiting(rows: Sequence[CheckRow]) -> dict[str, CheckRow]:
+    """The checks that only lack facts, where there are so many that a page for each would bury what matters."""
+    waiting = {row.id: row for row in rows if row.result.missing and not row.result.reasons}
+    if len(waiting) > _MOST_WAITING:
+        return waiting
+    return {}
 
 
 def _has_own_doubt(row: CheckRow) -> bool:

@@ -27,14 +27,17 @@ def hold_against_inventory(standard: Standard, idle: frozenset[str], memory: Mem
     for variable in used:
         if variable.flows:
             _hold_fact(variable, totals, memory)
-    itemised = [variable for variable in used if variable.factors]
     for total in totals:
-        if total.kind != "energy" or not itemised:
-            continue
-        if all(variable.id in memory.facts for variable in itemised):
-            _hold_items(itemised, total, memory)
-        elif len(itemised) == 1:
-            _hold_stated_total(itemised[0], used, total, memory)
+        if total.kind == "energy":
+            _hold_energy(total, used, memory)
+
+
+def _hold_energy(total: FlowTotal, used: Sequence[Variable], memory: Memory) -> None:
+    itemised = [variable for variable in used if variable.factors]
+    if itemised and all(variable.id in memory.facts for variable in itemised):
+        _hold_items(itemised, total, memory)
+    elif len(itemised) == 1:
+        _hold_stated_total(itemised[0], used, total, memory)
 
 
 def _runs_the_usual_way(total: FlowTotal, standard: Standard) -> bool:
@@ -76,11 +79,8 @@ def _hold_items(lists: Sequence[Variable], total: FlowTotal, memory: Memory) -> 
     counted: list[Item] = []
     for variable in lists:
         counted += [item for item in memory.values[variable.id] if total.flow in item.table_row.flows]
-    samples = [item.record["amount"].samples[0] for item in counted if "amount" in item.record]
-    if any(sample.unit.dimension != total.unit.dimension for sample in samples):
-        return
-    stated = sum((sample.figure for sample in samples), Fraction(0))
-    if not differ(stated, total.amount, total.amount * _TOLERANCE):
+    stated = _amount_of_items(counted, total)
+    if stated is None or not differ(stated, total.amount, total.amount * _TOLERANCE):
         return
     for variable in lists:
         items = memory.values[variable.id]
@@ -95,12 +95,25 @@ def _hold_items(lists: Sequence[Variable], total: FlowTotal, memory: Memory) -> 
         _note(variable, doubt, items, total.place, memory)
 
 
+def _amount_of_items(items: Sequence[Item], total: FlowTotal) -> Fraction | None:
+    """What the items add up to, less any that are supplied outside. None if one is not in the flow's kind of unit."""
+    amount = Fraction(0)
+    for item in items:
+        given = item.record.get("amount")
+        if given is None or not isinstance(given.value, Fraction):
+            continue
+        if given.samples[0].unit.dimension != total.unit.dimension:
+            return None
+        amount += given.value
+    return amount
+
+
 def _left_out(total: FlowTotal, stated: Fraction, counted: Sequence[Item], owner: Variable) -> Item:
     """What the inventory has beyond the items, converted as they are, or else by the table. It may be unknown."""
     rows, rest = _rows_for(total, owner), total.amount - stated
     record = {"item": Given(rows[0].item.id, rows[0].item.id, total.place)}
     converted = [item.converted for item in counted if isinstance(item.converted, Fraction)]
-    if stated and converted:
+    if stated > 0 and converted:
         return Item(record, rows[0], sum(converted) / stated * rest)
     for row in rows:
         if row.constant:

@@ -37,8 +37,8 @@ def _determined_by_the_check(check: Check, standard: Standard) -> tuple[str, ...
 
 
 def _problem(variable: Variable, given: Given, cited: Sequence[Citation], standard: Standard) -> Problem | None:
-    prescribed = [each for each in cited if each.role in _PRESCRIBING]
-    methods = prescribed or [each for each in cited if each.role == "suggested_method"]
+    prescribed = _in_roles(cited, _PRESCRIBING)
+    methods = prescribed or _in_roles(cited, ("suggested_method",))
     if not given.method or not methods or _follows(given.method, methods, standard):
         return None
     kind: type[diagnostics.SuccessorMethod | diagnostics.WrongMethod | diagnostics.OtherMethod]
@@ -50,6 +50,10 @@ def _problem(variable: Variable, given: Given, cited: Sequence[Citation], standa
         kind = diagnostics.OtherMethod
     labels = OR.join(dict.fromkeys(each.label for each in methods))
     return kind(fact=wording.named(variable), method=given.method, cited=labels).problem(given.place, fact=variable.id)
+
+
+def _in_roles(cited: Sequence[Citation], roles: Sequence[str]) -> list[Citation]:
+    return [citation for citation in cited if citation.role in roles]
 
 
 def _successors(methods: Sequence[Citation], standard: Standard) -> Iterator[Citation]:
@@ -65,15 +69,17 @@ def _follows(method: str, cited: Sequence[Citation], standard: Standard) -> bool
     """It is a cited method's title, or it names one and no other document but the standard itself."""
     if _DENIAL.search(method):
         return False
-    for citation in cited:
-        document = standard.documents.get(citation.key)
-        if (
-            document
-            and not citation.part
-            and fold(method.strip("《》")) in map(fold, (document.title.zh, document.title.en))
-        ):
-            return True
+    if any(_is_title_of(method, citation, standard) for citation in cited):
+        return True
     allowed = {citation.key for citation in cited}
     allowed.update(key for key, _ in designations(standard.heading.designation))
     names_another = any(key not in allowed for key, _ in designations(method))
     return not names_another and any(citation.is_named_in(method) for citation in cited)
+
+
+def _is_title_of(method: str, citation: Citation, standard: Standard) -> bool:
+    """A document's title does not say which of its parts was used."""
+    document = standard.documents.get(citation.key)
+    if document is None or citation.part:
+        return False
+    return fold(method.strip("《》")) in (fold(document.title.zh), fold(document.title.en))

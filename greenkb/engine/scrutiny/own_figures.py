@@ -35,6 +35,11 @@ def own_facts(check: Check, case: Case, standard: Standard) -> list[str]:
     subjects = [name for name, role in roles.items() if role is Role.SUBJECT]
     if case.requirement:
         return subjects + [variable.id for variable in standard.variables.values() if variable.beside == check.id]
+    return _least_shared(subjects, standard)
+
+
+def _least_shared(subjects: list[str], standard: Standard) -> list[str]:
+    """Without any input that more indicators rest on than on another of them."""
     users = _users(standard)
     inputs = [name for name in subjects if not standard.variables[name].derivation]
     fewest = min((users[name] for name in inputs), default=0)

@@ -1,6 +1,6 @@
 """A value that no plant could have is not believed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
@@ -15,7 +15,7 @@ from greenkb.engine.memory import Memory, Values
 from greenkb.engine.scrutiny.figures import in_unit
 from greenkb.engine.scrutiny.own_figures import vouching_facts
 from greenkb.model.expressions import Bound, Number
-from greenkb.model.scrutiny import Agreement, Basis
+from greenkb.model.scrutiny import Agreement, Basis, PlausibleRange
 from greenkb.model.size_rules import size_rules
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
@@ -33,10 +33,7 @@ class Plausibility:
     def allows(self, value: Amount, values: Values) -> bool:
         if any(limit.admits(value) is False for limit in self._by_nature):
             return False
-        for applies, plausible in self._ranges:
-            if broken_bound(value, plausible.bounds) and applies(values, NO_RECORD) is True:
-                return False
-        return True
+        return not any(self._broken_ranges(value, values))
 
     def objection(self, value: Amount, memory: Memory) -> Problem | None:
         """Why `value` is not believed, unless it is plausible or the dossier confirms it."""
@@ -45,18 +42,22 @@ class Plausibility:
         for limit in self._by_nature:
             if limit.admits(value) is False:
                 return self._problem(value, limit, EMPTY)
-        liftable = None
-        for applies, plausible in self._ranges:
-            broken = broken_bound(value, plausible.bounds)
-            if not broken or applies(memory.values, NO_RECORD) is not True:
-                continue
-            problem = self._problem(value, broken, grounds(plausible.basis, plausible.because, plausible.clause))
-            if plausible.basis is Basis.MASS_BALANCE:
-                return problem
-            liftable = liftable or problem
-        if liftable and memory.is_lifted(liftable, by=vouching_facts(self._variable.id, self._standard)):
+        # No confirmation lifts a mass balance, so any such range comes first.
+        broken = self._broken_ranges(value, memory.values)
+        plausible, limit = min(broken, key=lambda each: each[0].basis is not Basis.MASS_BALANCE)
+        problem = self._problem(value, limit, grounds(plausible.basis, plausible.because, plausible.clause))
+        if plausible.basis is Basis.MASS_BALANCE:
+            return problem
+        if memory.is_lifted(problem, by=vouching_facts(self._variable.id, self._standard)):
             return None
-        return liftable
+        return problem
+
+    def _broken_ranges(self, value: Amount, values: Values) -> Iterator[tuple[PlausibleRange, Limit]]:
+        """Each range that applies to the dossier and that `value` is outside, with the bound that it breaks."""
+        for applies, plausible in self._ranges:
+            limit = broken_bound(value, plausible.bounds)
+            if limit and applies(values, NO_RECORD) is True:
+                yield plausible, limit
 
     def _problem(self, value: Amount, limit: Limit, why: Text) -> Problem:
         unit = self._variable.unit

@@ -40,22 +40,21 @@ class Review:
         """The judgement as it stands after review. Its doubts and warnings go into memory."""
         objections: list[Problem] = []
         doubts: list[Problem] = []
-        has_helpful_zero = False
+        zeros: list[Problem] = []
         if memory.remarkable:
             facts = self._remarkable_facts(memory)
             objections += self._method_objections(facts, judgement, memory)
             if judgement.status == "pass":
                 objections += self._bounds_for_figures(facts, memory)
-                zeros = list(self._helpful_zeros(facts, memory))
-                has_helpful_zero = bool(zeros)
-                doubts += [zero for zero in zeros if not memory.is_lifted(zero, by=[zero.fact])]
+                zeros += self._helpful_zeros(facts, memory)
+                doubts += _not_lifted(zeros, memory)
         if memory.concerns and judgement.status != "not_applicable":
             concerns = self._concerns(memory)
-            doubts += [concern.doubt for concern in concerns if concern.doubt]
+            doubts += _doubts_of(concerns)
             objections += self._upheld(concerns, memory)
         if memory.ignored and judgement.status in ("pass", "not_applicable"):
             doubts += would_fail(self._check, self._case, self._standard, memory)
-        if judgement.status == "pass" and not objections and not has_helpful_zero:
+        if judgement.status == "pass" and not objections and not zeros:
             doubts += self._too_good_to_be_true(judgement, memory)
         return self._settled(judgement, objections, doubts, memory)
 
@@ -139,6 +138,14 @@ class Review:
             problem = replace(problem, place=memory.facts[fact].place)
         memory.symptoms[self._key] = problem
         return [problem]
+
+
+def _not_lifted(doubts: Sequence[Problem], memory: Memory) -> list[Problem]:
+    return [doubt for doubt in doubts if not memory.is_lifted(doubt, by=[doubt.fact])]
+
+
+def _doubts_of(concerns: Sequence[Concern]) -> list[Problem]:
+    return [concern.doubt for concern in concerns if concern.doubt]
 
 
 def _is_silenced(variable: Variable | None) -> bool:

@@ -109,18 +109,19 @@ class SlipFinder:
         if len(own) > _SAMPLE and not self._clears_most(list(own)[:: len(own) // _SAMPLE], change, values, memory):
             return None
         mended = values_with(change, values, self._signs.read_by_those_on(suspect.fact), self._standard)
-        explained, misfits = [], []
-        for sign in self._signs.resting_on(suspect.fact):
-            if sign.looks_wrong(mended, memory):
-                if not sign.looks_wrong(values, memory):
-                    return None
-            elif sign in own:
-                explained.append(own[sign])
-                misfits += sign.misfits(mended, memory)
-        is_worth_saying = len(explained) > 1 or any(symptom.is_glaring for symptom in explained)
-        if not is_worth_saying or len(explained) * 2 < len(own):
+        if self._makes_worse(suspect, mended, values, memory):
             return None
+        explained = [symptom for sign, symptom in own.items() if not sign.looks_wrong(mended, memory)]
+        if not _is_worth_saying(explained, out_of=len(own)):
+            return None
+        misfits: list[Fraction] = []
+        for symptom in explained:
+            misfits += symptom.sign.misfits(mended, memory)
         return _Slip(suspect, kind, tuple(explained), sum(misfits, Fraction(0)) / max(len(misfits), 1))
+
+    def _makes_worse(self, suspect: Suspect, mended: Values, values: Values, memory: Memory) -> bool:
+        signs = self._signs.resting_on(suspect.fact)
+        return any(not sign.looks_wrong(values, memory) and sign.looks_wrong(mended, memory) for sign in signs)
 
     def _clears_most(self, signs: Sequence[Sign], change: Values, values: dict[str, Any], memory: Memory) -> bool:
         still_wrong = 0
@@ -157,6 +158,12 @@ class SlipFinder:
                 memory.add_doubt(doubt, memory.doubts.pop(symptom.problem))
             elif symptom.problem:
                 _reword(symptom.problem, wording.SEE_FACT.format(fact=slip.suspect.label), memory)
+
+
+def _is_worth_saying(explained: Sequence[Symptom], out_of: int) -> bool:
+    if len(explained) * 2 < out_of:
+        return False
+    return len(explained) > 1 or any(symptom.is_glaring for symptom in explained)
 
 
 def _reword(problem: Problem, mend: Text, memory: Memory) -> None:
