@@ -42,6 +42,17 @@ class ExamplesWithoutStandard(Diagnostic):
     suggestion: Text
 
 
+class TodoLeft(Caution):
+    """A rule file has a `todo` line."""
+
+    code = "todo"
+    message = Text("待办：{text}", "To do: {text}")
+    mend = Text(
+        "办完后删去此行；此前任何企业都不会判为符合。", "Do it and remove the line. Until then, no plant passes."
+    )
+    text: Text
+
+
 class MissingLabel(Caution):
     """A label has only one language, or has the English first."""
 

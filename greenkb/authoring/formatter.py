@@ -7,7 +7,7 @@ from lark import Token
 
 from greenkb.base.problems import Refusal
 from greenkb.language.outline import LogicalLine, outline
-from greenkb.language.parser import BLOCKS, grammar, parse
+from greenkb.language.parser import BLOCKS, TODO, grammar, is_todo, parse
 from greenkb.language.syntax import Node
 
 _INDENT = "  "
@@ -37,7 +37,13 @@ def _lines(
     lines: Sequence[LogicalLine], nodes: Sequence[Node], start: str, depth: int
 ) -> Iterator[tuple[LogicalLine, str, int]]:
     """Each logical line, with the grammar's start rule for it and its depth."""
-    for line, node in zip(lines, nodes, strict=True):
+    parsed = iter(nodes)
+    for line in lines:
+        if is_todo(line, start):
+            yield line, TODO, depth
+            yield from _lines(line.children, (), "", depth + 1)
+            continue
+        node = next(parsed)
         yield line, start, depth
         yield from _lines(line.children, node.block, BLOCKS.get(node.kind, ""), depth + 1)
 

@@ -9,6 +9,7 @@ from greenkb.authoring.diagnostics import (
     MissingClause,
     MissingLabel,
     ReplacedDocumentCited,
+    TodoLeft,
     UnclassifiedIndicator,
     UndeclaredDocument,
     UnlistedDocument,
@@ -19,7 +20,7 @@ from greenkb.authoring.project import RuleFile, declared, every_node
 from greenkb.authoring.unused_names import unused_names
 from greenkb.base.problems import Problem, within_limit
 from greenkb.base.text import fold
-from greenkb.compiler.scope import strings
+from greenkb.compiler.scope import label, strings
 from greenkb.language.syntax import Source
 from greenkb.model.documents import Citation, Document
 from greenkb.model.standard import Standard
@@ -45,16 +46,26 @@ def findings(file: RuleFile) -> list[Problem]:
         found += example_problems(source, standard)
         if file.is_main:
             found += unused_names(source, standard)
-    distinct = dict.fromkeys(found)
-    in_order = sorted(distinct, key=lambda problem: (problem.place.file, problem.place.line, problem.place.column))
-    return list(within_limit(in_order))
+    listed = within_limit(sorted(dict.fromkeys(found), key=_position))
+    # The to-dos are the author's list of work, so none is left off, however many there are.
+    return sorted((*listed, *_todos(file)), key=_position)
+
+
+def _position(problem: Problem) -> tuple[str, int, int]:
+    return problem.place.file, problem.place.line, problem.place.column
+
+
+def _todos(file: RuleFile) -> list[Problem]:
+    if file.standard and file.is_main:  # with those of the files that it uses
+        return [TodoLeft(text=todo.text).problem(todo.place) for todo in file.standard.todos]
+    return [TodoLeft(text=label(line)).problem(line.place) for line in file.source.todos]
 
 
 def _missing_labels(source: Source) -> Iterator[Problem]:
     for node in every_node(source):
-        label = node.find("label")
-        if label and node.kind not in _ONE_LANGUAGE_WILL_DO and not _is_chinese_then_english(strings(label)):
-            yield MissingLabel().problem(label.place)
+        written = node.find("label")
+        if written and node.kind not in _ONE_LANGUAGE_WILL_DO and not _is_chinese_then_english(strings(written)):
+            yield MissingLabel().problem(written.place)
 
 
 def _is_chinese_then_english(texts: Sequence[str]) -> bool:
@@ -67,7 +78,7 @@ def _is_chinese_then_english(texts: Sequence[str]) -> bool:
 def _missing_clauses(source: Source, standard: Standard) -> Iterator[Problem]:
     for check in standard.checks.values():
         for case in check.cases:
-            if not case.clause and case.kind != "not_applicable":
+            if not case.clause and case.kind != "not_applicable" and not case.is_todo:
                 yield MissingClause().problem(case.place)
     for node in every_node(source):
         if node.kind in ("value", "alternatively") and not node.find("CLAUSE"):

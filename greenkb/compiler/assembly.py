@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from greenkb.base.files import digest
 from greenkb.base.problems import Place, Problem, Refusal
-from greenkb.compiler import definitions, diagnostics, formula_diagnostics
+from greenkb.compiler import definitions, diagnostics, formula_diagnostics, wording
 from greenkb.compiler.believing import compile_relations
 from greenkb.compiler.coverage import coverage_problems
 from greenkb.compiler.declarations import compile_declarations
@@ -15,12 +15,12 @@ from greenkb.compiler.details import Details, citation, declare_reading
 from greenkb.compiler.heading import OF_A_HEADING, compile_heading
 from greenkb.compiler.imports import gather
 from greenkb.compiler.lca_method import compile_lca, declare_flow, report_items
-from greenkb.compiler.scope import Scope, clause
+from greenkb.compiler.scope import Scope, clause, label
 from greenkb.compiler.vocabulary import vocabulary
 from greenkb.language.parser import parse
 from greenkb.language.syntax import Node, Source, of_kind
 from greenkb.model.documents import Citation, Document
-from greenkb.model.standard import Check, Standard
+from greenkb.model.standard import Check, Standard, Todo
 from greenkb.model.units import Units
 
 
@@ -75,6 +75,9 @@ def _compile(main: Source, scope: Scope) -> Standard | None:
         _report_headings(main, headings, scope)
         return None
     heading = compile_heading(headings[0], heading_details, scope)
+    todos = _todos(sources)
+    if todos:
+        heading = replace(heading, notes=(wording.UNFINISHED, *heading.notes))
     for unit in scope.units.definitions:  # reduced now, so that reading a dossier seldom needs pint
         scope.units.parse(unit.symbol)
     lca = compile_lca(nodes, scope)
@@ -97,7 +100,15 @@ def _compile(main: Source, scope: Scope) -> Standard | None:
         lca=lca,
         report_items=items,
         relations=relations,
+        todos=todos,
     )
+
+
+def _todos(sources: list[Source]) -> tuple[Todo, ...]:
+    todos = []
+    for source in sources:
+        todos += [Todo(label(line), line.place) for line in source.todos]
+    return tuple(todos)
 
 
 def _bundled_scope() -> Scope:

@@ -11,7 +11,7 @@ from greenkb.compiler.scope import Scope, clause, label
 from greenkb.compiler.single_values import OF_A_QUANTITY, OF_A_YES_NO
 from greenkb.language.syntax import Node, of_kind
 from greenkb.model.expressions import ALWAYS, Condition, Is, Ref, names
-from greenkb.model.logic import any_of, negated
+from greenkb.model.logic import any_of, negated, witness
 from greenkb.model.standard import Case, Check, CheckKind
 from greenkb.model.variables import Term, Variable
 
@@ -95,7 +95,8 @@ def _waiver(details: Details, scope: Scope) -> str:
 
 def _cases(node: Node, details: Details, scope: Scope) -> tuple[Case, ...]:
     lines = details.all("case")
-    if not lines:
+    is_unfinished = bool(node.every_todo())
+    if not lines and not (is_unfinished and is_numeric(node)):
         return (_implied_case(node, scope),)
     cases = []
     for line in lines:
@@ -107,6 +108,9 @@ def _cases(node: Node, details: Details, scope: Scope) -> tuple[Case, ...]:
     for index, case in enumerate(cases):
         if case.otherwise:
             cases[index] = replace(case, when=the_rest)
+    has_otherwise = any(case.otherwise for case in cases)
+    if is_unfinished and not has_otherwise and witness(the_rest, scope.variables) is not None:
+        cases.append(Case(the_rest, "no_limit", clause(node), node.place, otherwise=True, is_todo=True))
     return tuple(cases)
 
 

@@ -55,3 +55,10 @@ USE_DEPTH = Text("use 的层数", "The depth of `use`")
 
 REMOVE_ONE = Text("请删去其一。", "Remove one.")
 RENAME_OR_REMOVE_ONE = Text("请改名或删去其一。", "Rename or remove one.")
+
+# ---- The note of a standard with a to-do
+
+UNFINISHED = Text(
+    "规则文件是草稿，尚有待办事项，任何企业都不会判为符合。",
+    "The rule file is a draft with to-dos left, so it passes no plant.",
+)

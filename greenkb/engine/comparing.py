@@ -19,6 +19,9 @@ _PASS, _FAIL, _NOT_APPLICABLE = Judgement("pass"), Judgement("fail"), Judgement(
 def judge_of(case: Case, check: Check, standard: Standard) -> Judge:
     if case.kind == "not_applicable":
         return lambda values: _NOT_APPLICABLE
+    if case.is_todo:
+        unwritten = diagnostics.LimitToDo().problem()
+        return lambda values: Judgement("undetermined", reasons=(unwritten,))
     if case.kind == "no_limit":
         reason = diagnostics.NoLimit(variant=variant_text(case, standard)).problem()
         return lambda values: Judgement("undetermined", reasons=(reason,))

@@ -26,6 +26,7 @@ class Topic(StrEnum):
     FIGURES = "figures"
     FAILURES = "failures"
     GAPS = "gaps"
+    RULES = "rules"
 
 
 class Key(NamedTuple):

@@ -84,6 +84,25 @@ class NoLimit(Diagnostic):
     variant: Text
 
 
+class LimitToDo(Diagnostic):
+    """The limit for the dossier's variant is still a to-do in the rule file."""
+
+    code = "todo"
+    message = Text("规则文件尚未写出此限值。", "The rule file does not have this limit yet.")
+
+
+class UnfinishedRules(Caution):
+    """The rule file has a to-do, so the verdict is at best undetermined."""
+
+    code = "todo"
+    message = Text(
+        "规则文件尚有 {count} 项待办，不能判为符合。第一项：{first}",
+        "No plant passes while the rule file has to-dos ({count} left). The first: {first}",
+    )
+    count: int
+    first: Text
+
+
 class EngineUnavailable(Diagnostic):
     """The engine asked for does not run here."""
 

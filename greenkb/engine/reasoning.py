@@ -19,6 +19,7 @@ from greenkb.engine.conclusions import (
     Strictness,
     Unknown,
 )
+from greenkb.engine.diagnostics import UnfinishedRules
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.items import items_of
 from greenkb.engine.memory import Memory
@@ -80,6 +81,9 @@ class Reasoning:
     def warnings(self) -> list[Problem]:
         """Those that are no doubts, in the order of the proof."""
         found: list[Problem] = []
+        todos = self._standard.todos
+        if todos:
+            found.append(UnfinishedRules(count=len(todos), first=todos[0].text).problem())
         if self._memory.warnings:
             for key in self._memory.steps:
                 found += self._memory.warnings.get(key, ())

@@ -8,6 +8,7 @@ from greenkb.engine.scrutiny.cross_check import ACCEPTED, FIGURES, HELD_BACK
 from greenkb.model.standard import Standard
 
 _FAILURES, _GAPS = Key(Topic.FAILURES), Key(Topic.GAPS)
+_RULES, _UNFINISHED = Key(Topic.RULES), "unfinished"
 _NONE, _SOME = "none", "some"
 _MET = ("pass", "not_applicable")
 
@@ -27,4 +28,8 @@ def verdict_productions(standard: Standard) -> Iterator[Production]:
     no_gaps = Pattern(_GAPS, (_NONE,))
     yield asserting([Pattern(_FAILURES, (_NONE,)), Pattern(_GAPS, (_SOME,))], VERDICT, "undetermined")
     yield asserting([no_gaps, Pattern(FIGURES, (HELD_BACK,))], VERDICT, "undetermined")
-    yield asserting([no_gaps, Pattern(FIGURES, (ACCEPTED,))], VERDICT, "pass")
+    if standard.todos:  # no production concludes a pass
+        yield asserting([Pattern(FIGURES)], _RULES, _UNFINISHED)
+        yield asserting([no_gaps, Pattern(_RULES, (_UNFINISHED,))], VERDICT, "undetermined")
+    else:
+        yield asserting([no_gaps, Pattern(FIGURES, (ACCEPTED,))], VERDICT, "pass")

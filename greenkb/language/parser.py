@@ -1,5 +1,6 @@
 """Parse a rule file line by line with lark, collecting every syntax error."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
@@ -34,6 +35,8 @@ BLOCKS = {
         ("input", "derive", "indicator", "shall", "should", "field", "factor", "case", "document"), "detail"
     ),
 }
+TODO = "todo"
+_LIKE_A_TODO = re.compile(r'\s*todo(\s*"([^"\\]|\\.)*")+\s*(#.*)?')
 
 
 class _WholeWords(PostLex):
@@ -50,7 +53,7 @@ def grammar() -> Lark:
     return Lark(
         (bundled("grammar") / "gkb.lark").read_text(encoding="utf-8"),
         parser="lalr",
-        start=sorted({"declaration", *BLOCKS.values()}),
+        start=sorted({"declaration", TODO, *BLOCKS.values()}),
         postlex=_WholeWords(),
         propagate_positions=True,
         maybe_placeholders=False,
@@ -60,30 +63,49 @@ def grammar() -> Lark:
 def parse(text: str, name: str) -> Source:
     """The rule file `name`, as far as its `text` can be read."""
     problems: list[Problem] = []
-    declarations = _parse_block(outline(text), "declaration", name, problems)
-    return Source(name, text, declarations, tuple(problems))
+    whole = _with_block(Node("file", "", Place(name)), outline(text), "declaration", problems)
+    todos = sorted(whole.every_todo(), key=lambda todo: todo.place.line)
+    return Source(name, text, whole.block, tuple(problems), tuple(todos))
 
 
-def _parse_block(lines: list[LogicalLine], start_rule: str, file: str, problems: list[Problem]) -> tuple[Node, ...]:
-    """The lines that can be read, each with those under it. The faults of the others are added to `problems`."""
-    nodes = []
+def is_todo(line: LogicalLine, start_rule: str) -> bool:
+    """Whether `line` is a to-do, where `start_rule` would read it otherwise. An option may be called `todo`."""
+    return start_rule != "option" and _LIKE_A_TODO.fullmatch(line.text) is not None
+
+
+def _with_block(owner: Node, lines: list[LogicalLine], start_rule: str, problems: list[Problem]) -> Node:
+    """`owner` with those of the `lines` under it that can be read. The faults of the others are added to `problems`.
+
+    With no `start_rule`, only to-dos may stand there.
+    """
+    block, todos = [], []
     for line in lines:
         if len(problems) > limits.PROBLEMS:
             break
         try:
-            node = _parse_line(line, start_rule, file)
+            if is_todo(line, start_rule):
+                todos.append(_parse_with_block(line, TODO, owner.place.file, problems))
+            elif start_rule:
+                block.append(_parse_with_block(line, start_rule, owner.place.file, problems))
+            else:
+                problems.append(_stray(line, owner))
+                break
         except Refusal as refusal:
             problems.extend(refusal.problems)
-            continue
-        if node.kind in BLOCKS:
-            node = replace(node, block=_parse_block(line.children, BLOCKS[node.kind], file, problems))
-        elif line.children:
-            stray = line.children[0]
-            margin = len(stray.text) - len(stray.text.lstrip())
-            place = stray.place(file, margin, len(stray.text))
-            problems.append(diagnostics.StrayIndentation().problem(place, other=node.place))
-        nodes.append(node)
-    return tuple(nodes)
+    return replace(owner, block=tuple(block), todos=tuple(todos))
+
+
+def _parse_with_block(line: LogicalLine, start_rule: str, file: str, problems: list[Problem]) -> Node:
+    node = _parse_line(line, start_rule, file)
+    if not line.children:
+        return node
+    return _with_block(node, line.children, BLOCKS.get(node.kind, ""), problems)
+
+
+def _stray(line: LogicalLine, owner: Node) -> Problem:
+    margin = len(line.text) - len(line.text.lstrip())
+    place = line.place(owner.place.file, margin, len(line.text))
+    return diagnostics.StrayIndentation().problem(place, other=owner.place)
 
 
 def _parse_line(line: LogicalLine, start_rule: str, file: str) -> Node:

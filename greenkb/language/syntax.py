@@ -8,13 +8,17 @@ from greenkb.base.problems import Place, Problem
 
 @dataclass(frozen=True, slots=True)
 class Node:
-    """A rule of the grammar (lower case) or a word (upper case). `block` has the lines indented under a line."""
+    """A rule of the grammar (lower case) or a word (upper case).
+
+    `block` has the lines indented under a line, apart from its `todos`.
+    """
 
     kind: str
     text: str
     place: Place
     parts: tuple["Node", ...] = ()
     block: tuple["Node", ...] = ()
+    todos: tuple["Node", ...] = ()
 
     def all(self, *kinds: str) -> list["Node"]:
         return [part for part in self.parts if part.kind in kinds]
@@ -36,6 +40,13 @@ class Node:
         for node in (*self.parts, *self.block):
             yield from node.walk()
 
+    def every_todo(self) -> list["Node"]:
+        """The to-dos under this line, at any depth."""
+        found = list(self.todos)
+        for line in (*self.block, *self.todos):
+            found += line.every_todo()
+        return found
+
 
 @dataclass(frozen=True, slots=True)
 class Source:
@@ -45,6 +56,7 @@ class Source:
     text: str
     declarations: tuple[Node, ...]
     problems: tuple[Problem, ...]
+    todos: tuple[Node, ...] = ()  # at any depth, in the order of their lines
 
 
 def of_kind(nodes: Iterable[Node], *kinds: str) -> list[Node]:

@@ -233,6 +233,8 @@ def demand_text(case: Case, check: Check, standard: Standard, with_unit: bool = 
         return Phraser(standard.variables)(case.requirement)
     if case.kind == "not_applicable":
         return wording.NOT_APPLICABLE
+    if case.is_todo:
+        return wording.LIMIT_TO_DO
     return wording.NO_LIMIT
 
 

@@ -34,6 +34,7 @@ class Case:
     required_grade: str = ""
     citations: tuple[Citation, ...] = ()
     readings: tuple[Reading, ...] = ()
+    is_todo: bool = False  # it has no limit because the rule file is unfinished, and not because the text has none
 
     @property
     def outcome(self) -> tuple[object, ...]:
@@ -117,6 +118,14 @@ class FunctionalUnit:
 
 
 @dataclass(frozen=True, slots=True)
+class Todo:
+    """Something that the author has yet to write. A standard with one passes no plant."""
+
+    text: Text
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
 class Heading:
     id: str
     product: Text
@@ -149,6 +158,7 @@ class Standard:
     lca: LcaMethod = field(repr=False)
     report_items: tuple[ReportItem, ...] = field(repr=False)
     relations: tuple[Relation, ...] = field(default=(), repr=False)
+    todos: tuple[Todo, ...] = field(default=(), repr=False)
 
     @property
     def id(self) -> str:
