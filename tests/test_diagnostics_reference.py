@@ -1,5 +1,6 @@
 """The generated reference of errors, warnings and doubts."""
 
+import ast
 import re
 
 from development.diagnostics_reference import PAGE, reference
@@ -24,3 +25,13 @@ def test_a_row_has_the_kind_the_cause_and_both_wordings():
         "| {name} is in % already, so multiplying by 100 makes it a hundred times too large. Remove the \\* 100."
         "<br>{name} 的单位已是 %，再乘 100 会大一百倍。请删去 \\* 100。 |"
     ) in reference()
+
+
+def test_no_problem_is_made_outside_a_diagnostic():
+    """Otherwise the reference would lack it."""
+    made = []
+    for path in sorted((ROOT / "greenkb").rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2] in ("Problem", "refuse"):
+                made.append(path.relative_to(ROOT).as_posix())
+    assert made == ["greenkb/base/diagnostic.py"]

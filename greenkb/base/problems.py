@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from greenkb.base import problem_wording
 from greenkb.base.text import EMPTY, Lang, Text, printable, width
 
 
@@ -19,9 +20,11 @@ class Place(NamedTuple):
     cell: str = ""
 
     def __str__(self) -> str:
-        if self.cell:
-            return f"{self.file}:{self.sheet}!{self.cell}" if self.sheet else f"{self.file}:{self.cell}"
-        return f"{self.file}:{self.line}" if self.line else self.file
+        if self.cell and self.sheet:
+            return f"{self.file}:{self.sheet}!{self.cell}"
+        if self.cell or self.line:
+            return f"{self.file}:{self.cell or self.line}"
+        return self.file
 
     def underlined(self) -> list[str]:
         """The excerpt, and carets placed by display width so that they stay right after Chinese text."""
@@ -39,7 +42,6 @@ class Place(NamedTuple):
 
 NOWHERE = Place()
 Severity = Literal["error", "warning"]
-_SEVERITY = {"error": Text("错误", "error"), "warning": Text("警告", "warning")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,14 +63,18 @@ class Problem:
 
     def sentence(self) -> Text:
         """The message with its mend."""
-        return Text("{}{}", "{} {}").format(self.message, self.mend) if self.mend else self.message
+        if not self.mend:
+            return self.message
+        return problem_wording.WITH_MEND.format(message=self.message, mend=self.mend)
 
     def render(self, lang: Lang = "en") -> str:
-        where = f"{self.place}: " if self.place.file else ""
-        lines = [f"{where}{_SEVERITY[self.severity][lang]}[{self.code}]: {self.message[lang]}"]
+        where = ""
+        if self.place.file:
+            where = f"{self.place}: "
+        lines = [f"{where}{problem_wording.SEVERITY[self.severity][lang]}[{self.code}]: {self.message[lang]}"]
         lines += self.place.underlined()
         if self.other:
-            lines += [f"  {Text('另见', 'see also')[lang]} {self.other}", *self.other.underlined()]
+            lines += [f"  {problem_wording.SEE_ALSO[lang]} {self.other}", *self.other.underlined()]
         if self.mend:
             lines.append(f"  {self.mend[lang]}")
         return printable("\n".join(lines))
@@ -112,8 +118,3 @@ class Refusal(Exception):
 
     def __str__(self) -> str:
         return self.render()
-
-
-def refuse(code: str, message: Text, mend: Text = EMPTY, place: Place = NOWHERE, other: Place | None = None) -> Refusal:
-    """A Refusal of one problem, to raise."""
-    return Refusal([Problem(code, message, mend, place, other=other)])

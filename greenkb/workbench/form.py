@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from greenkb.base.problems import Problem
 from greenkb.base.text import EMPTY, Text
 from greenkb.dossier.dossier import Dossier, Given
-from greenkb.engine.scrutiny.own_figures import vouching_facts
+from greenkb.model.own_figures import vouching_facts
 from greenkb.model.relevance import unused
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable

@@ -6,7 +6,7 @@ from greenkb.base.problems import Problem
 from greenkb.base.text import OR
 from greenkb.engine import diagnostics, wording
 from greenkb.engine.memory import Memory
-from greenkb.engine.scrutiny.own_figures import own_facts
+from greenkb.model.own_figures import own_facts
 from greenkb.model.standard import Case, Check, Standard
 
 

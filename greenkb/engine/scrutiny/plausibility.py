@@ -13,8 +13,8 @@ from greenkb.engine.conclusions import NO_RECORD
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.memory import Memory, Values
 from greenkb.engine.scrutiny.figures import in_unit
-from greenkb.engine.scrutiny.own_figures import vouching_facts
 from greenkb.model.expressions import Bound, Number
+from greenkb.model.own_figures import vouching_facts
 from greenkb.model.scrutiny import Agreement, Basis, PlausibleRange
 from greenkb.model.size_rules import size_rules
 from greenkb.model.standard import Standard

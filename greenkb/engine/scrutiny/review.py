@@ -14,9 +14,9 @@ from greenkb.engine.memory import Concern, Memory, Values
 from greenkb.engine.scrutiny.evidence import evidence_by_row
 from greenkb.engine.scrutiny.ignored import would_fail
 from greenkb.engine.scrutiny.methods import method_problems
-from greenkb.engine.scrutiny.own_figures import vouching_facts
 from greenkb.engine.scrutiny.too_good import TooGood
 from greenkb.engine.scrutiny.what_if import values_with
+from greenkb.model.own_figures import vouching_facts
 from greenkb.model.standard import Check, Standard
 from greenkb.model.variables import Variable
 

@@ -10,7 +10,7 @@ from greenkb.base.intervals import Amount, Limit
 from greenkb.base.numbers import shown
 from greenkb.engine import diagnostics
 from greenkb.engine.scrutiny.figures import in_unit
-from greenkb.engine.scrutiny.own_figures import rests_on_totals
+from greenkb.model.own_figures import rests_on_totals
 from greenkb.model.scrutiny import DOUBT_TIMES
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
