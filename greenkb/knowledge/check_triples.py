@@ -31,9 +31,7 @@ class _Combination(NamedTuple):
 
 def add_check(out: StandardGraph, check: Check, position: int) -> None:
     standard = out.standard
-    judged: list[str] = []
-    for case in check.cases:
-        judged += check.judged_on(case)
+    judged = _judged(check)
     cited = _citations(check, standard.behind(*judged))
     inputs = [each.id for each in standard.behind(*judged, *check.variants) if each.role != "derived"]
     subject = out.add_part(
@@ -55,6 +53,14 @@ def add_check(out: StandardGraph, check: Check, position: int) -> None:
         out.describe(subject, waiver=out.node("fact", check.waiver))
     for number, case in enumerate(check.cases, 1):
         _add_case(out, check, case, number)
+
+
+def _judged(check: Check) -> list[str]:
+    """The variables that any of its cases judges."""
+    judged: list[str] = []
+    for case in check.cases:
+        judged += check.judged_on(case)
+    return judged
 
 
 def _add_figure(out: StandardGraph, subject: URIRef, variable: Variable) -> None:

@@ -1,6 +1,6 @@
 """What can go wrong with a request to the workbench."""
 
-from greenkb.base.diagnostic import Diagnostic, Doubt
+from greenkb.base.diagnostic import Diagnostic
 from greenkb.base.text import Text
 
 
@@ -71,12 +71,3 @@ class QueryStopped(Diagnostic):
     )
     mend = Text("请收窄查询，或用 greenkb query 命令。", "Narrow it, or use `greenkb query`.")
     seconds: str
-
-
-class CarriedDoubt(Doubt):
-    """The tables of an uploaded file raised a doubt, which the form's boxes alone would not raise again."""
-
-    code = "uploaded-doubt"
-    message = Text("上传的文件：{doubt}", "In the uploaded file: {doubt}")
-    mend = Text("请核实此项，或改正文件后重新上传。", "Confirm the fact, or mend the file and upload it again.")
-    doubt: Text
