@@ -3,7 +3,6 @@
 from greenkb.base.diagnostic import Caution, Diagnostic, Doubt
 from greenkb.base.text import Text
 
-QUESTIONABLE_BASE = "base"
 _MAY_NOT_HOLD = Text("与基期的比较可能不成立。", "The comparison with it may not hold.")
 
 
@@ -38,7 +37,7 @@ class BaseOfOtherStandard(Diagnostic):
 class BaseNotEarlier(Caution):
     """The base period does not end before the period that is assessed."""
 
-    code = QUESTIONABLE_BASE
+    code = "base"
     mend = _MAY_NOT_HOLD
     message = Text("基期（{base}）不早于报告期（{now}）。", "The base period, {base}, is not earlier than {now}.")
     base: str
@@ -48,7 +47,7 @@ class BaseNotEarlier(Caution):
 class BaseOrderUnknown(Caution):
     """One of the two periods is missing or cannot be read."""
 
-    code = QUESTIONABLE_BASE
+    code = "base"
     mend = _MAY_NOT_HOLD
     message = Text(
         "无法确定基期（{base}）早于报告期（{now}）。",
@@ -61,7 +60,7 @@ class BaseOrderUnknown(Caution):
 class BaseOfOtherApplicant(Caution):
     """The base period's dossier names another applicant."""
 
-    code = QUESTIONABLE_BASE
+    code = "base"
     mend = _MAY_NOT_HOLD
     message = Text(
         "基期档案属于“{base}”，而不是“{now}”。", "The base period is of another applicant: '{base}', not '{now}'."
@@ -73,7 +72,7 @@ class BaseOfOtherApplicant(Caution):
 class BaseOfOtherVariant(Caution):
     """The base period's dossier makes another choice, such as of route, so other limits applied to it."""
 
-    code = QUESTIONABLE_BASE
+    code = "base"
     mend = _MAY_NOT_HOLD
     message = Text(
         "基期档案的情形不同：{choice}为{base}，而不是{now}。",
@@ -87,7 +86,7 @@ class BaseOfOtherVariant(Caution):
 class BaseInDoubt(Caution):
     """The base period's own figures have an open doubt."""
 
-    code = QUESTIONABLE_BASE
+    code = "base"
     mend = _MAY_NOT_HOLD
     message = Text("基期档案本身有 {count} 个疑点。", "The base period has open doubts of its own: {count}.")
     count: int

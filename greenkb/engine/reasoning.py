@@ -6,6 +6,7 @@ from typing import Any, cast
 
 from greenkb.base.intervals import Amount, Limit
 from greenkb.base.problems import Problem
+from greenkb.base.text import Text
 from greenkb.dossier.dossier import Given
 from greenkb.engine.comparing import judge_of
 from greenkb.engine.conclusions import (
@@ -102,7 +103,7 @@ class Reasoning:
         objections = list(self._memory.outright_objections())
         if not objections:
             return
-        voiced = set()
+        voiced: set[Text] = set()
         for judgement in self._memory.judgements.values():
             voiced.update(reason.message for reason in judgement.reasons)
         for objection in objections:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from greenkb.assessment.assessment import Assessment
-from greenkb.assessment.diagnostics import QUESTIONABLE_BASE
+from greenkb.assessment.diagnostics import BaseNotEarlier
 from greenkb.assessment.recording import result_of
 from greenkb.assessment.result import Confirmation, Finding, Result
 from greenkb.base.intervals import amount_text
@@ -75,7 +75,7 @@ class ResultView:
 
     @property
     def base_warnings(self) -> list[Finding]:
-        return [warning for warning in self.result.warnings if warning.code == QUESTIONABLE_BASE]
+        return [warning for warning in self.result.warnings if warning.code == BaseNotEarlier.code]
 
     @property
     def plain_warnings(self) -> list[Finding]:

@@ -81,7 +81,7 @@ class SlipFinder:
         return dict(values_with(figures, memory.values, self._standard.order, self._standard))
 
     def _likeliest(self, symptoms: Sequence[Symptom], values: dict[str, Any], memory: Memory) -> _Slip | None:
-        slips = []
+        slips: list[_Slip] = []
         for suspect in self._suspects(symptoms, values, memory):
             kinds = [kind for kind in _KINDS if kind.of_measurements or not suspect.is_measured]
             slips += filter(None, (self._tried(suspect, kind, symptoms, values, memory) for kind in kinds))
