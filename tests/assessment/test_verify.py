@@ -91,3 +91,12 @@ def test_a_result_of_format_1_still_opens_and_gives_its_verdicts():
     assert "record differs" not in run("verify", stored).stdout
     assert result_of(stored)["status"] == "fail"
     assert "water_per_tonne" in run("query", "most-failed", "--with", stored).stdout
+
+
+def test_results_of_the_first_release_replay_on_its_rule_files():
+    """One of them passed on `≤3808800 m3` of water, which is no longer taken for a figure."""
+    released = ROOT / "tests" / "data" / "format-1"
+    assert run("verify", ROOT / "tests" / "data" / "result-format-1.json", "--rules", released / "rules").exit_code == 0
+    text = flat(run("verify", released / "results.jsonl", "--rules", released / "rules").stdout)
+    assert text.count("the result holds") == 2
+    assert "soda_ammonia: it is from a release that did not yet question figures" in text
