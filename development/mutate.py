@@ -38,14 +38,16 @@ PARTS = {
     ),
     "lca": Part(
         files=[
-            "greenkb/inventory/lines.py",
+            "greenkb/inventory/conversions.py",
+            "greenkb/inventory/line_reader.py",
+            "greenkb/inventory/period_totals.py",
             "greenkb/inventory/totals.py",
             "greenkb/inventory/years.py",
             "greenkb/lca/allocation.py",
             "greenkb/lca/characterisation.py",
             "greenkb/lca/cut_off.py",
             "greenkb/lca/exchanges.py",
-            "greenkb/lca/reference_flow.py",
+            "greenkb/inventory/reference_flow.py",
             "greenkb/lca/study.py",
         ],
         tests=["tests/lca"],

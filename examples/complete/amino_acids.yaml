@@ -50,7 +50,7 @@ lca:
     - {stage: production, process: fermentation, flow: steam, amount: 128200 t, source: meter ledger, year: 2025}
     - {stage: production, process: fermentation, flow: ammonia, amount: 9800 t, source: purchase ledger, year: 2025}
     - {stage: production, process: fermentation, flow: fresh_water, amount: 510200 m3, source: meter ledger, year: 2025}
-    - {stage: production, process: fermentation, flow: antifoam, amount: 120 t, source: store ledger, year: 2025, kind: auxiliary, omitted: yes}
+    - {stage: production, process: fermentation, flow: antifoam, amount: 120 t, source: store ledger, year: 2025, kind: auxiliary, toxic: no, omitted: yes}
     - {stage: production, process: refining, flow: lysine hydrochloride, amount: 40050 t, source: sales ledger, year: 2025, kind: product, price: 9000 CNY/t}
     - {stage: production, process: refining, flow: VOC, amount: 3 t, source: third-party monitoring, year: 2025}
     - {stage: production, process: wastewater treatment, flow: COD, amount: 31 t, source: outfall monitoring, year: 2025}

@@ -56,6 +56,7 @@ lca:
     - {stage: production, process: power house, flow: NOx, amount: 95 t, source: stack monitoring, year: 2025}
     - {stage: production, process: power house, flow: particulates, amount: 14 t, source: stack monitoring, year: 2025}
     - {stage: production, process: power house, flow: VOC, amount: 0.8 t, source: third-party monitoring, year: 2025}
+    - {stage: production, process: clarification, flow: wastewater, source: outfall monitoring, year: 2025}
 report:
   number: EXAMPLE-2025-01
   manufacturer: Example plant (invented)

@@ -44,8 +44,8 @@ facts:
   waste_handled_lawfully: yes
 lca:
   inventory:
-    - {stage: raw_materials, process: salt supply, flow: salt, amount: 784000 t, source: purchase ledger, year: 2025, transport: road_freight, distance: 40 km}
-    - {stage: raw_materials, process: quarry, flow: limestone, amount: 738900 t, source: purchase ledger, year: 2025, transport: road_freight, distance: 90 km}
+    - {stage: raw_materials, process: salt supply, flow: salt, amount: 784000 t, source: purchase ledger, year: 2025, transport: road_freight, vehicle: 重型柴油货车 30 t, distance: 40 km}
+    - {stage: raw_materials, process: quarry, flow: limestone, amount: 738900 t, source: purchase ledger, year: 2025, transport: road_freight, vehicle: 重型柴油货车 30 t, distance: 90 km}
     - {stage: raw_materials, process: ammonia supply, flow: ammonia, amount: 2133 t, source: purchase ledger, year: 2025}
     - {stage: production, process: boiler, flow: coal, amount: 310000 t, source: weighbridge, year: 2025}
     - {stage: production, process: boiler, flow: CO2, amount: 640000 t, source: stack monitoring, year: 2025}
@@ -54,6 +54,8 @@ lca:
     - {stage: production, process: calcining, flow: CO2, amount: 96000 t, source: mass balance, year: 2025}
     - {stage: production, process: calcining, flow: particulates, amount: 27 t, source: stack monitoring, year: 2025}
     - {stage: production, process: carbonation, flow: electricity, amount: 8900 万kWh, source: meter ledger, year: 2025}
+    - {stage: production, process: brine purification, flow: fresh_water, source: meter ledger, year: 2025}
+    - {stage: production, process: materials handling, flow: diesel, amount: 420 t, source: fuel invoices, year: 2025, co2_listed: no}
     - {stage: production, process: distillation, flow: TN, amount: 75 t, source: outfall monitoring, year: 2025}
     - {stage: production, process: distillation, flow: solid_waste, amount: 153500 t, source: weighbridge, year: 2025}
     - {stage: production, process: brine purification, flow: flocculant, amount: 40 t, source: store ledger, year: 2025, omitted: yes}

@@ -64,6 +64,12 @@ lca:
     - {stage: packaging, process: bottling, flow: glass, amount: 68000 t, source: store ledger, year: 2025}
     - {stage: packaging, process: bottling, flow: electricity, amount: 400 万kWh, source: meter ledger, year: 2025}
     - {stage: distribution, process: delivery, flow: road_freight, amount: 9000 万t·km, source: dispatch records, year: 2025}
+    - {stage: production, process: before brewing, flow: fresh_water, source: meter ledger, year: 2025}
+    - {stage: production, process: before brewing, flow: particulates, source: stack monitoring, year: 2025}
+    - {stage: production, process: before brewing, flow: SO2, source: stack monitoring, year: 2025}
+    - {stage: production, process: after brewing, flow: wastewater, source: outfall monitoring, year: 2025}
+    - {stage: use, process: cooking, flow: electricity, amount: 0 kWh, source: the sauce is kept and used without energy, year: 2025}
+    - {stage: end_of_life, process: bottles discarded, flow: solid_waste, amount: 68000 t, source: the mass of the bottles, year: 2025}
 report:
   number: EXAMPLE-2025-01
   manufacturer: Example plant (invented)

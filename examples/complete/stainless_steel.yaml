@@ -77,6 +77,8 @@ lca:
     - {stage: production, process: pickling, flow: HCl, amount: 7 t, source: third-party monitoring, year: 2025}
     - {stage: production, process: pickling, flow: HF, amount: 1.8 t, source: third-party monitoring, year: 2025}
     - {stage: production, process: pickling, flow: COD, amount: 24 t, source: outfall monitoring, year: 2025}
+    - {stage: production, process: pickling, flow: fresh_water, source: meter ledger, year: 2025}
+    - {stage: use, process: kitchen use, flow: electricity, amount: 0 kWh, source: the steel takes no energy in use, year: 2025}
 report:
   number: EXAMPLE-2025-01
   manufacturer: Example plant (invented)

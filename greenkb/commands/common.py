@@ -132,7 +132,7 @@ def assessing_options(command: Command) -> Command:
 
 def lca_options(command: Command) -> Command:
     """`--background` and `--factors`."""
-    background = option("--background", type=PATH, metavar="FILE", about=help_wording.BACKGROUND)
+    background = option("--background", multiple=True, metavar="FILE|official", about=help_wording.BACKGROUND)
     factors = option("--factors", metavar="FILE|ID", about=help_wording.FACTORS)
     return background(factors(command))
 

@@ -45,7 +45,10 @@ WHY_FIRINGS = Text("改为列出断言的事实和触发的规则。", "Show the
 PRODUCTIONS = Text("改为列出引擎所用的产生式规则。", "Print the compiled rules instead, as the engine gets them.")
 ENGINE = Text("推理引擎（默认 durable，若可用）。", "The engine (default: durable, where it runs).")
 SET_TO_TRY = Text("试算：用此值代替档案中的值。", "Try this value in place of the dossier's.")
-BACKGROUND = Text("背景数据表（CSV 或 Excel）。", "A table of background data, in CSV or Excel.")
+BACKGROUND = Text(
+    "背景数据：一张表（CSV 或 Excel），或 official（内置的官方因子）。可重复，后者优先。",
+    "Background data: a table in CSV or Excel, or `official` for the bundled factors. Repeat it; the later wins.",
+)
 FACTORS = Text("特征化因子：一张表，或另一个标准。", "Characterisation factors: a table, or another standard's.")
 
 # Options of one command

@@ -13,6 +13,7 @@ from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.explain.readings import reading_text
 from greenkb.lca import summary
+from greenkb.lca.characterisation import Contribution
 from greenkb.lca.figures import figure
 from greenkb.lca.options import LcaOptions
 from greenkb.lca.study import Study
@@ -42,7 +43,7 @@ def lca(
     output: Path | None,
     proof: bool,
     strict: bool,
-    background: Path | None,
+    background: tuple[str, ...],
     factors: str | None,
     catalog: Catalog,
     lang: Lang,
@@ -86,8 +87,15 @@ def _list_text(titled: _TitledList, terminal: Terminal) -> str:
 def _proofs(result: Study) -> Iterator[_TitledList]:
     """Each impact's total, with the terms that add up to it."""
     for each in result.impacts:
-        terms = [summary.working(term, result) + f" — {term.exchange.line.place}" for term in each.contributions]
+        terms = [_proof_term(term, result) for term in each.contributions]
         yield _TitledList(each.impact.label + f" = {figure(each.total)} {each.impact.unit}", terms)
+
+
+def _proof_term(term: Contribution, result: Study) -> Text:
+    text = summary.working(term, result) + f" — {term.exchange.line.place}"
+    if term.exchange.burden:
+        return text + " — " + summary.provenance(term.exchange.burden)
+    return text
 
 
 def _remarks(result: Study) -> Iterator[_TitledList]:
@@ -100,7 +108,9 @@ def _remarks(result: Study) -> Iterator[_TitledList]:
     yield _TitledList(wording.ALLOCATION, list(summary.allocation_lines(result)))
     if result.left_out:
         yield _TitledList(wording.LEFT_OUT, [COMMA.join(map(summary.line_name, result.left_out))])
-    yield _TitledList(wording.NOT_COVERED, list(summary.gap_lines(result)))
+    official = [summary.provenance(burden) for burden in result.background_used if burden.is_official]
+    yield _TitledList(wording.OFFICIAL_FACTORS, official)
+    yield _TitledList(wording.NOT_COVERED, [*summary.coverage_lines(result), *summary.gap_lines(result)])
     yield _TitledList(wording.FINDINGS, [_with_place(each) for each in result.findings])
     yield _TitledList(wording.READINGS, [reading_text(each) for each in result.dossier.standard.lca.readings])
 

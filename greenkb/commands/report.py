@@ -31,7 +31,7 @@ def report(
     base: Path | None,
     strict: bool,
     all_evidence: bool,
-    background: Path | None,
+    background: tuple[str, ...],
     factors: str | None,
     catalog: Catalog,
     lang: Lang,

@@ -7,11 +7,32 @@ from greenkb.compiler.details import Details
 from greenkb.compiler.scope import Scope, clause, label, strings, whole_number
 from greenkb.language.syntax import Node, of_kind
 from greenkb.model.expressions import Number
-from greenkb.model.lca import BASES, KINDS, REPORT_SECTIONS, CutOff, Flow, Form, Impact, LcaMethod, ReportItem
+from greenkb.model.lca import (
+    BASES,
+    FORM_COLUMNS,
+    FORM_HEADER,
+    KINDS,
+    REPORT_SECTIONS,
+    CutOff,
+    Flow,
+    Form,
+    Impact,
+    LcaMethod,
+    ReportItem,
+)
 from greenkb.model.units import NUMBER
 from greenkb.model.variables import Term
 
-_SINGLE_RULES = ("boundary", "omit_nothing_else", "keep_toxic", "age", "sourced", "results")
+_SINGLE_RULES = (
+    "boundary",
+    "optional_stages",
+    "omit_nothing_else",
+    "keep_toxic",
+    "age",
+    "sourced",
+    "all_sourced",
+    "results",
+)
 _ALLOCATED_KINDS = ("coproduct", "byproduct")
 
 
@@ -48,12 +69,14 @@ def report_items(nodes: list[Node], scope: Scope) -> tuple[ReportItem, ...]:
 
 def _with_rules(method: LcaMethod, node: Node, scope: Scope) -> LcaMethod:
     """`method` with what stands under `lca`."""
-    details = Details(node, (*_SINGLE_RULES, "allocate", "omit", "reading"), scope)
+    details = Details(node, (*_SINGLE_RULES, "allocate", "omit", "default_factors", "reading"), scope)
     clauses = {kind: clause(details.get(kind)) for kind in _SINGLE_RULES if details.has(kind)}
     method = replace(
         method,
         clauses={"lca": clause(node), **clauses},
         boundary=tuple(_stage(name, scope) for name in details.parts("boundary", "NAME")),
+        optional_stages=tuple(_stage(name, scope) for name in details.parts("optional_stages", "NAME")),
+        default_factors=label(details.get("default_factors")),
         allocation=_allocation(details, scope),
         cut_offs=tuple(_cut_off(line, scope) for line in details.all("omit")),
     )
@@ -107,11 +130,26 @@ def _form(node: Node, scope: Scope) -> Form:
     stage = details.get("form_stage")
     if stage is None:
         raise diagnostics.FormWithoutStage().refusal(node.place)
-    rows = []
+    rows: list[tuple[str, str]] = []
+    header: list[str] = []
+    columns: list[str] = []
     for line in details.all("form_rows"):
-        kind = _kind(line.name, scope)
-        rows += [(kind, _flow(name, scope)) for name in line.parts[1:]]
-    return Form(label(node), clause(node), _stage(stage.name, scope), tuple(rows))
+        names = line.parts[1:]
+        if line.name.text == "header":
+            header += [scope.look_up(name, FORM_HEADER, wording.FORM_FIELD).id for name in names]
+        elif line.name.text == "columns":
+            columns += [scope.look_up(name, FORM_COLUMNS, wording.FORM_FIELD).id for name in names]
+        else:
+            kind = _kind(line.name, scope)
+            rows += [(kind, _flow(name, scope)) for name in names]
+    return Form(
+        label=label(node),
+        clause=clause(node),
+        stage=_stage(stage.name, scope),
+        rows=tuple(rows),
+        header=tuple(dict.fromkeys(header)),
+        columns=tuple(dict.fromkeys(columns)),
+    )
 
 
 def _kind(name: Node, scope: Scope) -> str:

@@ -73,7 +73,15 @@ def _term(node: Node) -> Term:
 
 
 def _flow(node: Node) -> Flow:
-    return Flow(_term(node), _string(node, GKB.flowKind), _string(node, GKB.toxic) == "true")
+    return Flow(
+        term=_term(node),
+        kind=_string(node, GKB.flowKind),
+        toxic=_string(node, GKB.toxic) == "true",
+        parent=iris.local_name(_string(node, SKOS.broader)),
+        made_from=iris.local_name(_string(node, GKB.madeFrom)),
+        is_fossil_fuel=_string(node, GKB.fossilFuel) == "true",
+        cas_number=_string(node, GKB.casNumber),
+    )
 
 
 def _unit(node: Node) -> UnitDefinition:

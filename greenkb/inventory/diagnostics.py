@@ -49,11 +49,47 @@ class InexactLcaAmount(Diagnostic):
     text: str
 
 
-class WrongTransportUnit(Diagnostic):
-    """A transported amount is not a mass, or its distance is not a length."""
+class WrongLcaUnit(Diagnostic):
+    """A transported amount, a distance, a density or another figure of a line has a unit of the wrong kind."""
 
     code = "wrong-unit"
     message = Text("“{written}”的单位类别不对。", "'{written}' has a unit of another kind.")
     mend = Text("请用 {unit} 或同类单位。", "Use {unit}, or a unit of that kind.")
     written: str
     unit: str
+
+
+class NoFunctionalUnit(Diagnostic):
+    """A dossier has an inventory, but its standard declares no functional unit."""
+
+    code = "incomplete"
+    message = Text("标准没有声明功能单位。", "The standard declares no functional unit.")
+    mend = Text.of("functional unit 1 t of output")
+
+
+class NoExactOutput(Diagnostic):
+    """The fact that the inventory is divided by is missing, zero or only a bound."""
+
+    code = "incomplete"
+    message = Text("生命周期评价需要确切的 {output}。", "A life-cycle assessment needs an exact {output}.")
+    mend = Text("请补上。", "Add it.")
+    output: str
+
+
+class ZeroLcaFigure(Diagnostic):
+    """A density, a heating value or an output that an amount is converted by is zero."""
+
+    code = "zero"
+    message = Text("“{header}”不能为零。", "`{column}` cannot be zero.")
+    mend = Text("不知道的请留空。", "Leave it empty if it is unknown.")
+    column: str
+    header: str
+
+
+class OxidationAboveWhole(Diagnostic):
+    """The share of a fuel's carbon that burns is above 100 %."""
+
+    code = "not-a-figure"
+    message = Text("碳氧化率“{text}”超过了 100 %。", "An oxidation rate of '{text}' is above 100 %.")
+    mend = Text("例如 98 %。", "Such as 98 %.")
+    text: str

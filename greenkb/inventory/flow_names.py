@@ -20,13 +20,24 @@ class FlowNames:
     def flow(self, name: str) -> Flow:
         folded = fold(name)
         if folded not in self._flows:
-            self._flows[folded] = self._named_twice(name) or Flow(Term(name, Text.of(name)), kind="")
+            self._flows[folded] = self._with_brackets(name) or Flow(Term(name, Text.of(name)), kind="")
         return self._flows[folded]
 
-    def _named_twice(self, name: str) -> Flow | None:
-        """The one flow that every part of a name such as `二氧化碳 (CO2)` spells."""
-        parts = [part for part in re.split(r"[()（）]", name) if part.strip()]
-        named = {self._flows.get(fold(part)) for part in parts}
-        if len(named) != 1:
-            return None
-        return named.pop()
+    def known(self, name: str) -> Flow | None:
+        """The flow of the standard or the ontology that `name` spells, with nothing around it."""
+        flow = self._flows.get(fold(name))
+        if flow and flow.kind:
+            return flow
+        return None
+
+    def _with_brackets(self, name: str) -> Flow | None:
+        """The one flow that every part of `二氧化碳 (CO2)` spells, or the fuel of `烟煤（锅炉用）`.
+
+        On any other flow a remark may change the meaning, as in `CO2 (biogenic)`.
+        """
+        parts = [self._flows.get(fold(part)) for part in re.split(r"[()（）]", name) if part.strip()]
+        if len(set(parts)) == 1:
+            return parts[0]
+        if parts and parts[0] and parts[0].is_fossil_fuel:
+            return parts[0]
+        return None

@@ -10,7 +10,13 @@ from greenkb.reading.tree import Entries, Items, Tree, is_blank
 
 _PARTS = Names(
     wording.A_KEY,
-    [("inventory", "清单"), ("background", "背景数据"), ("allocation", "分配方法"), ("remarks", *REMARKS)],
+    [
+        ("inventory", "清单"),
+        ("background", "背景数据"),
+        ("allocation", "分配方法"),
+        ("grid", "电网"),
+        ("remarks", *REMARKS),
+    ],
 )
 
 

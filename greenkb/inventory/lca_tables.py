@@ -13,11 +13,13 @@ from greenkb.inventory.diagnostics import (
     LcaCellMissing,
     NotAnLcaRecord,
     NotAYear,
-    WrongTransportUnit,
+    WrongLcaUnit,
+    ZeroLcaFigure,
 )
 from greenkb.inventory.years import latest_year
 from greenkb.model.units import Units
 from greenkb.model.variables import NO, YES, Term
+from greenkb.reading.life_cycle_sheets import form_header
 from greenkb.reading.names import REMARKS, Names
 from greenkb.reading.tables import TITLE_ROWS, sheet_records
 from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree, is_blank
@@ -49,7 +51,8 @@ class LcaTable:
                 continue
             records = sheet_records(rows, self._headers, rows[0][0].place)
             if isinstance(records, Items):
-                found.extend(records.items)
+                above = [(name, value) for name, value in form_header(rows) if name.text in self.columns]
+                found.extend(self._with_defaults(record, above) for record in records.items)
         return found
 
     def records(self, trees: Iterable[Tree], units: Units, problems: list[Problem]) -> Iterator["LcaRecord"]:
@@ -62,6 +65,15 @@ class LcaTable:
             else:
                 fields = ", ".join(f"{column}: …" for column in self._key_columns)
                 problems.append(NotAnLcaRecord(fields=fields).problem(tree.place))
+
+    def _with_defaults(self, record: Tree, defaults: Sequence[tuple[Scalar, Scalar]]) -> Tree:
+        """A field above the table holds for each record that does not fill it for itself."""
+        if not defaults or is_blank(record) or not isinstance(record, Entries):
+            return record
+        keys = [self._headers.find_if_clear(name) for name, value in record.pairs if not is_blank(value)]
+        filled = {key.name for key in keys if key}
+        further = [(name, value) for name, value in defaults if name.text not in filled]
+        return Entries([*record.pairs, *further], record.place)
 
     def _is_header(self, row: Row) -> bool:
         keys = [self._headers.find(cell) for cell in row]
@@ -117,12 +129,28 @@ class LcaRecord:
             raise NotAYear(text=cell.text).refusal(cell.place)
         return year
 
-    def quantity(self, column: str, like: str = "") -> Quantity:
-        """An exact amount that is not negative, in a unit `like` that one if any is named."""
+    def answer(self, column: str) -> bool | None:
+        """Yes or no; None if the cell is blank."""
+        if not self.has(column):
+            return None
+        return self.is_yes(column)
+
+    def quantity(self, column: str, *like: str) -> Quantity:
+        """An exact amount that is not negative, in a unit `like` one of those if any is named."""
         cell = self.required(column)
         quantity = read_quantity(cell, None, self.units)
         if quantity.amount != quantity.figure or quantity.figure < 0:
             raise InexactLcaAmount(text=cell.text).refusal(cell.place)
-        if like and not quantity.unit.fits(self.units.parse(like)):
-            raise WrongTransportUnit(written=quantity.written, unit=like).refusal(cell.place)
+        if like and not any(quantity.unit.fits(self.units.parse(unit)) for unit in like):
+            raise WrongLcaUnit(written=quantity.written, unit=like[0]).refusal(cell.place)
+        return quantity
+
+    def ratio(self, column: str, *like: str) -> Quantity | None:
+        """As `quantity`, for a figure that may be left blank but cannot be zero."""
+        if not self.has(column):
+            return None
+        quantity = self.quantity(column, *like)
+        if not quantity.figure:
+            header = self.table.columns[column].label.zh
+            raise ZeroLcaFigure(column=column, header=header).refusal(self.cells[column].place)
         return quantity

@@ -1,21 +1,18 @@
 """The inventory: what each unit process takes in and gives out over the period."""
 
-import re
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
 
-from greenkb.base.problems import Place, Problem, Refusal
+from greenkb.base.problems import Place
 from greenkb.dossier.quantities import Quantity
 from greenkb.inventory import wording
-from greenkb.inventory.flow_names import FlowNames
-from greenkb.inventory.lca_tables import AMOUNT_COLUMN, FLOW_COLUMN, SOURCE_COLUMN, YEAR_COLUMN, LcaRecord, LcaTable
-from greenkb.inventory.years import years_spanned
-from greenkb.model.lca import KINDS, Flow
-from greenkb.model.standard import Standard
+from greenkb.inventory.lca_tables import AMOUNT_COLUMN, FLOW_COLUMN, SOURCE_COLUMN, YEAR_COLUMN, LcaTable
+from greenkb.model.lca import FORM_COLUMNS, FORM_HEADER, Flow
 from greenkb.model.variables import Term
-from greenkb.reading.tree import Tree
 
+# What a standard's forms ask for, and no sum uses.
+DETAILS = tuple(term for term in (*FORM_HEADER.values(), *FORM_COLUMNS.values()) if term.id != "year")
 INVENTORY = LcaTable(
     name="inventory",
     columns=(
@@ -33,6 +30,15 @@ INVENTORY = LcaTable(
         Term("shares", wording.SHARES),
         Term("toxic", wording.TOXIC),
         Term("omitted", wording.OMITTED),
+        Term("output", wording.OUTPUT),
+        Term("vehicle", wording.VEHICLE, ("车型", "运输工具")),
+        Term("grid", wording.GRID, ("电源",)),
+        Term("heating_value", wording.HEATING_VALUE, ("热值", "发热量")),
+        Term("density", wording.DENSITY),
+        Term("carbon", wording.CARBON, ("单位热值含碳量",)),
+        Term("oxidation", wording.OXIDATION),
+        Term("co2_listed", wording.CO2_LISTED),
+        *DETAILS,
     ),
     key_columns=("stage", "flow", "amount"),
 )
@@ -43,6 +49,16 @@ DATA = {
 
 
 @dataclass(frozen=True, slots=True)
+class FlowProperties:
+    """What a line states about its material, to convert its amount or to burn it."""
+
+    density: Quantity | None = None
+    heating_value: Quantity | None = None
+    carbon: Quantity | None = None  # per unit of heat, or of mass
+    oxidation: Quantity | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class InventoryLine:
     """One flow into or out of one unit process."""
 
@@ -50,7 +66,7 @@ class InventoryLine:
     process: str
     kind: str
     flow: Flow
-    amount: Quantity | None  # None where it was left blank
+    amount: Quantity | None  # the period's total; None where it was left blank
     source: str
     year: int | None  # the latest, where the cell names several
     years_spanned: Fraction
@@ -58,88 +74,12 @@ class InventoryLine:
     place: Place
     price: Quantity | None
     shares: tuple[str, ...]  # the processes that a co-product shares; none means all
-    toxic: bool
+    toxic: bool | None  # None where neither the dossier nor the flow says
     omitted: bool
-
-
-def read_lines(
-    trees: Iterable[Tree], standard: Standard, flows: FlowNames, problems: list[Problem]
-) -> list[InventoryLine]:
-    """The line of each record, followed by one for its transport if it has a distance."""
-    lines: list[InventoryLine] = []
-    for record in INVENTORY.records(trees, standard.units, problems):
-        try:
-            line = _line(record, standard, flows)
-            lines += [line, *_transport_lines(record, line, flows)]
-        except Refusal as refusal:
-            problems.extend(refusal.problems)
-    return lines
-
-
-def _line(record: LcaRecord, standard: Standard, flows: FlowNames) -> InventoryLine:
-    flow = flows.flow(record.required("flow").text)
-    kind = flow.kind
-    if record.has("kind"):
-        kind = record.choice("kind", wording.A_KIND, KINDS.values())
-    amount = _amount(record)
-    return InventoryLine(
-        stage=record.choice("stage", wording.A_STAGE, standard.lca.stages.values()),
-        process=record.text("process"),
-        kind=kind,
-        flow=flow,
-        amount=amount,
-        source=record.text("source"),
-        year=record.year(),
-        years_spanned=years_spanned(record.text("year")),
-        data=_kind_of_data(record),
-        place=record.place,
-        price=_price(record),
-        shares=_shared_processes(record),
-        toxic=record.is_yes("toxic") or flow.toxic,
-        omitted=record.is_yes("omitted"),
-    )
-
-
-def _is_transported(record: LcaRecord) -> bool:
-    return record.has("distance") or record.has("transport")
-
-
-def _amount(record: LcaRecord) -> Quantity | None:
-    if not record.has("amount"):
-        return None
-    if _is_transported(record):
-        return record.quantity("amount", like="t")
-    return record.quantity("amount")
-
-
-def _kind_of_data(record: LcaRecord) -> str:
-    if not record.has("data"):
-        return "field"
-    return record.choice("data", wording.A_KIND_OF_DATA, DATA.values())
-
-
-def _price(record: LcaRecord) -> Quantity | None:
-    if not record.has("price"):
-        return None
-    return record.quantity("price")
-
-
-def _shared_processes(record: LcaRecord) -> tuple[str, ...]:
-    names = re.split("[,，、;；]", record.text("shares"))
-    return tuple(name.strip() for name in names if name.strip())
-
-
-def _transport_lines(record: LcaRecord, line: InventoryLine, flows: FlowNames) -> list[InventoryLine]:
-    """The line of tonne-kilometres, if the record's amount is transported."""
-    if line.amount is None or not _is_transported(record):
-        return []
-    mode = flows.flow(record.required("transport").text)
-    distance = record.quantity("distance", like="km")
-    tonne_kilometres = line.amount.figure * distance.figure
-    haul = Quantity(
-        amount=tonne_kilometres,
-        figure=tonne_kilometres,
-        unit=record.units.parse("t·km"),
-        written=f"{line.amount.written} × {distance.written}",
-    )
-    return [replace(line, kind="transport", flow=mode, amount=haul, price=None, toxic=False, omitted=False)]
+    properties: FlowProperties = FlowProperties()
+    grid: str = ""
+    co2_listed: bool | None = None  # whether the inventory has the CO2 of burning it, if the line says
+    fact: str = ""  # the fact that its amount was taken from
+    is_by_output: bool = False  # its amount was per unit of product, or came with the output of its time
+    averaged_over: Fraction | None = None  # the years, where their output was taken to be like the period's
+    details: Mapping[str, str] = field(default_factory=dict, compare=False)

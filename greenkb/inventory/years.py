@@ -15,6 +15,14 @@ def latest_year(text: str) -> int | None:
     return max(map(int, _YEAR.findall(text)), default=None)
 
 
+def last_year_of(period: str) -> int | None:
+    """The year in which a dossier's period ends: 2025 for the season 2024/25."""
+    days = read_period(period)
+    if days is None:
+        return latest_year(period)
+    return days.end.year
+
+
 def years_spanned(text: str) -> Fraction:
     """How many years' worth a total is: 3 for `2023-2025`, but 1 for `2024.07-2025.06`, a season or a part of a year."""
     period = read_period(text)

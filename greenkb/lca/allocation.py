@@ -11,10 +11,10 @@ from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.scalars import single
 from greenkb.inventory.lca_section import lca_parts
 from greenkb.inventory.lines import InventoryLine
+from greenkb.inventory.reference_flow import ReferenceFlow
 from greenkb.lca import wording
 from greenkb.lca.diagnostics import AllocationNeedsMass, AllocationNeedsPrice, NoAllocationBasis, UnknownSharedProcess
 from greenkb.lca.finding_diagnostics import AllocationOverruled
-from greenkb.lca.reference_flow import ReferenceFlow
 from greenkb.model.lca import BASES, KINDS
 from greenkb.model.standard import Standard
 from greenkb.model.units import Unit

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from greenkb.base.problems import Place, Problem, Refusal
+from greenkb.base.text import Text
 from greenkb.dossier.quantities import Quantity
+from greenkb.inventory.conversions import CO2E, as_mass_of_gas
 from greenkb.inventory.flow_names import FlowNames
 from greenkb.inventory.lca_tables import AMOUNT_COLUMN, FLOW_COLUMN, SOURCE_COLUMN, YEAR_COLUMN, LcaRecord, LcaTable
 from greenkb.lca import wording
@@ -23,6 +25,7 @@ BACKGROUND = LcaTable(
         AMOUNT_COLUMN,
         SOURCE_COLUMN,
         YEAR_COLUMN,
+        Term("boundary", wording.BOUNDARY, ("边界",)),
     ),
     key_columns=("activity", "per", "flow", "amount"),
 )
@@ -36,12 +39,24 @@ class Burden:
     per: Quantity
     flow: Flow
     amount: Quantity
-    source: str
+    name: Text  # of the activity, or of the published factor
+    citation: Text
+    boundary: Text
     year: int | None
     place: Place
+    is_official: bool = False
+    is_combustion: bool = False  # it arises where the fuel is burnt, and not upstream
 
 
 BurdensByActivity = Mapping[Flow, Sequence[Burden]]
+
+
+@dataclass(frozen=True, slots=True)
+class Supply:
+    """What one source of background data has for a line: its burdens, or the findings that say why it has none."""
+
+    burdens: Sequence[Burden] = ()
+    findings: Sequence[Problem] = ()
 
 
 def read_background(
@@ -63,20 +78,26 @@ def _burden(record: LcaRecord, flows: FlowNames) -> Burden:
     per = record.quantity("per")
     if not per.figure:
         raise BurdenPerZero().refusal(record.required("per").place)
+    activity = flows.flow(record.required("activity").text)
+    named = flows.flow(record.required("flow").text)
+    flow, amount = as_mass_of_gas(named, record.quantity("amount"), flows.flow(CO2E), record.units)
     return Burden(
-        activity=flows.flow(record.required("activity").text),
+        activity=activity,
         per=per,
-        flow=flows.flow(record.required("flow").text),
-        amount=record.quantity("amount"),
-        source=record.required("source").text,
+        flow=flow,
+        amount=amount,
+        name=activity.term.label,
+        citation=Text.of(record.required("source").text),
+        boundary=Text.of(record.text("boundary")),
         year=record.year(),
         place=record.place,
     )
 
 
 def _refuse_repeat(burden: Burden, earlier: Iterable[Burden]) -> None:
-    """An activity may list a flow again only per another kind of unit, as gas may per t and per m3."""
+    """An activity may list a flow again only in another kind of unit, as gas may be per t and per m3."""
     for other in earlier:
-        if other.flow == burden.flow and other.per.unit.fits(burden.per.unit):
+        is_alike = other.per.unit.fits(burden.per.unit) and other.amount.unit.fits(burden.amount.unit)
+        if other.flow == burden.flow and is_alike:
             repeat = RepeatedBurden(activity=burden.activity.term.label, flow=burden.flow.term.label)
             raise repeat.refusal(burden.place, other=other.place)

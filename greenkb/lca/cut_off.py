@@ -8,15 +8,16 @@ from greenkb.base.diagnostic import Diagnostic
 from greenkb.base.problems import Problem
 from greenkb.base.text import cited
 from greenkb.inventory.lines import InventoryLine
+from greenkb.inventory.reference_flow import ReferenceFlow
 from greenkb.lca.figures import percent_beside
 from greenkb.lca.finding_diagnostics import (
     NoCutOffRule,
+    NotKnownToBeHarmless,
     OmittedFlowTooLarge,
     OmittedShareUnknown,
     TooMuchOmitted,
     ToxicFlowOmitted,
 )
-from greenkb.lca.reference_flow import ReferenceFlow
 from greenkb.model.lca import KINDS, PRODUCTS, CutOff, LcaMethod
 from greenkb.model.standard import Standard
 from greenkb.model.units import Unit
@@ -57,7 +58,10 @@ class _CutOffRules:
         rule_of_kind = {rule.kind: rule for rule in self.method.cut_offs}
         if line.kind not in rule_of_kind:
             return NoCutOffRule(flow=flow, clause=cited(general_clause))
-        return self._breach_of_share(line, rule_of_kind[line.kind])
+        breach = self._breach_of_share(line, rule_of_kind[line.kind])
+        if breach is None and line.toxic is None:
+            return NotKnownToBeHarmless(flow=flow, clause=cited(clauses.get("keep_toxic", general_clause)))
+        return breach
 
     def _breach_of_share(self, line: InventoryLine, rule: CutOff) -> Diagnostic | None:
         flow, clause = line.flow.term.label, cited(rule.clause)

@@ -50,23 +50,6 @@ class StandardHasNoFactors(Diagnostic):
     standard: str
 
 
-class NoFunctionalUnit(Diagnostic):
-    """A dossier has an inventory, but its standard declares no functional unit."""
-
-    code = "incomplete"
-    message = Text("标准没有声明功能单位。", "The standard declares no functional unit.")
-    mend = Text.of("functional unit 1 t of output")
-
-
-class NoExactOutput(Diagnostic):
-    """The fact that the inventory is divided by is missing, zero or only a bound."""
-
-    code = "incomplete"
-    message = Text("生命周期评价需要确切的 {output}。", "A life-cycle assessment needs an exact {output}.")
-    mend = Text("请补上。", "Add it.")
-    output: str
-
-
 class UnknownSharedProcess(Diagnostic):
     """The `shares` of a co-product or by-product names a process that the inventory lacks."""
 

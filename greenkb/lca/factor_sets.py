@@ -35,12 +35,21 @@ _FACTOR = Variable("factor", wording.FACTOR, "quantity", "input", signed=True)
 class FactorSet:
     citation: Text
     impacts: tuple[Impact, ...]
+    is_default: bool = False  # the standard prints none, and its rule file names these
 
 
 def of_standard(standard: Standard) -> FactorSet:
     """The standard's impact categories that have any factor."""
     with_factors = [impact for impact in standard.lca.impacts if any(impact.factors.values())]
+    if standard.lca.default_factors:
+        return FactorSet(standard.lca.default_factors, tuple(with_factors), is_default=True)
     return FactorSet(standard.name, tuple(with_factors))
+
+
+def prints_factors(standard: Standard) -> bool:
+    """Whether it has factors of its own, which another standard could borrow."""
+    factors = of_standard(standard)
+    return bool(factors.impacts) and not factors.is_default
 
 
 def from_table(upload: Upload, standard: Standard, warnings: list[Problem]) -> FactorSet:

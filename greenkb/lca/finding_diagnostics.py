@@ -19,6 +19,22 @@ class ToxicFlowOmitted(Diagnostic):
     clause: Text
 
 
+class NotKnownToBeHarmless(Diagnostic):
+    """A flow of the dossier's own is marked as omitted, and its line does not say whether it is toxic."""
+
+    code = "cut-off"
+    message = Text(
+        "{flow}不能舍去：不知道它是否有毒有害。{clause}",
+        "{flow} may not be left out: it is not known to be harmless.{clause}",
+    )
+    mend = Text(
+        "已将其计入。确属无害的，请在“有毒有害”（toxic）中填“否”。",
+        "It has been counted. If it is harmless, say `toxic: no`.",
+    )
+    flow: Text
+    clause: Text
+
+
 class NoCutOffRule(Diagnostic):
     """A flow is marked as omitted, and the standard has no cut-off rule for its kind."""
 
@@ -111,6 +127,20 @@ class DataTooOld(Diagnostic):
     year: int
     period: int
     most: int
+    clause: Text
+
+
+class OfficialFactorOld(Caution):
+    """The latest official factor is older than the standard allows data to be."""
+
+    code = "data-age"
+    message = Text(
+        "{name}是 {year} 年的，早于标准要求的年限；内置的官方因子中没有更新的。{clause}",
+        "{name} is from {year}, older than the standard asks; the bundled official factors have none later.{clause}",
+    )
+    mend = _USE_NEWER_DATA
+    name: Text
+    year: int
     clause: Text
 
 

@@ -1,7 +1,9 @@
-"""The background table and factor set that a user names."""
+"""The background data and the factor set that a user names."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from greenkb.base import limits
 from greenkb.base.files import read_bytes
@@ -13,39 +15,41 @@ from greenkb.inventory.lca_section import record_trees
 from greenkb.inventory.lines import INVENTORY
 from greenkb.lca.background import BACKGROUND
 from greenkb.lca.diagnostics import StandardHasNoFactors
-from greenkb.lca.factor_sets import FactorSet, from_table, of_standard
-from greenkb.lca.study import Study, study
+from greenkb.lca.factor_sets import FactorSet, from_table, of_standard, prints_factors
+from greenkb.lca.sources import OFFICIAL
+from greenkb.lca.study import NamedBackground, Study, study
 from greenkb.lca.user_tables import Upload, records_in_file
 from greenkb.model.standard import Standard
-from greenkb.reading.tree import Tree, to_data
+from greenkb.reading.tree import to_data
 
 _TABLE_SUFFIXES = (".csv", ".tsv", *WORKBOOKS)
 
 
 @dataclass(frozen=True, slots=True)
 class LcaOptions:
-    background: Upload | None = None
+    background: Sequence[Upload | Literal["official"]] = ()  # the later wins
     factors: Upload | Standard | None = None
 
     @staticmethod
-    def named(background: Path | None, factors: str | None, catalog: Catalog) -> "LcaOptions":
-        """`factors` is a file's name or a standard's."""
-        table = None
-        if background:
-            table = _read(background)
+    def named(background: Sequence[str], factors: str | None, catalog: Catalog) -> "LcaOptions":
+        """Each of `background` is a file's name or `official`, and `factors` is a file's name or a standard's."""
+        sources = tuple(map(_background_source, background))
         if not factors:
-            return LcaOptions(table)
+            return LcaOptions(sources)
         if Path(factors).suffix.lower() in _TABLE_SUFFIXES:
-            return LcaOptions(table, _read(Path(factors)))
-        return LcaOptions(table, catalog.get(factors))
+            return LcaOptions(sources, _read(Path(factors)))
+        return LcaOptions(sources, catalog.get(factors))
 
     def study(self, dossier: Dossier) -> Study | None:
         """None if the dossier has no inventory."""
         warnings: list[Problem] = []
         factors = self._factor_set(dossier.standard, warnings)
-        background: list[Tree] = []
-        if self.background:
-            background = records_in_file(self.background, BACKGROUND, warnings)
+        background: list[NamedBackground] = []
+        for source in self.background:
+            if isinstance(source, str):
+                background.append(source)
+            else:
+                background.append(records_in_file(source, BACKGROUND, warnings))
         return study(dossier, background=background, factors=factors, warnings=warnings)
 
     def _factor_set(self, standard: Standard, warnings: list[Problem]) -> FactorSet | None:
@@ -53,10 +57,15 @@ class LcaOptions:
             return None
         if not isinstance(self.factors, Standard):
             return from_table(self.factors, standard, warnings)
-        borrowed = of_standard(self.factors)
-        if not borrowed.impacts:
+        if not prints_factors(self.factors):
             raise StandardHasNoFactors(standard=self.factors.id).refusal()
-        return borrowed
+        return of_standard(self.factors)
+
+
+def _background_source(name: str) -> Upload | Literal["official"]:
+    if name == OFFICIAL:
+        return OFFICIAL
+    return _read(Path(name))
 
 
 def _read(path: Path) -> Upload:

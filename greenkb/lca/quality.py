@@ -1,5 +1,6 @@
 """The quality of the data, by each standard's own rules. A breach is a finding with its clause."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
@@ -21,16 +22,22 @@ from greenkb.lca.finding_diagnostics import (
     InventoryResultsLacking,
     LargeContributorUnsourced,
     MisspeltFlow,
+    OfficialFactorOld,
     StageOutsideBoundary,
     UndatedBackground,
 )
 from greenkb.model.lca import KINDS, LcaMethod
 
-_NEARLY_THE_SAME = 0.75  # how alike two spellings must be, from 0 to 1
+NEARLY_THE_SAME = 0.75  # how alike two spellings must be, from 0 to 1
+_PartsOfResult = tuple[Text, Mapping[InventoryLine, Fraction]]  # a result's name, and each line's part of it
 
 
 def quality_findings(
-    lines: Sequence[InventoryLine], exchanges: Sequence[Exchange], impacts: Sequence[ImpactResult], dossier: Dossier
+    lines: Sequence[InventoryLine],
+    exchanges: Sequence[Exchange],
+    impacts: Sequence[ImpactResult],
+    dossier: Dossier,
+    has_default_factors: bool,
 ) -> Iterator[Problem]:
     """`lines` are those that were counted."""
     method = dossier.standard.lca
@@ -41,7 +48,10 @@ def quality_findings(
     for result in impacts:
         if not result.contributions:
             yield ImpactWithoutData(impact=result.impact.label).problem()
-    yield from _unsourced_contributors(exchanges, impacts, method)
+    results = list(_impacts_by_line(impacts))
+    if has_default_factors or not impacts:  # the standard's own results are then the inventory's totals
+        results += _totals_by_line(exchanges)
+    yield from _unsourced_contributors(results, method)
 
 
 def _old_data(lines: Sequence[InventoryLine], exchanges: Sequence[Exchange], dossier: Dossier) -> Iterator[Problem]:
@@ -58,7 +68,7 @@ def _old_data(lines: Sequence[InventoryLine], exchanges: Sequence[Exchange], dos
     for line in lines:
         places[line.flow.term.label, line.year or period] = line.place
     for exchange in exchanges:
-        if exchange.burden:
+        if exchange.burden and not exchange.burden.is_official:
             name = wording.BACKGROUND_OF.format(activity=exchange.burden.activity.term.label)
             places[name, exchange.burden.year] = exchange.burden.place
     for (name, year), place in places.items():
@@ -66,6 +76,15 @@ def _old_data(lines: Sequence[InventoryLine], exchanges: Sequence[Exchange], dos
             yield UndatedBackground(name=name, clause=clause).problem(place)
         elif abs(period - year) >= method.most_years:
             yield DataTooOld(name=name, year=year, period=period, most=method.most_years, clause=clause).problem(place)
+    yield from _old_official_factors(exchanges, period - method.most_years, clause)
+
+
+def _old_official_factors(exchanges: Iterable[Exchange], too_old: int, clause: Text) -> Iterator[Problem]:
+    """No breach, since the user has no later one to take; but the standard wants it explained."""
+    for exchange in exchanges:
+        burden = exchange.burden
+        if burden and burden.is_official and burden.year and burden.year <= too_old:
+            yield OfficialFactorOld(name=burden.name, year=burden.year, clause=clause).problem()
 
 
 def _stages_outside_boundary(lines: Sequence[InventoryLine], method: LcaMethod) -> Iterator[Problem]:
@@ -100,19 +119,18 @@ def _misspelt_flows(lines: Sequence[InventoryLine], method: LcaMethod) -> Iterat
         known.extend(flow.term.spellings)
     unknown = {line.flow.term.id: line.place for line in lines if not line.flow.kind}
     for name, place in unknown.items():
-        near = get_close_matches(name, known, n=1, cutoff=_NEARLY_THE_SAME)
+        before_remark = re.split("[(（]", name)[0].strip()
+        near = get_close_matches(before_remark, known, n=1, cutoff=NEARLY_THE_SAME)
         if near:
             yield MisspeltFlow(flow=name, suggestion=suggest(name, near)).problem(place)
 
 
-def _unsourced_contributors(
-    exchanges: Sequence[Exchange], impacts: Sequence[ImpactResult], method: LcaMethod
-) -> Iterator[Problem]:
+def _unsourced_contributors(results: Iterable[_PartsOfResult], method: LcaMethod) -> Iterator[Problem]:
     limit = method.source_above
     if limit is None:
         return
     large_shares: dict[InventoryLine, list[Text]] = defaultdict(list)
-    for result, parts in _results_by_line(exchanges, impacts):
+    for result, parts in results:
         whole = sum(abs(part) for part in parts.values())
         for line, part in parts.items():
             if not line.source and abs(part) > whole * limit.value:
@@ -124,14 +142,12 @@ def _unsourced_contributors(
         yield unsourced.problem(line.place)
 
 
-def _results_by_line(
-    exchanges: Iterable[Exchange], impacts: Sequence[ImpactResult]
-) -> Iterator[tuple[Text, Mapping[InventoryLine, Fraction]]]:
-    """Each result's name, and each line's part of it. With no impacts, the inventory's totals are the results."""
-    if impacts:
-        for result in impacts:
-            yield result.impact.label, result.by(lambda exchange: exchange.line)
-        return
+def _impacts_by_line(impacts: Sequence[ImpactResult]) -> Iterator[_PartsOfResult]:
+    for result in impacts:
+        yield result.impact.label, result.by(lambda exchange: exchange.line)
+
+
+def _totals_by_line(exchanges: Iterable[Exchange]) -> Iterator[_PartsOfResult]:
     for group in by_flow(exchanges):
         parts: dict[InventoryLine, Fraction] = defaultdict(Fraction)
         for exchange in group:

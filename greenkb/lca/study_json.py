@@ -7,6 +7,7 @@ from greenkb.base.problems import Problem
 from greenkb.base.text import Lang
 from greenkb.lca import wording
 from greenkb.lca.allocation import Allocation, Split
+from greenkb.lca.background import Burden
 from greenkb.lca.characterisation import Contribution, ImpactResult
 from greenkb.lca.exchanges import CoverageGap, Exchange, by_flow, total_amount
 from greenkb.lca.study import Study
@@ -29,6 +30,7 @@ def study_to_json(study: Study, lang: Lang) -> JsonObject:
         "impacts": [_impact(result, study, lang) for result in study.impacts],
         "not_characterised": [impact.id for impact in study.without_factors],
         "inventory": [_inventory_result(group, study) for group in by_flow(study.exchanges)],
+        "background": [_burden(burden, lang) for burden in study.background_used],
         "allocation": [_allocation(allocation, lang) for allocation in study.allocations],
         "left_out": [line.flow.term.id for line in study.left_out],
         "not_covered": [_gap(gap, lang) for gap in study.gaps],
@@ -47,6 +49,7 @@ def _impact(result: ImpactResult, study: Study, lang: Lang) -> JsonObject:
         "flows": {flow: decimal_text(value) for flow, value in flows.items()},
         "clause": result.impact.clause,
         "not_characterised": [flow.term.id for flow in result.not_characterised],
+        "upstream_lacking": [flow.term.id for flow in result.upstream_lacking],
         "proof": [_proof_term(contribution, study, lang) for contribution in result.contributions],
     }
 
@@ -60,8 +63,23 @@ def _proof_term(contribution: Contribution, study: Study, lang: Lang) -> JsonObj
         "source": exchange.line.source,
     }
     if exchange.burden:
-        term["background_source"] = exchange.burden.source
+        term["background_source"] = exchange.burden.citation[lang]
+        term["background"] = _burden(exchange.burden, lang)
     return term
+
+
+def _burden(burden: Burden, lang: Lang) -> JsonObject:
+    return {
+        "activity": burden.activity.term.id,
+        "name": burden.name[lang],
+        "per": burden.per.written,
+        "flow": burden.flow.term.id,
+        "amount": burden.amount.written,
+        "year": burden.year,
+        "source": burden.citation[lang],
+        "boundary": burden.boundary[lang],
+        "official": burden.is_official,
+    }
 
 
 def _inventory_result(group: Sequence[Exchange], study: Study) -> JsonObject:

@@ -8,6 +8,7 @@ from greenkb.inventory import wording as columns
 from greenkb.inventory.lines import DATA, InventoryLine
 from greenkb.lca import wording
 from greenkb.lca.allocation import Allocation, Split
+from greenkb.lca.background import Burden
 from greenkb.lca.characterisation import Contribution, ImpactResult
 from greenkb.lca.exchanges import Exchange, by_flow, total_amount
 from greenkb.lca.figures import NOTHING, figure, percent
@@ -45,6 +46,8 @@ def _impact_row(result: ImpactResult, stages: Sequence[str]) -> list[Text | str]
     total: Text | str = wording.NO_DATA
     if result.contributions:
         total = figure(result.total)
+    if result.upstream_lacking:
+        total = wording.WITHOUT_UPSTREAM.format(total=total)
     by_stage = {stage: figure(value) for stage, value in result.stages.items()}
     return [result.impact.label, result.impact.unit, total, *(by_stage.get(stage, NOTHING) for stage in stages)]
 
@@ -56,7 +59,7 @@ def totals_grid(study: Study) -> Grid:
     for group in by_flow(study.exchanges):
         first = group[0]
         unit = result_unit(first, study)
-        upstream = [exchange for exchange in group if exchange.burden]
+        upstream = [exchange for exchange in group if exchange.is_upstream]
         rows.append([first.flow.term.label, _kind_label(first.kind), _total(group, unit), _total(upstream, unit)])
     return Grid([columns.FLOW, columns.KIND, per_unit, wording.OF_WHICH_UPSTREAM], rows)
 
@@ -108,6 +111,31 @@ def lines_grid(study: Study, stage: str) -> Grid:
     return Grid(header, rows)
 
 
+def background_grid(study: Study) -> Grid:
+    """Each background factor that was used, with its year, source and boundary."""
+    header = [wording.BACKGROUND_FACTOR, columns.FLOW, columns.AMOUNT, columns.YEAR, columns.SOURCE, wording.BOUNDARY]
+    rows: list[list[Text | str]] = []
+    for burden in study.background_used:
+        amount = f"{burden.amount.written} / {burden.per.written}"
+        year = str(burden.year or NOTHING)
+        rows.append([burden.name, burden.flow.term.label, amount, year, burden.citation, burden.boundary or NOTHING])
+    return Grid(header, rows)
+
+
+def provenance(burden: Burden) -> Text:
+    """Which factor it is, and its year, source and boundary."""
+    parts = [Text.of(burden.year or wording.NO_YEAR), burden.citation, burden.boundary]
+    return wording.PROVENANCE.format(name=burden.name, provenance=SEMICOLON.join(part for part in parts if part))
+
+
+def coverage_lines(study: Study) -> Iterator[Text]:
+    """Which impacts lack the burdens of data that cover climate change only."""
+    lacking = [result for result in study.impacts if result.upstream_lacking]
+    if lacking:
+        flows = COMMA.join(flow.term.label for flow in lacking[0].upstream_lacking)
+        yield wording.CLIMATE_ONLY.format(flows=flows, impacts=COMMA.join(result.impact.label for result in lacking))
+
+
 def allocation_lines(study: Study) -> Iterator[Text]:
     for allocation in study.allocations:
         processes = _processes(allocation, study)
@@ -151,18 +179,22 @@ def working(contribution: Contribution, study: Study) -> Text:
     """One term of a total, from the figures as they were written."""
     exchange = contribution.exchange
     burden = exchange.burden
-    assert exchange.line.amount is not None
-    text = line_name(exchange.line) + f" {exchange.line.amount.written}"
+    text = line_name(exchange.line) + f" {exchange.basis.written}"
     if burden:
         text += Text.of(" × ") + burden.flow.term.label + f" {burden.amount.written} / {burden.per.written}"
     if exchange.share != 1:
         text += f" × {shown(exchange.share * 100, 6)} %"
     text += f" ÷ {study.reference.output_written} × {functional_unit(study)}"
-    return text + f" × {contribution.factor.text}/kg = {figure(contribution.value)}"
+    text += f" × {contribution.factor.text}/kg"
+    if contribution.listed_as == exchange.counts_as:
+        text += wording.AS_FLOW.format(flow=study.dossier.standard.lca.flows[exchange.counts_as].term.label)
+    return text + f" = {figure(contribution.value)}"
 
 
 def factor_source(study: Study) -> Text:
     if not study.impacts:
         return wording.NO_FACTOR_SET
+    if study.factors.is_default:
+        return wording.DEFAULT_FACTOR_SOURCE.format(citation=study.factors.citation)
     clauses = dict.fromkeys(result.impact.clause for result in study.impacts if result.impact.clause)
     return wording.FACTOR_SOURCE.format(citation=study.factors.citation, clauses=COMMA.join(map(clause_text, clauses)))

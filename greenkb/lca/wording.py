@@ -5,6 +5,7 @@ from greenkb.base.text import Text
 # Columns of the tables that a user supplies
 ACTIVITY = Text("上游过程", "Activity")
 PER = Text("基准量", "Per")
+BOUNDARY = Text("系统边界", "Boundary")
 IMPACT = Text("影响类型", "Impact")
 EQUIVALENT = Text("当量单位", "Equivalent")
 CHARACTERISATION_FACTOR = Text("特征化因子", "Factor")
@@ -23,6 +24,15 @@ NOT_CHARACTERISED = Text("未特征化", "not characterised")
 LEFT_OUT = Text("{flow}（舍去）", "{flow} (left out)")
 FLOW_IN_PROCESS = Text("{flow}（{process}）", "{flow} ({process})")
 BACKGROUND_OF = Text("{activity}（背景数据）", "{activity} (background)")
+BACKGROUND_FACTOR = Text("背景因子", "Background factor")
+PROVENANCE = Text("{name}，{provenance}", "{name}, {provenance}")
+NO_YEAR = Text("未注明年份", "undated")
+AS_FLOW = Text("（按{flow}）", " (as {flow})")
+WITHOUT_UPSTREAM = Text("{total}（不含部分上游）", "{total} (upstream incomplete)")
+CLIMATE_ONLY = Text(
+    "{flows}的背景数据只涵盖气候变化，因此{impacts}不含它们的上游负荷。",
+    "The background data of {flows} cover climate change only, so their upstream burdens are not in: {impacts}.",
+)
 
 # Allocation
 A_BASIS = Text("分配方法", "basis")
@@ -45,4 +55,8 @@ FACTOR_SOURCE = Text("特征化因子：{citation}，{clauses}。", "Characteris
 NO_FACTOR_SET = Text(
     "标准未给出特征化因子，也没有指定因子集（--factors），因此只有清单结果。",
     "The standard prints no factors and no factor set was named (--factors), so there are inventory results only.",
+)
+DEFAULT_FACTOR_SOURCE = Text(
+    "标准未给出特征化因子；采用缺省因子集：{citation}。",
+    "The standard prints no factors; the default set is used: {citation}.",
 )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from greenkb.base.text import Text
+from greenkb.base.text import EMPTY, Text
 from greenkb.model.expressions import Number
 from greenkb.model.variables import Reading, Term
 
@@ -33,6 +33,26 @@ PRODUCTS = _terms(
 )
 KINDS = {**INPUTS, **RELEASES, **PRODUCTS}
 BASES = _terms(("mass", "质量", "mass", "重量", "weight"), ("value", "经济价值", "economic value", "价值", "economic"))
+# What a standard's data-collection forms ask for above the table, and in columns of their own.
+FORM_HEADER = _terms(
+    ("compiler", "制表人", "Compiled by"),
+    ("compiled_on", "制表日期", "Compiled on"),
+    ("year", "时段（年）", "Year covered", "时段"),
+    ("first_month", "起始月", "First month"),
+    ("last_month", "终止月", "Last month"),
+)
+FORM_COLUMNS = _terms(
+    ("content", "含量", "Content", "有效组分含量"),
+    ("origin", "产地", "Origin", "原材料产地", "原料产地"),
+    ("process_output", "对应的产品产量", "Process's output"),
+    ("pollutants", "污染物种类及浓度", "Pollutants and concentrations"),
+    ("destination", "去处", "Destination"),
+    ("treatment", "处理和回用情况", "Treatment and reuse"),
+    ("per_use", "单次使用产品消耗量", "Used per use"),
+    ("steam_state", "温度及压力", "Temperature and pressure"),
+    ("load", "最大载重量", "Greatest load"),
+    ("vehicle_fuel", "使用燃料", "Vehicle's fuel"),
+)
 REPORT_SECTIONS = ("basic", "object", "improvement", "attachments")
 
 
@@ -43,6 +63,10 @@ class Flow:
     term: Term
     kind: str
     toxic: bool = False
+    parent: str = ""  # what it is a kind of: wind power is electricity
+    made_from: str = ""  # the resource whose factor it takes: diesel takes that of oil
+    is_fossil_fuel: bool = False
+    cas_number: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,12 +93,17 @@ class CutOff:
 
 @dataclass(frozen=True, slots=True)
 class Form:
-    """One of the standard's data-collection tables: a unit process, with the kind and flow of each row."""
+    """One of the standard's data-collection tables: a unit process, with the kind and flow of each row.
+
+    `header` are the fields that stand above the table, and `columns` those that it has beyond every form's.
+    """
 
     label: Text
     clause: str
     stage: str
     rows: tuple[tuple[str, str], ...]
+    header: tuple[str, ...] = ()
+    columns: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,12 +114,14 @@ class LcaMethod:
     flows: Mapping[str, Flow]
     clauses: Mapping[str, str] = field(default_factory=dict)
     boundary: tuple[str, ...] = ()
+    optional_stages: tuple[str, ...] = ()  # those of the boundary that may have no data
     allocation: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # basis and clause, by kind of product
     cut_offs: tuple[CutOff, ...] = ()
     most_years: int | None = None
     source_above: Number | None = None
     results: tuple[str, ...] = ()  # the flows, or kinds of flow, whose totals must be given
     impacts: tuple[Impact, ...] = ()
+    default_factors: Text = EMPTY  # whose the impacts' factors are, where the text prints none
     forms: tuple[Form, ...] = ()
     readings: tuple[Reading, ...] = ()
 

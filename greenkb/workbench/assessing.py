@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from io import BytesIO
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import yaml
 from flask import Blueprint, Response, abort, request, send_file
@@ -21,8 +21,10 @@ from greenkb.dossier.dossier import Dossier
 from greenkb.engine.conclusions import Strictness
 from greenkb.explain.view import ResultView, tally
 from greenkb.explain.why import explain
-from greenkb.lca.factor_sets import of_standard
+from greenkb.lca.factor_sets import prints_factors
 from greenkb.lca.options import LcaOptions
+from greenkb.lca.sources import OFFICIAL
+from greenkb.lca.user_tables import Upload
 from greenkb.pages.bars import limit_bar
 from greenkb.reading.spans import first_year
 from greenkb.reading.tree import Raw
@@ -170,7 +172,7 @@ def _page(draft: Draft, dossier: Dossier, view: ResultView | None, problems: Seq
         view=view,
         proofs=proofs,
         limit_bar=limit_bar,
-        factor_sets=[each for each in settings().catalog.all() if of_standard(each).impacts],
+        factor_sets=[each for each in settings().catalog.all() if prints_factors(each)],
     )
 
 
@@ -209,7 +211,11 @@ def _base(assessment: Assessment) -> Assessment | None:
 
 
 def _lca_options() -> LcaOptions:
-    background, table, named = uploaded("background"), uploaded("factor_table"), request.form.get("factors")
+    background: list[Upload | Literal["official"]] = []
+    if request.form.get("official_factors"):
+        background.append(OFFICIAL)
+    background += filter(None, [uploaded("background")])
+    table, named = uploaded("factor_table"), request.form.get("factors")
     if named and not table:
         return LcaOptions(background, settings().catalog.get(named))
     return LcaOptions(background, table)

@@ -73,7 +73,7 @@ def test_what_has_no_factor_or_background_is_listed_not_zeroed(lca):
         ("mystery", "no_factor"),
         *((each, "no_background") for each in ("coal", "mystery", "HCl")),
     }
-    assert [each["code"] for each in study["findings"]] == ["no-data"] * 3
+    assert [each["code"] for each in study["findings"]] == [*["no-data"] * 3, *["empty-stage"] * 2, "no-raw-material"]
 
 
 def test_a_misspelt_flow_is_pointed_out(lca):
@@ -197,7 +197,9 @@ def test_age_and_sources(lca):
 
 def test_a_standard_with_no_factors_takes_a_named_set(lca, tmp_path):
     bare = lca("cane_sugar", ("CH4", "2 t"))
-    assert (bare["impacts"], bare["inventory"][0]["total"], bare["findings"][0]["code"]) == ([], "2", "results")
+    assert (bare["inventory"][0]["total"], bare["findings"][0]["code"]) == ("2", "results")
+    assert (totals(bare), "HG/T 5978—2021 Table B.5" in bare["factors"]) == ({"climate_change": 50}, True)
+    assert "has no characterisation factors" in lca("soda_ash", ("CH4", "2 t"), options=("--factors", "cane_sugar"))
     borrowed = lca("cane_sugar", ("CH4", "2 t"), options=("--factors", "soda_ash"))
     assert (totals(borrowed)["climate_change"], "HG/T 5978—2021" in borrowed["factors"]) == (50, True)
     path = saved_table(

@@ -128,8 +128,9 @@ def test_the_share_left_out_is_of_the_omitted_lines_of_one_material(lca):
 
 def test_all_that_is_left_out_may_reach_its_limit_but_not_pass_it(lca):
     def with_last(amount):
-        aids = [(f"aid {number}", "9 t", {**OUT, "kind": "auxiliary"}) for number in range(5)]
-        return lca("amino_acids", *aids, ("last", amount, {**OUT, "kind": "auxiliary"}))
+        harmless = {**OUT, "kind": "auxiliary", "toxic": "no"}
+        aids = [(f"aid {number}", "9 t", harmless) for number in range(5)]
+        return lca("amino_acids", *aids, ("last", amount, harmless))
 
     assert len(with_last("5 t")["left_out"]) == 6
     assert "comes to 5.1 %, above 5 %" in messages(with_last("6 t"), "cut-off")[0]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from greenkb.dossier.dossier import Dossier
-from greenkb.lca.diagnostics import NoExactOutput, NoFunctionalUnit
+from greenkb.inventory.diagnostics import NoExactOutput, NoFunctionalUnit
 from greenkb.model.expressions import Number
 from greenkb.model.units import Unit
 

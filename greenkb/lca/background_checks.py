@@ -1,0 +1,83 @@
+"""Background data that were meant to count and do not."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from difflib import get_close_matches
+
+from greenkb.base.problems import Problem
+from greenkb.base.text import COMMA, fold, suggest
+from greenkb.inventory.lines import InventoryLine
+from greenkb.lca import completeness_diagnostics as diagnostics
+from greenkb.lca import wording
+from greenkb.lca.background import Burden, BurdensByActivity
+from greenkb.lca.exchanges import Exchange
+from greenkb.lca.finding_diagnostics import MisspeltFlow
+from greenkb.lca.quality import NEARLY_THE_SAME
+from greenkb.model.lca import RELEASES, Flow
+from greenkb.model.standard import Standard
+
+_PUNCTUATION = ".,;:。，；：、'\"*"
+
+
+def background_findings(
+    tables: Sequence[BurdensByActivity],
+    lines: Sequence[InventoryLine],
+    exchanges: Sequence[Exchange],
+    standard: Standard,
+) -> Iterator[Problem]:
+    """`lines` are those that were counted."""
+    first_rows: dict[Flow, Burden] = {}
+    for table in tables:
+        first_rows.update({activity: rows[0] for activity, rows in table.items() if rows})
+    from_tables = [exchange for exchange in exchanges if exchange.burden and not exchange.burden.is_official]
+    served = {exchange.line for exchange in from_tables}
+    unserved = [line for line in lines if line.amount and line not in served and line.kind not in ("air", "effluent")]
+    in_inventory = {line.flow for line in lines}
+
+    unused = [row for activity, row in first_rows.items() if not activity.kind and activity not in in_inventory]
+    yield from _unused_activities(unused, [line.flow for line in unserved])
+    with_burdens = {exchange.line for exchange in exchanges if exchange.burden}
+    for line in unserved:
+        if line.amount and line.flow in first_rows and line not in with_burdens:
+            per = first_rows[line.flow].per.written
+            unfit = diagnostics.BackgroundUnitUnfit(flow=line.flow.term.label, per=per, amount=line.amount.written)
+            yield unfit.problem(line.place, other=first_rows[line.flow].place)
+    yield from _faulty_rows([exchange.burden for exchange in from_tables if exchange.burden], standard)
+
+
+def _unused_activities(unused: Iterable[Burden], unserved: Sequence[Flow]) -> Iterator[Problem]:
+    others = []
+    for row in unused:
+        name = row.activity.term.id
+        meant = _nearest(name, unserved)
+        if meant:
+            yield diagnostics.MisspeltActivity(activity=name, suggestion=suggest(meant, [meant])).problem(row.place)
+        else:
+            others.append(row)
+    if others:
+        yield diagnostics.UnusedActivities(activities=COMMA.join(row.name for row in others)).problem(others[0].place)
+
+
+def _faulty_rows(used: Iterable[Burden], standard: Standard) -> Iterator[Problem]:
+    releases = [flow for flow in standard.lca.flows.values() if flow.kind in RELEASES]
+    this_year = date.today().year
+    for row in dict.fromkeys(used):
+        if row.year and row.year > this_year:
+            name = wording.BACKGROUND_OF.format(activity=row.name)
+            yield diagnostics.YearInFuture(name=name, year=row.year, latest=this_year).problem(row.place)
+        if row.flow.kind:
+            continue
+        meant = _nearest(row.flow.term.id, releases)
+        if meant:
+            yield MisspeltFlow(flow=row.flow.term.id, suggestion=suggest(meant, [meant])).problem(row.place)
+
+
+def _nearest(name: str, flows: Iterable[Flow]) -> str | None:
+    """The spelling of one of these flows that `name` nearly is."""
+    spellings: dict[str, str] = {}
+    for flow in flows:
+        spellings.update({fold(spelling): spelling for spelling in reversed(flow.term.spellings)})
+    near = get_close_matches(fold(name).strip(_PUNCTUATION), spellings, n=1, cutoff=NEARLY_THE_SAME)
+    if not near:
+        return None
+    return spellings[near[0]]

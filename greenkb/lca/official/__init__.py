@@ -1,0 +1,1 @@
+"""Published Chinese factors for electricity, freight and fuels: `--background official`."""
