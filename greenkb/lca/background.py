@@ -47,6 +47,10 @@ class Burden:
     is_official: bool = False
     is_combustion: bool = False  # it arises where the fuel is burnt, and not upstream
 
+    @property
+    def source(self) -> str:
+        return self.citation.en
+
 
 BurdensByActivity = Mapping[Flow, Sequence[Burden]]
 
