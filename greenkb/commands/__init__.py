@@ -36,6 +36,7 @@ COMMANDS = {
     "query": _Listing("knowledge", help_wording.QUERY),
     "export": _Listing("knowledge", help_wording.EXPORT),
     "new": _Listing("authoring", help_wording.NEW),
+    "draft": _Listing("draft", help_wording.DRAFT),
     "check": _Listing("authoring", help_wording.CHECK),
     "test": _Listing("authoring", help_wording.TEST),
     "fmt": _Listing("authoring", help_wording.FMT),

@@ -20,6 +20,7 @@ STANDARDS = Text("列出标准，或显示某一标准的表格。", "List the s
 QUERY = Text("用 SPARQL 查询。", "Ask a question in SPARQL.")
 EXPORT = Text("导出本体、标准和形状。", "Export the ontology, standards and shapes as RDF.")
 NEW = Text("新建一个可运行的标准。", "Write a small working standard to start from.")
+DRAFT = Text("从标准的表格生成规则文件草稿。", "Draft a rule file from the tables of a standard.")
 CHECK = Text("检查规则文件。", "Find mistakes in rule files.")
 TEST = Text("运行规则文件的示例。", "Run the examples of rule files.")
 FMT = Text("统一规则文件的格式。", "Lay out rule files.")

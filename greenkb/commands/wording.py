@@ -22,6 +22,10 @@ QUERY_LIST_HEADER = (Text("名称", "Name"), Text("内容", "Asks"), Text("参�
 ROW_COUNT = Text("共 {count} 行\n", "{count} rows\n")
 
 # new, check, test and fmt
+WROTE_DRAFT = Text(
+    "已写入 {path}。指标：{indicators}。待办：{todos}。列出待办：\n  greenkb check {path}\n",
+    "Wrote {path}. Indicators: {indicators}. To-dos: {todos}. To list them:\n  greenkb check {path}\n",
+)
 WROTE_STARTER = Text(
     "已写入 {path}。接着可以运行：\n  greenkb test {path}\n  greenkb standards {name} --rules {folder}\n",
     "Wrote {path}. Next, try:\n  greenkb test {path}\n  greenkb standards {name} --rules {folder}\n",

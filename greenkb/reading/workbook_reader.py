@@ -1,7 +1,7 @@
 """A workbook of any format to rows of text, each cell as a person sees it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
 
@@ -9,7 +9,7 @@ from greenkb.base.files import COMPOUND_FILE_MARK, ZIP_MARK, decode
 from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.reading.file_diagnostics import DamagedWorkbook, PageWithoutTable
 from greenkb.reading.tree import Row
-from greenkb.reading.workbooks.stored import StoredSheet
+from greenkb.reading.workbooks.stored import MergedRange, StoredSheet
 from greenkb.reading.workbooks.visible import VisibleSheet
 
 _XML_2003 = re.compile(r"<(\w+:)?Workbook[\s>]")
@@ -25,6 +25,11 @@ def read_workbook(data: bytes, file: str, warnings: list[Problem]) -> Iterator[t
                 sheet.warn_if_it_has_figures()
         else:
             yield stored.title, _guarded(sheet.rows(), file)
+
+
+def merged_ranges(data: bytes, file: str) -> dict[str, Sequence[MergedRange]]:
+    """The merged cells of each sheet, by its title."""
+    return {stored.title: stored.merges for stored in _guarded(_stored_sheets(data, file), file)}
 
 
 def _stored_sheets(data: bytes, file: str) -> Iterator[StoredSheet]:

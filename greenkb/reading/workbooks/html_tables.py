@@ -58,8 +58,10 @@ class _OpenTable:
             self.column += 1
         self.next_column = self.column + _span(attributes, "colspan")
         last_row = row + _span(attributes, "rowspan") - 1
+        width = self.next_column - self.column
+        if last_row > row or width > 1:
+            self.merges.append(MergedRange(row, last_row, self.column, width))
         if last_row > row:
-            self.merges.append(MergedRange(row, last_row, self.column))
             self.taken_down_to.update(
                 dict.fromkeys(range(self.column, min(self.next_column, limits.COLUMNS)), last_row)
             )

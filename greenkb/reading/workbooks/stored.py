@@ -48,6 +48,7 @@ class MergedRange(NamedTuple):
     first_row: int
     last_row: int
     column: int
+    width: int = 1
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -45,7 +45,7 @@ def xls_sheets(data: bytes) -> Iterator[StoredSheet]:
         yield StoredSheet(
             title=sheet.name,
             rows=_rows(sheet, styles, unsaved),
-            merges=[MergedRange(top, below - 1, left) for top, below, left, _ in sheet.merged_cells],
+            merges=[MergedRange(top, below - 1, left, after - left) for top, below, left, after in sheet.merged_cells],
             hidden_columns={column for column, info in sheet.colinfo_map.items() if info.hidden or not info.width},
             is_hidden=bool(sheet.visibility),
             counts_from_1904=bool(book.datemode),

@@ -35,7 +35,7 @@ from greenkb.reading.workbooks.xml_parts import attribute, closed_elements, is_o
 
 _OTHER_DOCUMENTS = {"xl/workbook.bin": ".xlsb", "content.xml": ".ods", "word/document.xml": ".docx"}
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
-_MERGED = re.compile(rb"""mergeCell\s[^<>]*?ref=["']\$?([A-Z]{1,3})\$?(\d+):\$?[A-Z]+\$?(\d+)""")
+_MERGED = re.compile(rb"""mergeCell\s[^<>]*?ref=["']\$?([A-Z]{1,3})\$?(\d+):\$?([A-Z]{1,3})\$?(\d+)""")
 
 
 class _Relation(NamedTuple):
@@ -170,10 +170,12 @@ class _Package:
 
 def _merges(xml: bytes) -> list[MergedRange]:
     """They stand after the rows, but are needed before them."""
-    return [
-        MergedRange(first_row=int(top) - 1, last_row=int(bottom) - 1, column=_column_of(letters.decode(), default=0))
-        for letters, top, bottom in _MERGED.findall(xml)
-    ]
+    merges = []
+    for left, top, right, bottom in _MERGED.findall(xml):
+        column = _column_of(left.decode(), default=0)
+        width = _column_of(right.decode(), default=0) - column + 1
+        merges.append(MergedRange(first_row=int(top) - 1, last_row=int(bottom) - 1, column=column, width=width))
+    return merges
 
 
 def _hidden_columns(xml: bytes) -> set[int]:
