@@ -25,18 +25,20 @@ class Comparator(StrEnum):
     @property
     def is_upper(self) -> bool:
         """Whether its figure is a ceiling, so that less is better."""
-        return self in (Comparator.BELOW, Comparator.AT_MOST)
+        return self in _CEILINGS
 
     @property
     def is_lower(self) -> bool:
         """Whether its figure is a floor, so that more is better."""
-        return self in (Comparator.ABOVE, Comparator.AT_LEAST)
+        return self in _FLOORS
 
     @property
     def is_exclusive(self) -> bool:
         return self in (Comparator.BELOW, Comparator.ABOVE)
 
 
+_CEILINGS = (Comparator.BELOW, Comparator.AT_MOST)
+_FLOORS = (Comparator.ABOVE, Comparator.AT_LEAST)
 _SYMBOLS = {
     Comparator.BELOW: "<",
     Comparator.AT_MOST: "≤",

@@ -113,7 +113,9 @@ def compare(left: Amount, comparator: Comparator, right: Amount) -> bool | None:
     """True if it holds for all of both amounts, False if for none, else None."""
     holds: Callable[[int, int], bool] = _HOLDS[comparator]
     if type(left) is Fraction and type(right) is Fraction:  # the usual case, in integers for speed
-        return holds(left.numerator * right.denominator, right.numerator * left.denominator)
+        left_top, left_bottom = left.as_integer_ratio()
+        right_top, right_bottom = right.as_integer_ratio()
+        return holds(left_top * right_bottom, right_top * left_bottom)
     outcomes = {holds(sign, 0) for sign in _signs_within(spanned(left - right))}
     if len(outcomes) > 1:
         return None

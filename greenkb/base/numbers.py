@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 from greenkb.base import limits
 from greenkb.base.number_wording import DIGIT_COUNT, EXPONENT
@@ -51,7 +51,7 @@ def plain(number: Decimal, grouped: bool = False) -> str:
 def decimal_text(value: Fraction, digits: int = STORED_DIGITS, apart_from: Sequence[Fraction] = ()) -> str:
     """`value` to `digits` significant digits, or as many more as keep it on its own side of each `apart_from`."""
     if value.denominator == 1:
-        return plain(Decimal(value.numerator))
+        return f"{Decimal(value.numerator):f}"  # `str` alone refuses an integer of thousands of digits
     return plain(_rounded_apart(value, digits, apart_from))
 
 
@@ -63,16 +63,25 @@ def shown(value: Fraction, digits: int = 4, apart_from: Sequence[Fraction] = ())
 
 
 def _rounded_apart(value: Fraction, digits: int, marks: Sequence[Fraction]) -> Decimal:
-    while any(_is_misplaced(value, digits, mark) for mark in marks):
+    while True:
+        number = rounded(value, digits)
+        for mark in marks:
+            # Rounding keeps order, so only a mark that rounds to the same number can be in the way.
+            if _rounded_mark(mark.as_integer_ratio(), digits) == number and _is_misplaced(number, value, mark, digits):
+                break
+        else:
+            return number
         digits += 1
-    return rounded(value, digits)
 
 
-def _is_misplaced(value: Fraction, digits: int, mark: Fraction) -> bool:
-    """Whether rounding moves `value` onto `mark`, off it, or across it."""
-    number = rounded(value, digits)
-    if rounded(mark, digits) != number:  # rounding keeps order
-        return False
+@lru_cache(maxsize=4096)
+def _rounded_mark(ratio: tuple[int, int], digits: int) -> Decimal:
+    """Marks are limits, which recur. They come as two integers because hashing a fraction is slow."""
+    return _context(digits).divide(*ratio)
+
+
+def _is_misplaced(number: Decimal, value: Fraction, mark: Fraction, digits: int) -> bool:
+    """Whether rounding to `number` has moved `value` onto `mark`, off it, or across it."""
     if value == mark:  # a third is on its mark at no number of digits, so the search must stop somewhere
         return Fraction(number) != mark and digits < limits.DIGITS
     if value < mark:

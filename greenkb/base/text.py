@@ -78,9 +78,12 @@ def cited(clause: str) -> Text:
 
 def width(text: str) -> int:
     """Columns that `text` takes in a terminal."""
+    if text.isascii():
+        return len(text)
     return sum(map(_columns, text))
 
 
+@lru_cache(maxsize=8192)
 def _columns(character: str) -> int:
     if unicodedata.combining(character):
         return 0

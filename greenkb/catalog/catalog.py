@@ -66,7 +66,11 @@ class Catalog:
         return found
 
     def replaces_bundled(self, standard_id: str) -> bool:
-        return standard_id in _bundled() and self.path(standard_id).resolve() != _bundled()[standard_id].path
+        return standard_id in self._replaced
+
+    @cached_property
+    def _replaced(self) -> set[str]:
+        return {name for name, entry in _bundled().items() if self.path(name).resolve() != entry.path}
 
     def get(self, name: str, place: Place = NOWHERE) -> Standard:
         """The standard with this id, designation or product name."""

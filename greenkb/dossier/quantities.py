@@ -52,7 +52,7 @@ def read_quantity(cell: Scalar, variable: Variable | None, units: Units) -> Quan
     number = exact(notation.digits, notation.exponent, cell.place)
     found = UnitReader(cell, notation, number, variable, units).read()
     figure = number
-    if found.unit.factor != 1:  # multiplying fractions is slow enough to show in a batch
+    if not found.unit.is_base:  # multiplying fractions is slow enough to show in a batch
         figure = number * found.unit.factor
     return Quantity(
         amount=_amount(figure, notation, found.unit, cell),

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from typing import NamedTuple, NoReturn
 
 from greenkb.base.intervals import Amount, Limit
@@ -76,12 +77,14 @@ class Unknown:
 
 def merged(values: Iterable[object]) -> Unknown:
     """One Unknown for all those among `values`."""
+    unknowns = [value for value in values if isinstance(value, Unknown)]
+    if len(unknowns) == 1 and unknowns[0].figure is None:
+        return unknowns[0]
     missing: dict[str, None] = {}
     reasons: dict[Problem, None] = {}
-    for value in values:
-        if isinstance(value, Unknown):
-            missing.update(dict.fromkeys(value.missing))
-            reasons.update(dict.fromkeys(value.reasons))
+    for unknown in unknowns:
+        missing.update(dict.fromkeys(unknown.missing))
+        reasons.update(dict.fromkeys(unknown.reasons))
     return Unknown(tuple(missing), tuple(reasons))
 
 
@@ -104,7 +107,7 @@ class Item:
     converted: Amount | Unknown
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Selection:
     """Which case of a check applies. There are several where the variant is unknown but makes no difference.
 
@@ -119,7 +122,7 @@ class Selection:
     def clause(self) -> str:
         return ", ".join(dict.fromkeys(case.clause for case in self.cases if case.clause))
 
-    @property
+    @cached_property
     def numbers(self) -> tuple[int, ...]:
         """The cases that are not ruled out, counted from 1."""
         return tuple(number for number, truth in enumerate(self.truths, 1) if truth is not False)
@@ -136,12 +139,16 @@ class Judgement(NamedTuple):
     waived: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Strictness:
     """How much a pass needs beyond meeting its limit."""
 
     strict: bool = False  # no open doubt, and evidence where the row asks for it
     all_evidence: bool = False  # evidence for every binding check
+
+    @cached_property
+    def asks_for_evidence(self) -> bool:
+        return self.strict or self.all_evidence
 
 
 LENIENT = Strictness()

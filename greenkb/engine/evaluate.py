@@ -230,5 +230,6 @@ def _applied(function: Function, operands: list[Any]) -> Amount | Unknown:
 def _is_oversized(result: object) -> bool:
     """Formulas that square each other would otherwise exhaust memory."""
     if type(result) is Fraction:
-        return result.numerator.bit_length() + result.denominator.bit_length() > limits.RESULT_BITS
+        top, bottom = result.as_integer_ratio()
+        return top.bit_length() + bottom.bit_length() > limits.RESULT_BITS
     return isinstance(result, Interval) and (_is_oversized(result.low.at) or _is_oversized(result.high.at))

@@ -8,7 +8,7 @@ from typing import Literal, Protocol
 from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
 from greenkb.engine import diagnostics
-from greenkb.engine.conclusions import ABSENT, GIVEN, LENIENT, VERDICT, Key, Strictness, Topic, Unknown
+from greenkb.engine.conclusions import ABSENT, GIVEN, LENIENT, VERDICT, Key, Selection, Strictness, Topic, Unknown
 from greenkb.engine.deriving import value_productions
 from greenkb.engine.items import items_of
 from greenkb.engine.judging import check_productions
@@ -70,6 +70,9 @@ class Program:
         concluded = [each.concludes for each in self.productions if each.concludes.topic in _IN_PROOFS]
         self._steps = dict.fromkeys([*self._symbols, *concluded], ABSENT)
         self._steps[VERDICT] = verdict_step(standard)
+        self._only_rows = {
+            check.id: Selection(check.cases, (True,)) for check in standard.checks.values() if not check.variants
+        }
 
     def run(
         self, facts: Mapping[str, Given], strictness: Strictness = LENIENT, circumstances: Circumstances = _NONE
@@ -83,6 +86,7 @@ class Program:
             symbols=self._symbols.copy(),
             values=dict(self._values),
             steps=self._steps.copy(),
+            selections=self._only_rows.copy(),
         )
         self._assert_facts(memory)
         self._agenda.run(memory)

@@ -60,9 +60,7 @@ class Reasoning:
         return self._memory.judgements[check.id]
 
     def selection(self, check: Check) -> Selection:
-        if check.id in self._memory.selections:
-            return self._memory.selections[check.id]
-        return Selection(check.cases, (True,))
+        return self._memory.selections[check.id]
 
     def support(self, keys: Sequence[Key]) -> list[Key]:
         """`keys` and every conclusion that they rest on."""

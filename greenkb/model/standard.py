@@ -57,7 +57,7 @@ class Case:
         return tuple(found)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Check:
     """An indicator, a basic requirement (shall) or advice (should). A `numeric` one has a variable of its name."""
 
@@ -81,7 +81,7 @@ class Check:
     def binding(self) -> bool:
         return self.kind != "advice"
 
-    @property
+    @cached_property
     def variants(self) -> tuple[str, ...]:
         """The variables that choose among its cases."""
         return names(*(case.when for case in self.cases))
@@ -94,7 +94,7 @@ class Check:
             return (self.id, *names(*case.expressions))
         return names(*case.expressions)
 
-    @property
+    @cached_property
     def uses(self) -> tuple[str, ...]:
         """The variables that choose among its cases, and those that any case judges."""
         found = list(self.variants)

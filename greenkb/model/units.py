@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from greenkb.base.intervals import Amount
@@ -18,7 +18,7 @@ A = TypeVar("A", bound=Amount)
 Dimension = tuple[tuple[str, int], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     """`factor` converts to base units, in which all arithmetic is done. `top` is the numerator's dimension."""
 
@@ -26,6 +26,11 @@ class Unit:
     factor: Fraction
     dimension: Dimension = ()
     top: Dimension = ()
+
+    @cached_property
+    def is_base(self) -> bool:
+        """Whether an amount in base units is already a figure in this unit."""
+        return self.factor == 1
 
     def fits(self, other: "Unit") -> bool:
         """Whether the two measure the same kind of thing: % fits kg/t, but m3/m3 does not."""
@@ -35,7 +40,7 @@ class Unit:
 
     def measure(self, amount: A) -> A:
         """An amount in base units, as a figure in this unit."""
-        if self.factor == 1:
+        if self.is_base:
             return amount
         return amount / self.factor  # type: ignore[return-value]
 

@@ -1,6 +1,7 @@
 """What a dossier can state and what is derived from it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from greenkb.base.problems import NOWHERE, Place
@@ -49,7 +50,7 @@ class Guard:
     clause: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Derivation:
     """How a value is computed. If `optional`, a dossier is expected to state the value itself."""
 
@@ -61,6 +62,10 @@ class Derivation:
     @property
     def expressions(self) -> tuple[Expression, ...]:
         return (self.formula, *(guard.condition for guard in self.guards))
+
+    @cached_property
+    def uses(self) -> tuple[str, ...]:
+        return names(*self.expressions)
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,7 +140,7 @@ class Variable:
         """The variables that its value is computed from."""
         if self.derivation is None:
             return ()
-        return names(*self.derivation.expressions)
+        return self.derivation.uses
 
     @property
     def rests_on(self) -> tuple[str, ...]:

@@ -33,7 +33,14 @@ class Implications:
         self._evaluator = Evaluator(standard.variables)
 
     def hold_against_declared(self, memory: Memory) -> None:
-        absent = self._absent_inputs(memory)
+        declared = [
+            variable
+            for name, variable in self._declarable.items()
+            if name in memory.facts and memory.steps[value_key(variable)].rule == "declared"
+        ]
+        if len(declared) < 2:  # it takes one to imply another
+            return
+        absent = self._absent_inputs(declared, memory)
         sharing: dict[str, list[str]] = defaultdict(list)
         for name, inputs in absent.items():
             for each in inputs:
@@ -42,18 +49,15 @@ class Implications:
             if all(len(sharing[each]) > 1 for each in inputs):
                 self._hold(self._declarable[name], _sources(name, absent, sharing), absent, memory)
 
-    def _absent_inputs(self, memory: Memory) -> dict[str, tuple[str, ...]]:
+    def _absent_inputs(self, declared: Sequence[Variable], memory: Memory) -> dict[str, tuple[str, ...]]:
         """Each declared value that stands in for its formula, with the figures that the formula lacks."""
         absent = {}
-        for name in memory.facts:
-            variable = self._declarable.get(name)
-            if variable is None or memory.steps[value_key(variable)].rule != "declared":
-                continue
+        for variable in declared:
             lacking = self._computed(variable, {}, memory)
-            if not isinstance(lacking, Unknown) or isinstance(memory.values[name], Unknown):
+            if not isinstance(lacking, Unknown) or isinstance(memory.values[variable.id], Unknown):
                 continue
             if all(self._standard.variables[each].kind == "quantity" for each in lacking.missing):
-                absent[name] = lacking.missing
+                absent[variable.id] = lacking.missing
         return absent
 
     def _hold(

@@ -31,9 +31,10 @@ class Plausibility:
         self._ranges = [(evaluator.condition(each.when), each) for each in variable.plausible]
 
     def allows(self, value: Amount, values: Values) -> bool:
-        if any(limit.admits(value) is False for limit in self._by_nature):
-            return False
-        return not any(self._broken_ranges(value, values))
+        for comparator, figure in self._by_nature:
+            if compare(value, comparator, figure) is False:
+                return False
+        return not self._ranges or not any(self._broken_ranges(value, values))
 
     def objection(self, value: Amount, memory: Memory) -> Problem | None:
         """Why `value` is not believed, unless it is plausible or the dossier confirms it."""

@@ -54,8 +54,10 @@ class Review:
             objections += self._upheld(concerns, memory)
         if memory.ignored and judgement.status in ("pass", "not_applicable"):
             doubts += would_fail(self._check, self._case, self._standard, memory)
-        if judgement.status == "pass" and not objections and not zeros:
+        if self._too_good and judgement.status == "pass" and not objections and not zeros:
             doubts += self._too_good_to_be_true(judgement, memory)
+        if not objections and not doubts and not memory.strictness.asks_for_evidence:
+            return judgement
         return self._settled(judgement, objections, doubts, memory)
 
     def _settled(
