@@ -14,7 +14,7 @@ from greenkb.base.text import fold, suggest
 from greenkb.dossier.dossier import Dossier
 from greenkb.engine.program import Circumstances
 from greenkb.engine.reasoning import Reasoning
-from greenkb.model.standard import Standard, Status
+from greenkb.model.standard import Check, Standard, Status
 from greenkb.model.variables import Variable
 
 
@@ -43,6 +43,14 @@ class Assessment:
         """In the standard's order."""
         return tuple(JudgedCheck.of(check, self.standard, self.reasoning) for check in self.standard.checks.values())
 
+    def deciding_checks(self) -> list[Check]:
+        """The binding checks that made the dossier fail, or left it undetermined."""
+        status = self.status
+        if status == "pass":
+            return []
+        checks = self.standard.checks.values()
+        return [check for check in checks if self.reasoning.judgement(check).status == status and check.binding]
+
     def check(self, name: str) -> JudgedCheck:
         """The check with this id or label."""
         if name in self._by_id:
@@ -69,7 +77,7 @@ class Assessment:
         """The facts that binding checks still need."""
         needed = set(self.lacking)
         for check in self.checks:
-            if check.definition.binding:
+            if check.judgement.missing and check.definition.binding:
                 needed.update(check.judgement.missing)
         return tuple(name for name in self.standard.variables if name in needed)
 

@@ -1,8 +1,9 @@
 """One check of one dossier, with its exact figures and the way back into its proof."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
 
 from greenkb.base.intervals import Amount, Limit
 from greenkb.engine.conclusions import Judgement, Key, Selection, Topic, Unknown
@@ -11,8 +12,7 @@ from greenkb.model.standard import Case, Check, Standard, Status
 from greenkb.model.variables import Reading, Variable
 
 
-@dataclass(frozen=True, slots=True)
-class JudgedCheck:
+class JudgedCheck(NamedTuple):
     """Figures are in the unit of the standard's table."""
 
     definition: Check
@@ -36,11 +36,10 @@ class JudgedCheck:
             return JudgedCheck(check, judgement, variable, standard, reasoning, option=value)
         if not check.numeric:
             return JudgedCheck(check, judgement, variable, standard, reasoning)
-        measure = variable.unit.measure
-        limits = [Limit(side, measure(figure)) for side, figure in judgement.limits if type(figure) is Fraction]
         if value is not None:
-            value = measure(value)
-        return JudgedCheck(check, judgement, variable, standard, reasoning, amount=value, limits=tuple(limits))
+            value = variable.unit.measure(value)
+        limits = _exact_limits(judgement.limits, check.id, standard)
+        return JudgedCheck(check, judgement, variable, standard, reasoning, amount=value, limits=limits)
 
     @property
     def id(self) -> str:
@@ -79,7 +78,7 @@ class JudgedCheck:
     @property
     def figures(self) -> list[Fraction]:
         """Those of its limits."""
-        return [limit.figure for limit in self.limits if isinstance(limit.figure, Fraction)]
+        return [limit.figure for limit in self.limits if type(limit.figure) is Fraction]
 
     @property
     def margin(self) -> Fraction | None:
@@ -87,11 +86,12 @@ class JudgedCheck:
         if type(self.amount) is not Fraction or self.status not in ("pass", "fail"):
             return None
         margins = []
-        for limit, figure in zip(self.limits, self.figures, strict=True):
-            if limit.comparator.is_lower:
-                margins.append(self.amount - figure)
-            elif limit.comparator.is_upper:
+        for comparator, figure in self.limits:
+            assert type(figure) is Fraction
+            if comparator.is_upper:
                 margins.append(figure - self.amount)
+            elif comparator.is_lower:
+                margins.append(self.amount - figure)
             else:
                 margins.append(-abs(self.amount - figure))
         return min(margins, default=None)
@@ -133,3 +133,10 @@ class JudgedCheck:
             if variable.factors and not isinstance(value, Unknown):
                 for item in value:
                     yield from item.table_row.readings
+
+
+@lru_cache(maxsize=4096)
+def _exact_limits(limits: tuple[Limit, ...], indicator: str, standard: Standard) -> tuple[Limit, ...]:
+    """Those that are no intervals, in the indicator's unit."""
+    measure = standard.variables[indicator].unit.measure
+    return tuple(Limit(side, measure(figure)) for side, figure in limits if type(figure) is Fraction)

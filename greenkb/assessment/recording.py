@@ -1,11 +1,12 @@
 """Make the Result of an assessment: the verdicts, with the facts, the proof and the digests that let it be replayed."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
 from msgspec import UNSET, UnsetType
+from msgspec.structs import replace
 
 from greenkb.assessment.assess import Outcome, Refused
 from greenkb.assessment.assessment import Assessment
@@ -38,6 +39,8 @@ from greenkb.model.standard import Standard
 from greenkb.reading.tree import to_data
 
 _ABSENT = ProofStep(rule=ABSENT.rule)
+_MOST_SHARED = 10_000
+_shared_results: dict[Hashable, CheckResult] = {}
 
 
 class _Written(NamedTuple):
@@ -58,12 +61,10 @@ def recorded(outcome: Outcome, lang: Lang = "en", base: Assessment | None = None
 
 
 def result_of(assessment: Assessment, lang: Lang = "en", base: Assessment | None = None) -> Result:
-    warnings = assessment.warnings
     moved: dict[str, Trend] = {}
     base_period: BasePeriod | UnsetType = UNSET
     if base:
         moved = trends(assessment, base)
-        warnings += tuple(base_warnings(assessment, base))
         base_period = BasePeriod(dossier=base.id, period=base.dossier.period)
     stated, strictness = _input(assessment), assessment.reasoning.strictness
     return Result(
@@ -78,7 +79,7 @@ def result_of(assessment: Assessment, lang: Lang = "en", base: Assessment | None
         reported=_reported(assessment),
         missing=assessment.missing,
         missing_evidence=assessment.missing_evidence,
-        warnings=tuple(Finding.of(problem, lang) for problem in warnings),
+        warnings=warnings_of(assessment, lang, base),
         confirmations=assessment.confirmations,
         notes=tuple(note[lang] for note in assessment.standard.heading.notes),
         input=stated,
@@ -86,6 +87,14 @@ def result_of(assessment: Assessment, lang: Lang = "en", base: Assessment | None
         digests=Digests(dossier=data_digest(stated), rules=assessment.standard.digest),
         base=base_period,
     )
+
+
+def warnings_of(assessment: Assessment, lang: Lang, base: Assessment | None) -> tuple[Finding, ...]:
+    """The warnings and doubts of a Result."""
+    warnings = assessment.warnings
+    if base:
+        warnings += tuple(base_warnings(assessment, base))
+    return tuple(Finding.of(problem, lang) for problem in warnings)
 
 
 def _input(assessment: Assessment) -> dict[str, object]:
@@ -99,34 +108,52 @@ def _input(assessment: Assessment) -> dict[str, object]:
 
 
 def _check(check: JudgedCheck, assessment: Assessment, lang: Lang, trend: Trend | None) -> CheckResult:
-    definition, judgement, facts = check.definition, check.judgement, assessment.dossier.facts
-    written = _value(check, check.figures)
-    waiver = ""
-    if judgement.waived:
-        waiver = str(facts[definition.waiver].written)
-    beside = [name for name in _beside(assessment.standard).get(check.id, ()) if name in facts]
-    return CheckResult(
+    """The result that the check shares with every dossier judged alike, and on it what is this dossier's own."""
+    standard, definition, facts = check.standard, check.definition, assessment.dossier.facts
+    result = _shared_result(check, lang)
+    if check.amount is not None:
+        value, interval, ends = _amount(check.amount, check.figures)
+        result = replace(result, value=value, interval=interval, ends=ends, margin=_figure(check.margin))
+    if check.judgement.waived:
+        result = replace(result, waiver=str(facts[definition.waiver].written))
+    if definition.id in _beside(standard):
+        measured = [str(facts[name].written) for name in _beside(standard)[definition.id] if name in facts]
+        result = replace(result, measured=tuple(measured))
+    if definition.id in standard.resting_on_readings:
+        result = replace(result, readings=tuple(reading.id for reading in check.readings))
+    if trend:
+        result = replace(result, base=_base_figure(trend))
+    return result
+
+
+def _shared_result(check: JudgedCheck, lang: Lang) -> CheckResult:
+    """All that follows from the row, the judgement and the answer. Nothing here may read the dossier's figures."""
+    definition, judgement = check.definition, check.judgement
+    key = (check.standard, definition.id, check.selection.truths, judgement, check.option, lang)
+    result = _shared_results.get(key)
+    if result is not None:
+        return result
+    result = CheckResult(
         id=definition.id,
         kind=definition.kind,
         label=definition.label[lang],
         status=judgement.status,
-        value=written.value,
-        interval=written.interval,
-        ends=written.ends,
+        value=check.option,
         unit=check.unit,
         limit=_limit(check.limits),
         clause=check.clause,
         missing=judgement.missing,
-        margin=_figure(check.margin),
         reasons=tuple(Finding.of(problem, lang) for problem in judgement.reasons),
         attested=definition.attested or judgement.waived,
-        waiver=waiver,
-        measured=tuple(str(facts[name].written) for name in beside),
         grade=_grade(check),
         readings=tuple(reading.id for reading in check.readings),
-        base=_base_figure(trend),
         row=_row(check),
     )
+    if not judgement.reasons:  # a reason names a figure or a place, and would seldom recur
+        if len(_shared_results) >= _MOST_SHARED:
+            _shared_results.clear()
+        _shared_results[key] = result
+    return result
 
 
 @lru_cache(maxsize=64)
@@ -154,7 +181,9 @@ def _grade(check: JudgedCheck) -> Grade | None:
 def _base_figure(trend: Trend | None) -> BaseFigure | None:
     if trend is None:
         return None
-    before = _value(trend.before, ())
+    before = _Written(trend.before.option)
+    if trend.before.amount is not None:
+        before = _amount(trend.before.amount, ())
     return BaseFigure(
         value=before.value,
         interval=before.interval,
@@ -170,12 +199,6 @@ def _reported(assessment: Assessment) -> tuple[Reported, ...]:
         value, interval, ends = _amount(amount, ())
         reported.append(Reported(id=variable.id, value=value, interval=interval, ends=ends, unit=variable.unit.symbol))
     return tuple(reported)
-
-
-def _value(check: JudgedCheck, limits: Sequence[Fraction]) -> _Written:
-    if check.amount is None:
-        return _Written(check.option)
-    return _amount(check.amount, limits)
 
 
 def _amount(amount: Amount, limits: Sequence[Fraction]) -> _Written:

@@ -42,7 +42,7 @@ class PlainText(Format):
             return refused_entry(outcome, self.terminal).encode()
         if self.alone:
             return result_text(self.view(outcome), self.terminal).encode()
-        return batch_entry(self.view(outcome), self.terminal).encode()
+        return batch_entry(outcome, self.base, self.terminal).encode()
 
 
 class JsonLines(Format):

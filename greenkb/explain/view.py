@@ -60,9 +60,7 @@ class ResultView:
 
     def deciding_rows(self) -> list[CheckRow]:
         """The binding checks that made the dossier fail, or left it undetermined."""
-        if self.result.status == "pass":
-            return []
-        return [row for row in self.rows.values() if row.status == self.result.status and row.result.is_binding]
+        return [self.rows[check.id] for check in self.assessment.deciding_checks()]
 
     @property
     def with_doubts(self) -> Text:
@@ -83,10 +81,7 @@ class ResultView:
         return [warning for warning in self.result.warnings if not warning.doubt]
 
     def confirmation_text(self, confirmation: Confirmation) -> Text:
-        label = wording.PERIOD
-        if confirmation.fact in self.standard.variables:
-            label = named([confirmation.fact], self.standard)
-        return wording.LABELLED.format(label=label, text=confirmation.reason)
+        return confirmation_text(confirmation, self.standard)
 
     def scrutiny(self) -> list[Text]:
         """Each open doubt and each confirmation, after its title."""
@@ -121,6 +116,13 @@ class ResultView:
         if any(check.attested for check in self.result.checks):
             return wording.ATTESTED_NOTE
         return EMPTY
+
+
+def confirmation_text(confirmation: Confirmation, standard: Standard) -> Text:
+    label = wording.PERIOD
+    if confirmation.fact in standard.variables:
+        label = named([confirmation.fact], standard)
+    return wording.LABELLED.format(label=label, text=confirmation.reason)
 
 
 def with_doubts(count: int) -> Text:

@@ -3,14 +3,17 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from greenkb.assessment.assess import Refused
-from greenkb.assessment.result import Finding
+from greenkb.assessment.assessment import Assessment
+from greenkb.assessment.recording import warnings_of
+from greenkb.assessment.result import Confirmation, Finding
 from greenkb.base.text import COMMA, Text
 from greenkb.engine.listing import asserted, firing_lines
 from greenkb.explain import wording as words
 from greenkb.explain.rows import CheckRow, joined, named
-from greenkb.explain.view import ResultView, placed, with_doubts
+from greenkb.explain.view import ResultView, confirmation_text, placed, with_doubts
 from greenkb.explain.why import Explanation, explain
 from greenkb.model.phrases import MARK, STATUS
+from greenkb.model.standard import Standard
 from greenkb.terminal import wording
 from greenkb.terminal.terminal import Terminal, padded
 
@@ -38,14 +41,17 @@ def result_text(view: ResultView, terminal: Terminal) -> str:
     return "\n".join((_heading(view, terminal), table, "".join(_remarks(view, terminal))))
 
 
-def batch_entry(view: ResultView, terminal: Terminal) -> str:
-    """One dossier of many: a line, and under it whatever must not be missed."""
-    due = sorted(view.deciding_rows(), key=lambda row: row.result.kind != "indicator")
-    names = [row.handle for row in due[:_MOST_NAMED]]
+def batch_entry(assessment: Assessment, base: Assessment | None, terminal: Terminal) -> str:
+    """One dossier of many: a line, and under it whatever must not be missed. It needs no figures and no proof."""
+    due = sorted(assessment.deciding_checks(), key=lambda check: check.kind != "indicator")
+    names = [Text(check.label.zh, check.id) for check in due[:_MOST_NAMED]]
     if len(due) > _MOST_NAMED:
         names.append(Text.of("…"))
-    line = joined(words.COLON, [Text.of(view.result.dossier) + view.with_doubts, COMMA.join(names)])
-    return _status_line(view.result.status, line, terminal) + "".join(_findings(view, terminal, " " * _STATUS_WIDTH))
+    line = joined(words.COLON, [Text.of(assessment.id) + with_doubts(len(assessment.doubts)), COMMA.join(names)])
+    warnings = warnings_of(assessment, terminal.lang, base)
+    indent = " " * _STATUS_WIDTH
+    findings = _findings(warnings, assessment.confirmations, assessment.standard, terminal, indent)
+    return _status_line(assessment.status, line, terminal) + "".join(findings)
 
 
 def refused_entry(refused: Refused, terminal: Terminal) -> str:
@@ -59,7 +65,8 @@ def why_text(view: ResultView, name: str | None, terminal: Terminal) -> str:
         return proof_text(explain(view, view.rows[view.assessment.check(name).id]), terminal)
     due = [row for row in view.by_urgency() if row.status in ("fail", "undetermined") or _has_own_doubt(row)]
     waiting = _only_waiting(due)
-    parts = [_heading(view, terminal), "".join(_doubts_and_confirmations(view, terminal, ""))]
+    scrutiny = _findings(view.result.doubts, view.result.confirmations, view.standard, terminal)
+    parts = [_heading(view, terminal), "".join(scrutiny)]
     # The doubts stand once, at the top.
     parts += [proof_text(explain(view, row), terminal, skipped=("doubts",)) for row in due if row.id not in waiting]
     parts.append("".join(_remark([row], row.cause(), terminal) for row in waiting.values()))
@@ -148,7 +155,7 @@ def _remarks(view: ResultView, terminal: Terminal) -> Iterator[str]:
             yield _remark(rows, detail, terminal)
     yield _still_needed(view, terminal)
     yield from map(terminal.wrap, view.reported())
-    yield from _findings(view, terminal, "")
+    yield from _findings(view.result.warnings, view.result.confirmations, view.standard, terminal)
     yield from map(terminal.wrap, filter(None, (view.lacking_evidence(), view.attested_note())))
 
 
@@ -163,19 +170,16 @@ def _still_needed(view: ResultView, terminal: Terminal) -> str:
     return terminal.wrap(wording.STILL_NEEDED.format(facts=named(view.result.missing, view.standard)))
 
 
-def _findings(view: ResultView, terminal: Terminal, indent: str) -> Iterator[str]:
-    yield from _doubts_and_confirmations(view, terminal, indent)
-    yield from _each_after(words.WARNING, view.plain_warnings, terminal, indent)
-
-
-def _doubts_and_confirmations(view: ResultView, terminal: Terminal, indent: str) -> Iterator[str]:
-    yield from _each_after(words.DOUBT, view.result.doubts, terminal, indent)
-    for confirmation in view.result.confirmations:
-        yield terminal.wrap(
-            view.confirmation_text(confirmation), indent + (words.CONFIRMED + words.COLON)[terminal.lang]
-        )
-
-
-def _each_after(title: Text, findings: Iterable[Finding], terminal: Terminal, indent: str) -> Iterator[str]:
-    for finding in findings:
-        yield terminal.wrap(placed(finding), indent + (title + words.COLON)[terminal.lang])
+def _findings(
+    warnings: Sequence[Finding],
+    confirmations: Sequence[Confirmation],
+    standard: Standard,
+    terminal: Terminal,
+    indent: str = "",
+) -> Iterator[str]:
+    """The doubts among `warnings`, then the confirmations, then the other warnings, each after its title."""
+    titled = [(words.DOUBT, placed(warning)) for warning in warnings if warning.doubt]
+    titled += [(words.CONFIRMED, confirmation_text(each, standard)) for each in confirmations]
+    titled += [(words.WARNING, placed(warning)) for warning in warnings if not warning.doubt]
+    for title, text in titled:
+        yield terminal.wrap(text, indent + (title + words.COLON)[terminal.lang])
