@@ -8,6 +8,7 @@ from greenkb.catalog.catalog import Catalog
 from greenkb.dossier import diagnostics, wording
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.dossier.gathering import gathered, notes_of, value_of, with_notes
+from greenkb.dossier.plain_cells import plain_given
 from greenkb.dossier.scalars import text_of
 from greenkb.dossier.tables.unread import unread_problems
 from greenkb.dossier.tables.workbook import with_table_facts
@@ -159,9 +160,11 @@ def _bound(stated: Mapping[str, Written], standard: Standard, problems: list[Pro
     binder = Binder(standard)
     facts = {}
     for name, variable in standard.variables.items():
-        if name in stated:
-            given = binder.fact(variable, stated[name].tree, stated[name].unit)
-            if given:
-                facts[name] = given
+        written = stated.get(name)
+        if written is None:
+            continue
+        given = plain_given(written, variable, standard) or binder.fact(variable, written.tree, written.unit)
+        if given:
+            facts[name] = given
     problems.extend(binder.problems)
     return facts

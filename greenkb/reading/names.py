@@ -110,7 +110,7 @@ class Names:
             if word.place.cell and is_blank(value):  # in a table, that is a heading or a remark
                 continue
             try:
-                key = self.key(word)
+                key = self._known.get(word.text) or self.key(word)
             except Refusal as refusal:
                 problems.extend(refusal.problems)
                 continue
