@@ -31,6 +31,7 @@ COMMANDS = {
     "verify": _Listing("verify", help_wording.VERIFY),
     "lca": _Listing("lca", help_wording.LCA),
     "report": _Listing("report", help_wording.REPORT),
+    "notice": _Listing("report", help_wording.NOTICE),
     "serve": _Listing("serve", help_wording.SERVE),
     "standards": _Listing("standards", help_wording.STANDARDS),
     "query": _Listing("knowledge", help_wording.QUERY),

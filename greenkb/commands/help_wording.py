@@ -15,6 +15,7 @@ TEMPLATE = Text("生成空白档案。", "Write an empty dossier.")
 VERIFY = Text("复核已保存的结果。", "Replay a stored result.")
 LCA = Text("生命周期评价。", "Assess a dossier's life cycle.")
 REPORT = Text("生成评价报告（HTML 或 Word）。", "Write the assessment report, as HTML or Word.")
+NOTICE = Text("生成给申请者的补正通知。", "Write the applicant a notice of what is lacking.")
 SERVE = Text("启动浏览器工作台。", "Start the workbench for a browser.")
 STANDARDS = Text("列出标准，或显示某一标准的表格。", "List the standards, or show one as its table.")
 QUERY = Text("用 SPARQL 查询。", "Ask a question in SPARQL.")
@@ -71,3 +72,6 @@ QUERY_SHOW = Text("只输出查询文本，供其他 SPARQL 服务使用。", "P
 EXPORT_SHAPES = Text("只导出 SHACL 形状。", "The SHACL shapes alone.")
 FMT_CHECK = Text("只列出需要整理的文件，不修改。", "Change nothing; list the files that would change.")
 DIFF_DOSSIERS = Text("看这些档案的结论会怎样变化。", "Show which of these dossiers' verdicts would change.")
+WORD_TEMPLATE = Text(
+    "使用此 Word 文件的样式、页眉页脚和封面。", "Use this Word file's styles, header, footer and cover."
+)

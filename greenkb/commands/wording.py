@@ -61,6 +61,7 @@ NOT_COVERED = Text("未覆盖（不按零计）", "Not covered (which does not m
 FINDINGS = Text("发现的问题", "Findings")
 READINGS = Text("解读", "Readings")
 
+WROTE_NOTICE = Text("已写入 {file}。需要补正 {count} 项。", "Wrote {file}. Items lacking: {count}.")
 WROTE = Text("已写入 {file}。结论：{status}{doubts}。", "Wrote {file}. Verdict: {status}{doubts}.")
 WAS_REFUSED = Text(
     "{dossier}：当时未被受理，没有可复核的结论。", "{dossier}: it was refused, so there is no verdict to replay."

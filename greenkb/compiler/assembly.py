@@ -14,7 +14,8 @@ from greenkb.compiler.declarations import compile_declarations
 from greenkb.compiler.details import Details, citation, declare_reading
 from greenkb.compiler.heading import OF_A_HEADING, compile_heading
 from greenkb.compiler.imports import gather
-from greenkb.compiler.lca_method import compile_lca, declare_flow, report_items
+from greenkb.compiler.lca_method import compile_lca, declare_flow
+from greenkb.compiler.report_items import report_checklist, report_items
 from greenkb.compiler.scope import Scope, clause, label
 from greenkb.compiler.vocabulary import vocabulary
 from greenkb.language.parser import parse
@@ -82,6 +83,7 @@ def _compile(main: Source, scope: Scope) -> Standard | None:
         scope.units.parse(unit.symbol)
     lca = compile_lca(nodes, scope)
     items = report_items(nodes, scope)
+    checklist = report_checklist(nodes, items, scope)
     if not scope.problems and not any(check.binding for check in checks.values()):
         scope.problems.append(diagnostics.NothingBinds().problem(heading.place))
     digests = {source.name: digest(source.text) for source in sources}
@@ -99,6 +101,7 @@ def _compile(main: Source, scope: Scope) -> Standard | None:
         readings=tuple(scope.readings.values()),
         lca=lca,
         report_items=items,
+        report_checklist=checklist,
         relations=relations,
         todos=todos,
     )

@@ -1,25 +1,13 @@
-"""Compile a standard's life-cycle method and the items of its report."""
+"""Compile a standard's life-cycle method."""
 
 from dataclasses import replace
 
 from greenkb.compiler import diagnostics, wording
 from greenkb.compiler.details import Details
 from greenkb.compiler.scope import Scope, clause, label, strings, whole_number
-from greenkb.language.syntax import Node, of_kind
+from greenkb.language.syntax import Node
 from greenkb.model.expressions import Number
-from greenkb.model.lca import (
-    BASES,
-    FORM_COLUMNS,
-    FORM_HEADER,
-    KINDS,
-    REPORT_SECTIONS,
-    CutOff,
-    Flow,
-    Form,
-    Impact,
-    LcaMethod,
-    ReportItem,
-)
+from greenkb.model.lca import BASES, FORM_COLUMNS, FORM_HEADER, KINDS, CutOff, Flow, Form, Impact, LcaMethod
 from greenkb.model.units import NUMBER
 from greenkb.model.variables import Term
 
@@ -54,17 +42,6 @@ def compile_lca(nodes: list[Node], scope: Scope) -> LcaMethod:
             elif node.kind == "form":
                 method = replace(method, forms=(*method.forms, _form(node, scope)))
     return method
-
-
-def report_items(nodes: list[Node], scope: Scope) -> tuple[ReportItem, ...]:
-    items = []
-    for node in of_kind(nodes, "report"):
-        with scope.attempt():
-            name, section_name = node.all("NAME")
-            section = scope.word_among(section_name, REPORT_SECTIONS, wording.REPORT_SECTION)
-            term = Term(scope.claim("report", name), label(node))
-            items.append(ReportItem(term, section, clause(node)))
-    return tuple(items)
 
 
 def _with_rules(method: LcaMethod, node: Node, scope: Scope) -> LcaMethod:

@@ -21,6 +21,7 @@ FLOW = Text("物质流", "flow")
 FORM_FIELD = Text("表格字段", "field of a form")
 KIND_OF_FLOW = Text("类别", "kind of flow")
 ALLOCATION_BASIS = Text("分配方法", "basis")
+REPORT_PART = Text("报告条目", "item or part of the report")
 REPORT_SECTION = Text("报告章节", "section")
 
 # ---- What a variable is, by its kind

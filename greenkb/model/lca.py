@@ -1,4 +1,4 @@
-"""A standard's method of life-cycle assessment, and what its report asks of the applicant."""
+"""A standard's method of life-cycle assessment."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -53,7 +53,6 @@ FORM_COLUMNS = _terms(
     ("load", "最大载重量", "Greatest load"),
     ("vehicle_fuel", "使用燃料", "Vehicle's fuel"),
 )
-REPORT_SECTIONS = ("basic", "object", "improvement", "attachments")
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,10 +123,3 @@ class LcaMethod:
     default_factors: Text = EMPTY  # whose the impacts' factors are, where the text prints none
     forms: tuple[Form, ...] = ()
     readings: tuple[Reading, ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
-class ReportItem:
-    term: Term
-    section: str
-    clause: str

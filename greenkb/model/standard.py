@@ -10,7 +10,8 @@ from greenkb.base.problems import Place
 from greenkb.base.text import EMPTY, Text
 from greenkb.model.documents import Citation, Document
 from greenkb.model.expressions import Bound, Condition, Expression, Number, names
-from greenkb.model.lca import LcaMethod, ReportItem
+from greenkb.model.lca import LcaMethod
+from greenkb.model.report_items import ChecklistEntry, ReportItem
 from greenkb.model.scrutiny import Relation
 from greenkb.model.units import Unit, Units
 from greenkb.model.variables import Reading, Term, Variable
@@ -158,6 +159,7 @@ class Standard:
     lca: LcaMethod = field(repr=False)
     report_items: tuple[ReportItem, ...] = field(repr=False)
     relations: tuple[Relation, ...] = field(default=(), repr=False)
+    report_checklist: tuple[ChecklistEntry, ...] = field(default=(), repr=False)
     todos: tuple[Todo, ...] = field(default=(), repr=False)
 
     @property

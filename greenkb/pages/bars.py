@@ -1,19 +1,15 @@
-"""The geometry of the charts. Floats are only ever positions here."""
+"""The bar that shows a value against its limit. Floats are only ever positions here."""
 
-from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from greenkb.assessment.result import number
 from greenkb.base.intervals import spanned
-from greenkb.base.text import Text
 from greenkb.explain.rows import CheckRow
 from greenkb.explain.wording import AGAINST
 from greenkb.pages.blocks import Bar
 
 ALLOWED = "#dcebe1"
 STATUS_COLOURS = {"pass": "#2e7d4f", "fail": "#b3261e", "undetermined": "#9a6700"}
-# From dark to light, so that they stay apart in black and white.
-SERIES = ("#17456b", "#e08a1e", "#6fb3a0", "#8a5fa8", "#d9cf7a", "#9aa5ad", "#c9584c", "#cfe3f3")
 
 
 def limit_bar(row: CheckRow) -> Bar | None:
@@ -40,16 +36,3 @@ def limit_bar(row: CheckRow) -> Bar | None:
     left, right = sorted((at(Fraction(0)), at(value)))
     spans = [(start, end, ALLOWED), (left, right, STATUS_COLOURS[row.status])]
     return Bar(spans, list(map(at, figures)), AGAINST.format(value=row.value(), limit=row.limit()))
-
-
-def stacked_bar(parts: Mapping[str, Fraction], order: Sequence[str], description: Text) -> Bar:
-    """Each part's share of the whole, coloured by its place in `order`."""
-    whole = sum(map(abs, parts.values()))
-    start = 0.0
-    spans = []
-    for index, key in enumerate(order):
-        if parts.get(key):
-            end = start + float(abs(parts[key]) / whole)
-            spans.append((start, end, SERIES[index % len(SERIES)]))
-            start = end
-    return Bar(spans, (), description)

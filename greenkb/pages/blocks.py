@@ -5,15 +5,21 @@ from typing import NamedTuple
 
 from greenkb.base.text import EMPTY, Text
 from greenkb.explain.view import with_doubts
-from greenkb.explain.why import Explanation
 from greenkb.model.phrases import MARK, STATUS
 from greenkb.pages import wording
+from greenkb.pages.drawing import Drawing
 
 
 class Missing(NamedTuple):
     """What only the applicant can supply, and has not."""
 
     what: Text = wording.MISSING
+
+
+class Verbatim(NamedTuple):
+    """A name or number as a user gave it, which typography must leave alone."""
+
+    text: str
 
 
 class Badge(NamedTuple):
@@ -42,18 +48,35 @@ class Bar(NamedTuple):
     description: Text = EMPTY
 
 
-Cell = Text | str | Missing | Badge | Link | Bar
+Cell = Text | str | Verbatim | Missing | Badge | Link | Bar
 
 
 class Heading(NamedTuple):
+    """Level 0 is a title, which the contents do not list."""
+
     text: Text
     level: int = 1
+    number: Text = EMPTY
+    starts_page: bool = False
+
+
+class Caption(NamedTuple):
+    """`Table 3 Indicators` has the `kind` Table."""
+
+    kind: Text
+    number: int
+    title: Text
+
+    @property
+    def name(self) -> Text:
+        """What a sentence calls it."""
+        return self.kind + f" {self.number}"
 
 
 class Paragraph(NamedTuple):
-    """`style` is `note` for small print, or a status for a verdict."""
+    """`style` is `note` for small print, `address` or `closing` in a letter, or a status for a verdict."""
 
-    content: Text | Missing
+    content: Text | Verbatim | Missing
     style: str = ""
 
 
@@ -67,19 +90,41 @@ class Grid(NamedTuple):
     header: Sequence[Text]
     rows: Sequence[Sequence[Cell]]
     widths: Sequence[int] = ()
+    caption: Caption | None = None
+    is_filled_by_hand: bool = False
 
 
 class Legend(NamedTuple):
     entries: Sequence[tuple[str, Text]]  # a colour and what it stands for
 
 
-class Chain(NamedTuple):
-    """Boxes joined by arrows, each with a title and its lines."""
+class Picture(NamedTuple):
+    """An image file, with its size in pixels."""
 
-    boxes: Sequence[tuple[Text, Sequence[Text]]]
+    content: bytes
+    media_type: str
+    width: int
+    height: int
 
 
-Block = Heading | Paragraph | Bullets | Grid | Legend | Chain | Explanation
+class Figure(NamedTuple):
+    content: Drawing | Picture
+    caption: Caption
+
+
+class Cover(NamedTuple):
+    title: Text
+    subject: Text
+    particulars: Sequence[tuple[Text, Cell]]
+
+
+class Contents(NamedTuple):
+    """The place of the table of contents, which each writer fills from the headings."""
+
+    title: Text
+
+
+Block = Heading | Paragraph | Bullets | Grid | Legend | Figure | Cover | Contents
 
 
 def words(cell: Cell) -> Text:
@@ -91,6 +136,8 @@ def words(cell: Cell) -> Text:
             return Text.of(f"{MARK[status]} ") + STATUS[status] + with_doubts(doubts)
         case Link(text):
             return text
+        case Verbatim():
+            return Text.of(cell.text)
         case Bar():
             return cell.description
     return Text.of(cell)

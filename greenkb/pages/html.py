@@ -1,5 +1,6 @@
 """A page as one self-contained HTML file. The workbench uses the same macros and style."""
 
+from base64 import b64encode
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -9,7 +10,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 
 from greenkb.base.text import Lang, Text, printable
 from greenkb.model.phrases import MARK, STATUS
-from greenkb.pages.blocks import Badge, Block, words
+from greenkb.pages import drawing
+from greenkb.pages.blocks import Badge, Block, Picture, words
+from greenkb.pages.document import Document
 
 TEMPLATES = Path(__file__).parent / "templates"
 
@@ -40,4 +43,26 @@ def environment(*folders: Path) -> Environment:
 
 
 def to_html(title: Text, blocks: Sequence[Block], lang: Lang) -> str:
-    return environment().get_template("document.html").render(title=title, blocks=blocks, lang=lang)
+    return environment().get_template("single_page.html").render(title=title, blocks=blocks, lang=lang)
+
+
+def document_html(document: Document) -> str:
+    """With its cover, contents, figures and running header, laid out for A4."""
+    template = environment().get_template("document.html")
+    return template.render(
+        document=document,
+        lang=document.lang,
+        words=document.text,
+        drawing=drawing,
+        css_string=_css_string,
+        data_address=_data_address,
+    )
+
+
+def _css_string(text: str) -> str:
+    """Every character as an escape, so that no text can end the string or the style sheet."""
+    return "".join(f"\\{ord(character):06x}" for character in text)
+
+
+def _data_address(picture: Picture) -> str:
+    return f"data:{picture.media_type};base64,{b64encode(picture.content).decode()}"

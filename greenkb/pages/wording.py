@@ -4,6 +4,9 @@ from greenkb.base.text import Text
 
 MISSING = Text("待申请者补充", "Missing: to be supplied by the applicant")
 BRACKETED = Text("【{what}】", "[{what}]")
+PAGE_NUMBER = Text("第 {PAGE} 页　共 {NUMPAGES} 页", "Page {PAGE} of {NUMPAGES}")
+LIST_NUMBER = Text("（{number}）", "({number})")
+UNPACKED_TEMPLATE = Text("模板解压后的大小", "The unpacked size of the template")
 NAMED = Text("{name}：{text}", "{name}: {text}")
 
 _CLAUSE = Text("条款", "Clause")

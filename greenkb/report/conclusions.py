@@ -10,16 +10,30 @@ from greenkb.explain.rows import CheckRow, joined, sentence
 from greenkb.explain.view import ResultView
 from greenkb.explain.wording import PAUSE
 from greenkb.lca import summary
-from greenkb.lca.figures import figure
-from greenkb.lca.study import Study
-from greenkb.pages.blocks import Cell, Paragraph
-from greenkb.report import life_cycle, wording
+from greenkb.pages.blocks import Block, Bullets, Cell, Grid, Paragraph
+from greenkb.report import outline, wording
+from greenkb.report.analysis import in_sentence, leading_stage, total_text
+from greenkb.report.conformity import tally
+from greenkb.report.life_cycle import NO_INVENTORY
+from greenkb.report.material import Material
+from greenkb.report.numbering import Numbering
+from greenkb.report.outline import PAIR_WIDTHS
 
 _NARROW = Fraction(3, 100)  # a pass this near its limit is worth improving
 _MOST_NAMED = 6
 
 
-def verdict(view: ResultView) -> Paragraph:
+def verdict(material: Material) -> Iterator[Paragraph]:
+    """The verdict, and beside it any reservation about the inventory."""
+    yield _verdict_on_checks(material.view)
+    if material.breaches:
+        reservation = wording.INVENTORY_FALLS_SHORT.format(
+            count=len(material.breaches), section=outline.COVERAGE.number
+        )
+        yield Paragraph(reservation, "undetermined")
+
+
+def _verdict_on_checks(view: ResultView) -> Paragraph:
     """The product is called green only with no open doubt, and with something to show for its life-cycle report."""
     status = view.result.status
     if status != "pass":
@@ -40,10 +54,25 @@ def _is_shown_by_inventory(check: str, view: ResultView) -> bool:
     return any(view.standard.variables[name].shown_by_inventory for name in view.assessment.check(check).facts)
 
 
-def improvements(view: ResultView, study: Study | None) -> Iterator[Text]:
+def improvement_plan(material: Material, numbering: Numbering) -> Iterator[Block]:
+    points = [*_improvements(material.view), *_hot_spots(material)]
+    yield outline.IMPROVEMENT
+    if points:
+        yield Paragraph(wording.PLAN_INTRODUCTION)
+        yield Bullets(points)
+    else:
+        yield Paragraph(wording.NOTHING_TO_IMPROVE)
+    items = list(material.items("improvement"))
+    if items:
+        rows = [[item.term.label, material.answer(item)] for item in items]
+        yield Grid((), rows, PAIR_WIDTHS, numbering.table(wording.MEASURES_TABLE))
+        yield from numbering.pictures(items, material.answers)
+
+
+def _improvements(view: ResultView) -> Iterator[Text]:
     for row in view.by_urgency():
         if row.status == "fail":
-            yield _to_mend(row, view)
+            yield to_mend(row, view)
         elif row.status == "undetermined" and row.result.is_binding:
             yield wording.TO_SETTLE.format(label=row.label, cause=row.cause())
     for doubt in view.result.doubts:
@@ -52,15 +81,13 @@ def improvements(view: ResultView, study: Study | None) -> Iterator[Text]:
     if narrow:
         checks = SEMICOLON.join(row.label + PAUSE + row.margin() for row in narrow)
         yield wording.NARROW.format(share=_NARROW * 100, checks=checks)
-    if study:
-        yield from _hot_spots(study)
 
 
-def _to_mend(row: CheckRow, view: ResultView) -> Text:
+def to_mend(row: CheckRow, view: ResultView) -> Text:
     words = wording.ADVICE
     if row.result.is_binding:
         words = wording.TO_MEND
-    text = words.format(label=row.label, state=joined(PAUSE, [row.value(), row.margin()]), limit=row.limit())
+    text = words.format(state=joined(PAUSE, [row.label, row.value(), row.margin()]), limit=row.limit())
     ways = remedies(view.assessment, view.assessment.check(row.id))
     if ways:
         text += wording.ALL_ELSE_EQUAL.format(ways=wording.OR_ELSE.join(way.sentence() for way in ways))
@@ -73,31 +100,44 @@ def _is_narrow(row: CheckRow) -> bool:
     return row.relative_margin < _NARROW and row.limits[0].comparator is not Comparator.EQUAL
 
 
-def _hot_spots(study: Study) -> Iterator[Text]:
-    for result in study.impacts:
-        if result.contributions:
-            label = result.impact.label
-            yield wording.HOT_SPOTS.format(impact=Text(label.zh, label.en.lower()), spots=summary.hot_spots(result))
+def _hot_spots(material: Material) -> Iterator[Text]:
+    for result in material.impacts:
+        text = wording.HOT_SPOTS.format(impact=in_sentence(result.impact.label), spots=summary.hot_spots(result))
+        largest = next(iter(result.by(lambda exchange: exchange.line)))
+        if largest.kind in wording.WHAT_TO_DO:
+            text += wording.FOR_THE_LARGEST.format(
+                name=summary.line_name(largest), action=wording.WHAT_TO_DO[largest.kind]
+            )
+        yield text
 
 
-def conclusions(view: ResultView, study: Study | None) -> Iterator[Cell]:
+def conclusion(material: Material) -> Iterator[Block]:
+    points: list[Cell] = []
     for kind, label in wording.KINDS.items():
-        statuses = [check.status for check in view.result.checks if check.kind == kind]
-        applying = len(statuses) - statuses.count("not_applicable")
-        yield wording.MET.format(kind=label, applying=applying, met=statuses.count("pass"))
-    if study:
-        yield from _of_life_cycle(study)
-    else:
-        yield life_cycle.NO_INVENTORY.content
-    yield wording.CLOSING
+        points.append(tally(label, [row for row in material.view.rows.values() if row.result.kind == kind]))
+    points += _of_life_cycle(material)
+    points.append(wording.PLAN_IS_IN.format(chapter=outline.IMPROVEMENT.number))
+    yield outline.CONCLUSION
+    yield Bullets(points)
+    yield from verdict(material)
 
 
-def _of_life_cycle(study: Study) -> Iterator[Text]:
-    assessed = [result for result in study.impacts if result.contributions]
-    if assessed:
-        totals = SEMICOLON.join(each.impact.label + f" {figure(each.total)} {each.impact.unit}" for each in assessed)
-        yield wording.PER_UNIT.format(unit=summary.functional_unit(study), totals=totals)
+def _of_life_cycle(material: Material) -> Iterator[Cell]:
+    study = material.study
+    if study is None:
+        yield NO_INVENTORY.content
+        return
+    results = []
+    for result in material.impacts:
+        stage = material.standard.lca.stages[leading_stage(result)].label
+        total = total_text(result)
+        results.append(
+            wording.RESULT_AND_STAGE.format(impact=result.impact.label, total=total, stage=in_sentence(stage))
+        )
+    if results:
+        yield wording.PER_UNIT.format(unit=summary.functional_unit(study), totals=SEMICOLON.join(results))
     else:
-        yield summary.factor_source(study)
-    breaches = [finding for finding in study.findings if finding.severity == "error"]
-    yield wording.COVERAGE.format(flows=len({flow for flow, _ in study.gaps}), breaches=len(breaches))
+        yield wording.NO_IMPACTS
+    flows = {gap.flow for gap in study.gaps}
+    if flows:
+        yield wording.FLOWS_NOT_COVERED.format(count=len(flows), section=outline.COVERAGE.number)

@@ -1,19 +1,18 @@
 """The report's chapter on conformity."""
 
-from collections.abc import Iterator
-from dataclasses import replace
-from pathlib import PurePath
+from collections import Counter
+from collections.abc import Iterator, Sequence
 
-from greenkb.assessment.result import BasePeriod, number
-from greenkb.base.numbers import shown
 from greenkb.base.text import COMMA, SEMICOLON, Text
 from greenkb.explain.rows import CheckRow, sentence
 from greenkb.explain.view import ResultView
-from greenkb.explain.why import RULED_OUT, Explanation, explain
-from greenkb.explain.workings import ProofLine
+from greenkb.explain.wording import COLON
 from greenkb.pages.bars import ALLOWED, STATUS_COLOURS, limit_bar
-from greenkb.pages.blocks import Badge, Block, Bullets, Cell, Grid, Heading, Legend, Missing, Paragraph
-from greenkb.report import wording
+from greenkb.pages.blocks import Badge, Block, Bullets, Cell, Grid, Legend, Missing, Paragraph, Verbatim
+from greenkb.report import outline, wording
+from greenkb.report.base_period import changes
+from greenkb.report.material import Material, stated_value
+from greenkb.report.numbering import Numbering
 
 _NOT_GIVEN = Missing(wording.NOT_GIVEN)
 _NOTHING = "—"
@@ -27,39 +26,64 @@ _LEGEND = Legend(
 )
 
 
-def conformity(view: ResultView) -> Iterator[Block]:
+def conformity(material: Material, numbering: Numbering) -> Iterator[Block]:
+    view = material.view
     indicators = [row for row in view.rows.values() if row.result.kind == "indicator"]
     applying = [row for row in indicators if row.status != "not_applicable"]
-    yield Heading(wording.REQUIREMENTS, 2)
-    yield _requirements(view)
-    yield Heading(wording.INDICATORS, 2)
-    yield _LEGEND
-    header = [wording.INDICATOR, wording.VALUE, wording.LIMIT, wording.AGAINST_LIMIT, wording.STATUS]
-    yield Grid(header, list(map(_indicator_row, applying)), (31, 15, 15, 22, 17))
+    yield outline.CONFORMITY
+    yield outline.REQUIREMENTS
+    yield from _requirements(view, numbering)
+    yield outline.INDICATORS
+    yield from _indicators(applying, numbering)
     yield from _notes(view, indicators)
     yield from _remarks(view)
-    yield Heading(wording.CHANGES, 2)
-    yield from _changes(view, applying)
-    yield Heading(wording.PROOFS, 2)
-    for row in view.by_urgency():
-        if _needs_proof(row):
-            yield _concise(explain(view, row), view.assessment.dossier.place.file)
+    yield outline.DOUBTS
+    yield from _scrutiny(view)
+    yield outline.CHANGES
+    yield from changes(view, applying, numbering)
 
 
-def _requirements(view: ResultView) -> Grid:
+def tally(kind: Text, rows: Sequence[CheckRow]) -> Text:
+    """How many checks of a kind apply, and how they stand."""
+    counts: Counter[str] = Counter(row.status for row in rows if row.status != "not_applicable")
+    text = wording.MET.format(kind=kind, applying=counts.total(), met=counts["pass"])
+    for status, words in wording.NOT_MET.items():
+        if counts[status]:
+            text += words.format(count=counts[status])
+    return text + wording.END
+
+
+def _requirements(view: ResultView, numbering: Numbering) -> Iterator[Block]:
+    rows = [row for row in view.rows.values() if row.result.kind != "indicator"]
+    if not rows:
+        yield Paragraph(wording.NONE_APPLY)
+        return
+    caption = numbering.table(wording.REQUIREMENTS_TABLE)
+    binding = [row for row in rows if row.result.is_binding]
+    yield Paragraph(tally(wording.KINDS["requirement"], binding) + wording.SEE.format(place=caption.name))
     header = [wording.CLAUSE, wording.REQUIREMENT, wording.STATED, wording.EVIDENCE, wording.STATUS]
-    rows = [_requirement_row(row, view) for row in view.rows.values() if row.result.kind != "indicator"]
-    return Grid(header, rows, (10, 40, 18, 15, 17))
+    yield Grid(header, [_requirement_row(row, view) for row in rows], (11, 38, 15, 20, 16), caption)
+
+
+def _indicators(rows: Sequence[CheckRow], numbering: Numbering) -> Iterator[Block]:
+    if not rows:
+        yield Paragraph(wording.NONE_APPLY)
+        return
+    caption = numbering.table(wording.INDICATORS_TABLE)
+    yield Paragraph(tally(wording.KINDS["indicator"], rows) + wording.SEE.format(place=caption.name))
+    header = [wording.INDICATOR, wording.VALUE, wording.LIMIT, wording.AGAINST_LIMIT, wording.STATUS]
+    yield Grid(header, list(map(_indicator_row, rows)), (31, 18, 18, 17, 16), caption)
+    yield _LEGEND
 
 
 def _requirement_row(row: CheckRow, view: ResultView) -> list[Cell]:
     stated, evidence = [], []
     for name in view.assessment.check(row.id).facts:
         variable, given = view.standard.variables[name], view.assessment.dossier.facts[name]
-        stated.append(variable.label + ": " + (variable.value_label(given.value) or str(given.written)))
+        stated.append(variable.label + COLON + stated_value(variable, given))
         if given.evidence:
             evidence.append(given.evidence)
-    shown_by: Cell = "; ".join(evidence) or _NOTHING
+    shown_by: Cell = Verbatim("; ".join(evidence) or _NOTHING)
     if row.id in view.result.missing_evidence:
         shown_by = _NOT_GIVEN
     return [
@@ -101,59 +125,11 @@ def _remarks(view: ResultView) -> Iterator[Block]:
         remarks.append(wording.NO_EVIDENCE.format(checks=labels))
     if remarks:
         yield Bullets(remarks)
+
+
+def _scrutiny(view: ResultView) -> Iterator[Block]:
     scrutiny = view.scrutiny()
     if scrutiny:
-        yield Heading(wording.DOUBTS, 2)
         yield Bullets(scrutiny)
-
-
-def _changes(view: ResultView, rows: list[CheckRow]) -> Iterator[Block]:
-    base = view.result.base
-    if not isinstance(base, BasePeriod):
-        yield Paragraph(Missing(wording.NO_BASE))
-        return
-    for warning in view.base_warnings:
-        yield Paragraph(wording.WARNING.format(text=sentence(warning)), "undetermined")
-    header = [
-        wording.INDICATOR,
-        wording.BASE_COLUMN.format(period=base.period),
-        wording.NOW_COLUMN.format(period=view.assessment.dossier.period),
-        wording.CHANGE,
-        wording.TREND,
-    ]
-    yield Grid(header, list(map(_trend_row, rows)), (37, 17, 17, 14, 15))
-
-
-def _trend_row(row: CheckRow) -> list[Cell]:
-    return [row.label, row.base_value() or _NOT_GIVEN, row.value() or _NOT_GIVEN, _change(row), row.direction()]
-
-
-def _change(row: CheckRow) -> str:
-    if row.result.base is None or row.result.base.change is None:
-        return _NOTHING
-    change = number(row.result.base.change)
-    if change > 0:
-        return "+" + shown(change, 3)
-    return shown(change, 3)
-
-
-def _needs_proof(row: CheckRow) -> bool:
-    """A requirement that is simply met has all of its proof in its row above."""
-    if row.status == "not_applicable":
-        return False
-    return row.result.kind == "indicator" or row.status != "pass" or bool(row.result.readings)
-
-
-def _concise(proof: Explanation, file: str) -> Explanation:
-    """Without the cases that do not apply, which would double the report's length, or the folders of the author's disk."""
-    sections = []
-    for section in proof.sections:
-        lines = tuple(_without_folders(line, file) for line in section.lines if line.mark != RULED_OUT)
-        if lines:
-            sections.append(section._replace(lines=lines))
-    return replace(proof, sections=tuple(sections))
-
-
-def _without_folders(line: ProofLine, file: str) -> ProofLine:
-    name = PurePath(file).name
-    return line._replace(text=Text(line.text.zh.replace(file, name), line.text.en.replace(file, name)))
+    else:
+        yield Paragraph(wording.NO_DOUBTS)

@@ -1,121 +1,148 @@
-"""The report's chapters on the life cycle."""
+"""The report's chapter on the life cycle."""
 
-from collections.abc import Iterator, Sequence
-from itertools import cycle
+from collections.abc import Iterator
+from importlib.metadata import version
 
-from greenkb.base.text import COMMA, SEMICOLON, Text, cited
-from greenkb.explain.readings import reading_text
-from greenkb.inventory.lines import InventoryLine
+from greenkb.base.problems import Problem
+from greenkb.base.text import COMMA, Text
 from greenkb.lca import summary
-from greenkb.lca.characterisation import ImpactResult
-from greenkb.lca.figures import NOTHING, figure, percent
 from greenkb.lca.study import Study
-from greenkb.model.standard import Standard
-from greenkb.pages.bars import SERIES, stacked_bar
-from greenkb.pages.blocks import Block, Bullets, Cell, Chain, Grid, Heading, Legend, Missing, Paragraph
+from greenkb.model.relevance import deciding
+from greenkb.pages.blocks import Block, Bullets, Cell, Figure, Grid, Missing, Paragraph
+from greenkb.report import analysis, outline
 from greenkb.report import life_cycle_wording as wording
+from greenkb.report.boundary import boundary
+from greenkb.report.impact_charts import contributor_chart, stage_chart
+from greenkb.report.material import Material, stated_value
+from greenkb.report.numbering import Numbering
+from greenkb.report.wording import OBJECT, SEE
 
 NO_INVENTORY = Paragraph(Missing(wording.NO_INVENTORY))
 
 
-def boundary(standard: Standard, study: Study | None) -> Iterator[Block]:
-    """A box for each stage that the standard or the inventory has, with its unit processes."""
-    method = standard.lca
-    stages = list(method.boundary)
-    lines: Sequence[InventoryLine] = ()
-    if study:
-        stages += study.stages
-        lines = study.lines
-    if not stages:
-        return
-    yield Paragraph(wording.BOUNDARY.format(clause=cited(method.clauses.get("boundary", ""))))
-    yield Chain([(method.stages[stage].label, _processes(stage, lines)) for stage in dict.fromkeys(stages)])
+def life_cycle(material: Material, numbering: Numbering) -> Iterator[Block]:
+    yield outline.LIFE_CYCLE
+    yield outline.SCOPE
+    yield from _scope(material, numbering)
+    yield outline.BOUNDARY
+    yield from boundary(material, numbering)
+    sections = (
+        (outline.INVENTORY, _inventory),
+        (outline.IMPACTS, _impacts),
+        (outline.HOT_SPOTS, _hot_spots),
+        (outline.COVERAGE, _coverage),
+    )
+    for heading, section in sections:
+        yield heading
+        if material.study:
+            yield from section(material, material.study, numbering)
+        else:
+            yield NO_INVENTORY
 
 
-def _processes(stage: str, lines: Sequence[InventoryLine]) -> list[Text]:
-    processes = dict.fromkeys(line.process for line in lines if line.stage == stage and line.amount)
-    if not processes:
-        return [wording.EMPTY_STAGE]
-    return [Text.of(process) for process in processes if process]
+def _scope(material: Material, numbering: Numbering) -> Iterator[Block]:
+    standard = material.standard
+    product, unit = standard.heading.product, standard.heading.functional_unit
+    items = list(material.items("object"))
+    rows: list[list[Cell]] = [[OBJECT, product]]
+    rows += [_fact_row(name, material) for name in deciding(standard) if name in material.dossier.facts]
+    if unit:
+        amount = wording.AMOUNT_OF_PRODUCT.format(amount=unit.amount.text, product=product)
+        rows += [[wording.FUNCTIONAL_UNIT, amount], _fact_row(unit.of, material)]
+    rows += [[item.term.label, material.answer(item)] for item in items]
+    rows.append([wording.SOFTWARE, f"greenkb {version('greenkb')}"])
+    yield Grid((), rows, outline.PAIR_WIDTHS, numbering.table(outline.SCOPE.text))
+    yield from numbering.pictures(items, material.answers)
 
 
-def inventory(study: Study) -> Iterator[Block]:
-    for stage in study.stages:
-        yield Heading(study.dossier.standard.lca.stages[stage].label, 3)
-        yield summary.lines_grid(study, stage)._replace(widths=(16, 17, 14, 17, 17, 7, 12))
-    yield Heading(wording.INVENTORY_RESULTS, 3)
-    yield summary.totals_grid(study)
-    yield from _background_sources(study)
-    yield from _allocation(study)
-    yield from _data_quality(study)
+def _fact_row(name: str, material: Material) -> list[Cell]:
+    variable, given = material.standard.variables[name], material.dossier.facts.get(name)
+    if given is None:
+        return [variable.label, Missing()]
+    return [variable.label, stated_value(variable, given)]
 
 
-def _background_sources(study: Study) -> Iterator[Block]:
-    burdens = [exchange.burden for exchange in study.exchanges if exchange.burden]
-    sources = dict.fromkeys((burden.activity.term.label, burden.source, burden.year) for burden in burdens)
-    rows: list[list[Cell]] = [[activity, source, str(year or NOTHING)] for activity, source, year in sources]
-    if rows:
-        yield Heading(wording.BACKGROUND_SOURCES, 3)
-        yield Grid(wording.SOURCES_HEADER, rows, widths=(30, 58, 12))
-
-
-def _allocation(study: Study) -> Iterator[Block]:
-    yield Heading(wording.ALLOCATION, 3)
+def _inventory(material: Material, study: Study, numbering: Numbering) -> Iterator[Block]:
+    caption = numbering.table(wording.INVENTORY_RESULTS)
+    sheets = outline.data_sheets_heading(material).number
+    unit = summary.functional_unit(study)
+    yield Paragraph(wording.INVENTORY_INTRODUCTION.format(annex=sheets, unit=unit, table=caption.name))
+    yield summary.totals_grid(study)._replace(caption=caption)
+    yield from _background(study, numbering)
     if study.allocations:
+        yield Paragraph(wording.ALLOCATED)
         yield Bullets(list(summary.allocation_lines(study)))
     else:
-        yield Bullets([wording.NOTHING_ALLOCATED])
+        yield Paragraph(wording.NOTHING_ALLOCATED)
 
 
-def _data_quality(study: Study) -> Iterator[Block]:
-    points = []
-    if study.left_out:
-        points.append(wording.LEFT_OUT.format(lines=COMMA.join(map(summary.line_name, study.left_out))))
-    if study.findings:
-        points.extend(finding.sentence() for finding in study.findings)
-    else:
-        points.append(wording.NO_BREACH)
-    yield Heading(wording.DATA_QUALITY, 3)
-    yield Bullets(points)
-
-
-def impacts(study: Study) -> Iterator[Block]:
-    per_unit = wording.RESULTS_ARE_PER.format(unit=summary.functional_unit(study))
-    yield Paragraph(summary.factor_source(study) + per_unit)
-    yield summary.impact_grid(study)
-    yield from _distribution(study)
-    if study.gaps:
-        yield Heading(wording.NOT_COVERED, 3)
-        yield Bullets(list(summary.gap_lines(study)))
-    readings = study.dossier.standard.lca.readings
-    if readings:
-        yield Heading(wording.READINGS, 3)
-        yield Bullets([reading_text(reading) for reading in readings])
-
-
-def _distribution(study: Study) -> Iterator[Block]:
-    rows = [_distribution_row(result, study) for result in study.impacts if result.contributions]
-    if not rows:
+def _background(study: Study, numbering: Numbering) -> Iterator[Block]:
+    grid = summary.background_grid(study)
+    if not grid.rows:
+        yield Paragraph(wording.NO_BACKGROUND)
         return
-    labels = [study.dossier.standard.lca.stages[stage].label for stage in study.stages]
-    yield Heading(wording.DISTRIBUTION, 3)
-    yield Legend(list(zip(cycle(SERIES), labels)))
-    yield Grid(wording.DISTRIBUTION_HEADER, rows, widths=(17, 28, 24, 31))
+    caption = numbering.table(wording.BACKGROUND_TABLE)
+    yield Paragraph(wording.BACKGROUND_INTRODUCTION.format(table=caption.name))
+    yield grid._replace(caption=caption, widths=(18, 12, 17, 8, 27, 18))
 
 
-def _distribution_row(result: ImpactResult, study: Study) -> list[Cell]:
-    terms = study.dossier.standard.lca.stages
-    shares = SEMICOLON.join(
-        terms[stage].label + f" {percent(value, result.total)}" for stage, value in result.stages.items()
-    )
-    return [result.impact.label, stacked_bar(result.stages, study.stages, shares), shares, summary.hot_spots(result)]
+def _impacts(material: Material, study: Study, numbering: Numbering) -> Iterator[Block]:
+    if not study.impacts:
+        yield Paragraph(Missing(wording.NO_FACTORS))
+        return
+    caption = numbering.table(wording.IMPACTS_TABLE)
+    per_unit = wording.RESULTS_ARE_PER.format(unit=summary.functional_unit(study))
+    yield Paragraph(summary.factor_source(study) + per_unit + SEE.format(place=caption.name))
+    yield summary.impact_grid(study)._replace(caption=caption)
+    for note in (wording.DASH_NOTE, *summary.coverage_lines(study)):
+        yield Paragraph(note, "note")
+    if not material.impacts:
+        return
+    caption = numbering.figure(wording.STAGES_FIGURE)
+    yield Paragraph(wording.STAGES_INTRODUCTION.format(figure=caption.name))
+    yield Bullets([analysis.distribution(result, study) for result in material.impacts])
+    yield Figure(stage_chart(material.impacts, study, material.typography), caption)
+    if any(map(analysis.has_credits, material.impacts)):
+        yield Paragraph(wording.CREDITS_NOTE, "note")
 
 
-def workings(study: Study) -> Iterator[Block]:
-    """Every term of each impact's total."""
-    for result in study.impacts:
-        if not result.contributions:
+def _hot_spots(material: Material, study: Study, numbering: Numbering) -> Iterator[Block]:
+    if not material.impacts:
+        yield Paragraph(wording.NOTHING_TO_ANALYSE)
+        return
+    for result in material.impacts:
+        if len(analysis.contributors(result)) == 1:  # a chart of one bar would say nothing
+            yield Paragraph(analysis.hot_spots(result))
             continue
-        terms = [summary.working(contribution, study) for contribution in result.contributions]
-        yield Heading(result.impact.label + f" = {figure(result.total)} {result.impact.unit}", 3)
-        yield Paragraph(Text.of("\n").join(terms), "note")
+        caption = numbering.figure(wording.CONTRIBUTORS_FIGURE.format(impact=analysis.in_sentence(result.impact.label)))
+        yield Paragraph(analysis.hot_spots(result) + SEE.format(place=caption.name))
+        yield Figure(contributor_chart(result, material.typography), caption)
+    caption = numbering.table(wording.SENSITIVITY_TABLE)
+    yield Paragraph(wording.SENSITIVITY_INTRODUCTION.format(step=analysis.STEP_TEXT, table=caption.name))
+    yield Bullets([analysis.sensitivity(result) for result in material.impacts])
+    yield analysis.sensitivity_grid(material.impacts)._replace(caption=caption)
+
+
+def _coverage(material: Material, study: Study, numbering: Numbering) -> Iterator[Block]:
+    yield Paragraph(analysis.coverage(study))
+    uncovered = [*summary.coverage_lines(study), *summary.gap_lines(study)]
+    if study.without_factors:
+        impacts = COMMA.join(impact.label for impact in study.without_factors)
+        uncovered.append(wording.IMPACTS_WITHOUT_FACTORS.format(impacts=impacts))
+    if uncovered:
+        yield Paragraph(wording.NOT_COVERED)
+        yield Bullets(uncovered)
+    if study.left_out:
+        yield Paragraph(wording.LEFT_OUT.format(lines=COMMA.join(map(summary.line_name, study.left_out))))
+    if study.findings:
+        yield Paragraph(wording.FINDINGS)
+        yield Bullets(list(map(_finding, study.findings)))
+    else:
+        yield Paragraph(wording.NO_BREACH)
+
+
+def _finding(finding: Problem) -> Text:
+    """Without its mend, which is for the notice to ask."""
+    if finding.severity == "error":
+        return wording.SHORTFALL.format(finding=finding.message)
+    return wording.REMARK.format(finding=finding.message)

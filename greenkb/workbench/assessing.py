@@ -26,20 +26,32 @@ from greenkb.lca.options import LcaOptions
 from greenkb.lca.sources import OFFICIAL
 from greenkb.lca.user_tables import Upload
 from greenkb.pages.bars import limit_bar
+from greenkb.pages.word.template import WordTemplate
 from greenkb.reading.spans import first_year
 from greenkb.reading.tree import Raw
 from greenkb.reading.years import earlier_period
-from greenkb.report import report
+from greenkb.report.answers import read_answers
+from greenkb.report.material import Material
+from greenkb.report.notice import write_notice
+from greenkb.report.pictures import UploadedPictures
+from greenkb.report.report import write_report
 from greenkb.sheets.layout import HEADING_LABELS
 from greenkb.sheets.results import result_rows, write_results
 from greenkb.workbench import assessing_wording as wording
 from greenkb.workbench.context import known_standard, language, link, other_language, page, settings
 from greenkb.workbench.draft import Draft
 from greenkb.workbench.form import form_groups
-from greenkb.workbench.uploads import read_upload, uploaded
+from greenkb.workbench.uploads import all_uploaded, read_upload, uploaded
 
 blueprint = Blueprint("assess", __name__)
-_DOWNLOAD_NAMES = {"yaml": "", "json": "-result", "xlsx": "-result", "html": "-report", "docx": "-report"}
+_DOWNLOAD_NAMES = {
+    "yaml": ".yaml",
+    "json": "-result.json",
+    "xlsx": "-result.xlsx",
+    "html": "-report.html",
+    "docx": "-report.docx",
+    "notice": "-notice.docx",
+}
 
 
 @blueprint.get("/")
@@ -81,7 +93,7 @@ def edit(standard: str) -> tuple[str, int]:
     return _shown(draft, _raw(draft))
 
 
-@blueprint.post("/assess/<standard>/<any(yaml, json, xlsx, html, docx):form>")
+@blueprint.post("/assess/<standard>/<any(yaml, json, xlsx, html, docx, notice):form>")
 def download(standard: str, form: str) -> Response | tuple[str, int]:
     draft = _posted(standard)
     try:
@@ -90,7 +102,7 @@ def download(standard: str, form: str) -> Response | tuple[str, int]:
     except Refusal as refusal:
         return _shown(draft, _raw(draft), refusal.problems)
     name = re.sub(r"[^\w.-]", "_", assessment.id)[:80]
-    return send_file(BytesIO(content), as_attachment=True, download_name=f"{name}{_DOWNLOAD_NAMES[form]}.{form}")
+    return send_file(BytesIO(content), as_attachment=True, download_name=name + _DOWNLOAD_NAMES[form])
 
 
 def _examples() -> dict[str, Path]:
@@ -195,8 +207,23 @@ def _content(assessment: Assessment, draft: Draft, form: str) -> bytes:
         workbook = BytesIO()
         write_results([result_rows(ResultView.of(assessment, lang), lang)], workbook, lang, with_base=False)
         return workbook.getvalue()
-    view = ResultView.of(assessment, lang, _base(assessment))
-    return report.write_report(view, _lca_options().study(assessment.dossier), form, lang)
+    if form == "notice":
+        return write_notice(_material(assessment), "docx")
+    template = uploaded("template")
+    if template and form == "docx":
+        return write_report(_material(assessment), form, WordTemplate(*template))
+    return write_report(_material(assessment), form)
+
+
+def _material(assessment: Assessment) -> Material:
+    """Pictures are those that came with the request: a dossier's word never opens a file of the server."""
+    pictures = UploadedPictures({name: content for content, name in all_uploaded("pictures")})
+    return Material(
+        view=ResultView.of(assessment, language(), _base(assessment)),
+        study=_lca_options().study(assessment.dossier),
+        answers=read_answers(assessment.dossier, pictures),
+        lang=language(),
+    )
 
 
 def _base(assessment: Assessment) -> Assessment | None:

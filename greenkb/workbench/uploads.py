@@ -16,11 +16,16 @@ from greenkb.workbench.context import settings
 
 
 def uploaded(field: str) -> Upload | None:
-    file = request.files.get(field)
-    if not file or not file.filename:
-        return None
-    name = file.filename.replace("\\", "/").rpartition("/")[2]
-    return file.read(), printable(name)
+    return next(iter(all_uploaded(field)), None)
+
+
+def all_uploaded(field: str) -> list[Upload]:
+    uploads = []
+    for file in request.files.getlist(field):
+        if file.filename:
+            name = file.filename.replace("\\", "/").rpartition("/")[2]
+            uploads.append((file.read(), printable(name)))
+    return uploads
 
 
 def read_upload(upload: Upload) -> list[Raw]:

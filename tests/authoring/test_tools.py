@@ -39,7 +39,7 @@ def test_the_invented_standard_from_rules_to_report():
     assert json.loads(run("lca", plant, "--rules", PANEL, "--format", "json").stdout)["functional_unit"] == "1 m2"
     assert "gkb:gradeLimit" in run("export", "wall_panel", "--rules", PANEL).stdout
     assert "Layers" in run("query", "concept-limits", "--param", "concept=binder_use", "--rules", PANEL).stdout
-    assert "per 1 m2" in run("report", plant, "--rules", PANEL).stdout
+    assert "per 1 m²" in run("report", plant, "--rules", PANEL).stdout
 
 
 @pytest.mark.parametrize("standard", STANDARDS)

@@ -4,6 +4,7 @@ import json
 from fractions import Fraction
 from io import BytesIO
 
+import docx
 import lxml.html
 import pytest
 import yaml
@@ -15,7 +16,7 @@ from greenkb.catalog.catalog import Catalog
 from greenkb.workbench.app import Settings, create_app
 from greenkb.workbench.query_pool import QueryPool
 from tests.dossier.plants import MONTHS, OUTPUT, VARIANT, WATER, saved_book
-from tests.support import check_of, dossier, examples, result_of, verdicts
+from tests.support import ROOT, check_of, dossier, examples, result_of, verdicts
 
 METERED = {"value": "406.272 万m³", "evidence": "meter log 7", "confirmed": "two meters agree"}
 
@@ -220,3 +221,32 @@ def test_a_plants_tables_fill_the_form_and_keep_their_doubts(client, tmp_path):
     record = page.submit().download("json")
     assert verdicts(record) == verdicts(result_of(path))
     assert [each["fact"] for each in record["warnings"] if each.get("doubt")] == ["arsenic"]
+
+
+def word_download(page, form, changes=None):
+    address = page.html.get_element_by_id(f"download-{form}").get("formaction")
+    response = page.client.post(address, data=page.posting(changes or {}))
+    return response, docx.Document(BytesIO(response.data))
+
+
+def test_the_notice_is_a_download(client):
+    response, word = word_download(soda(client, salt=None), "notice")
+    assert response.headers["Content-Disposition"].endswith("-notice.docx")
+    assert "Salt" in word.tables[0].cell(1, 1).text
+
+
+def test_a_report_takes_only_the_pictures_and_template_that_are_uploaded(client, monkeypatch):
+    bag = ROOT / "examples" / "report" / "bag.png"
+    monkeypatch.chdir(bag.parent)
+    page = upload(client, dossier("soda_ammonia") | {"report": {"packaging_picture": [str(bag), "bag.png"]}})
+
+    def pictures(word):
+        return word.element.xpath(".//wp:docPr/@descr").count("Picture of the packaging")
+
+    assert pictures(word_download(page, "docx")[1]) == 0
+    template, content = docx.Document(), BytesIO()
+    template.add_paragraph("Our own cover")
+    template.save(content)
+    files = {"pictures": (BytesIO(bag.read_bytes()), "bag.png"), "template": (BytesIO(content.getvalue()), "a.docx")}
+    word = word_download(page, "docx", files)[1]
+    assert (pictures(word), word.paragraphs[0].text) == (2, "Our own cover")
