@@ -1,6 +1,7 @@
 """Assess files and render each outcome, here or in worker processes. The order is always that of the input."""
 
 import signal
+from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
 _TURN = 50  # dossiers that a worker takes at a time
+_MOST_UNSENT = 16  # messages by which a worker may be ahead of the parent
 
 
 class Rendered(NamedTuple):
@@ -87,19 +89,32 @@ class Batch:
             if turn % jobs == worker:
                 yield iter(raws)
 
+    def _messages(self, worker: int, jobs: int) -> Iterator[list[Rendered] | None]:
+        """Lists of results, an empty list at the end of each turn, and None after the last."""
+        for turn in self._turns(worker, jobs):
+            for raws in _chunks(turn):
+                yield [self._rendered(raw) for raw in raws]
+            yield []
+        yield None
+
     def _work(self, worker: int, jobs: int, pipe: "Connection") -> None:
-        """Sends lists of results, an empty list at the end of each turn, and None after the last."""
+        from concurrent.futures import Future, ThreadPoolExecutor
+
         from greenkb.base.workers import end_with_parent
 
         end_with_parent()
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
         try:
-            for turn in self._turns(worker, jobs):
-                for raws in _chunks(turn):
-                    pipe.send([self._rendered(raw) for raw in raws])
-                pipe.send([])
-            pipe.send(None)
+            # A thread sends, so that the work goes on while the parent is busy with another worker's results.
+            with ThreadPoolExecutor(max_workers=1) as sender:
+                unsent: deque[Future[None]] = deque()
+                for message in self._messages(worker, jobs):
+                    unsent.append(sender.submit(pipe.send, message))
+                    if len(unsent) > _MOST_UNSENT:
+                        unsent.popleft().result()
+                for sending in unsent:
+                    sending.result()
         except Exception:  # the parent reports the closed pipe; a traceback from here would help nobody
             pipe.close()
 

@@ -19,7 +19,7 @@ def records_in_file(upload: Upload, table: LcaTable, warnings: list[Problem]) ->
     """The records of `table` in the file. Rows that are hidden or struck out are told in `warnings`."""
     content, file = upload
     sheets = read_sheets(BytesIO(content), file, warnings)
-    records = table.in_sheets(list(islice(rows, limits.SHEET_ROWS + 1)) for _, rows in sheets)
+    records = table.in_sheets(list(map(list, islice(rows, limits.SHEET_ROWS + 1))) for _, rows in sheets)
     most = limits.SHEET_ROWS - TITLE_ROWS
     if len(records) >= most:
         raise limits.exceeded(wording.NUMBER_OF_ROWS, most, Place(file))

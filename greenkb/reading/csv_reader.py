@@ -3,10 +3,10 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import chain, islice
-from typing import BinaryIO
+from typing import BinaryIO, overload
 
 from greenkb.base import limits
 from greenkb.base.files import encoding_of
@@ -34,11 +34,37 @@ def read_csv(stream: BinaryIO, file: str) -> Iterator[Row]:
     delimiter = max(_DELIMITERS, key=partial(_fitness, sample))
     decimals = _decimals(sample, delimiter)
     for number, cells in enumerate(_CsvRows(text, delimiter, file), 1):
-        if any(cell.strip() for cell in cells):
-            yield [
-                Scalar(_plain(cell), Place(file, number, 0, 0, "", "", f"{column_name(index)}{number}"), "", decimals)
-                for index, cell in enumerate(cells)
-            ]
+        if any(map(str.strip, cells)):
+            yield _LazyRow(cells, file, number, decimals)
+
+
+class _LazyRow(Sequence[Scalar]):
+    """Makes a cell when it is asked for. Each worker of a batch passes over the others' rows after a glance."""
+
+    def __init__(self, texts: list[str], file: str, number: int, decimals: Decimals) -> None:
+        self._texts, self._file, self._number, self._decimals = texts, file, number, decimals
+
+    def __len__(self) -> int:
+        return len(self._texts)
+
+    def __iter__(self) -> Iterator[Scalar]:
+        return map(self._cell, range(len(self._texts)))
+
+    @overload
+    def __getitem__(self, index: int) -> Scalar: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> Row: ...
+
+    def __getitem__(self, index: int | slice) -> Scalar | Row:
+        indices = range(len(self._texts))
+        if isinstance(index, slice):
+            return list(map(self._cell, indices[index]))
+        return self._cell(indices[index])
+
+    def _cell(self, index: int) -> Scalar:
+        place = Place(self._file, self._number, 0, 0, "", "", f"{column_name(index)}{self._number}")
+        return Scalar(_plain(self._texts[index]), place, "", self._decimals)
 
 
 class _CsvRows:

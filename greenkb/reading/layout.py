@@ -51,18 +51,23 @@ def from_sheets(sheets: Iterable[tuple[str, Iterator[Row]]], stem: str) -> Itera
 
 
 def _sorted_sheet(title: str, rows: Iterator[Row]) -> _WideSheet | SheetTables:
-    top = list(islice(rows, TITLE_ROWS))
+    top = _kept(rows, TITLE_ROWS)
     sheet = sheet_tables(title, top)
     wide_headers = [index for index, row in enumerate(top) if is_wide_header(row)]
     if wide_headers and not sheet.tables:
         index = wide_headers[0]
         return _WideSheet(top[:index], top[index], chain(top[index + 1 :], rows))
-    rest = list(islice(rows, limits.SHEET_ROWS + 1))
+    rest = _kept(rows, limits.SHEET_ROWS + 1)
     if len(rest) > limits.SHEET_ROWS and sheet.tables:
         raise limits.exceeded(wording.ROW_COUNT, limits.SHEET_ROWS, top[0][0].place)
     if rest:
         return sheet_tables(title, [*top, *rest])
     return sheet
+
+
+def _kept(rows: Iterator[Row], most: int) -> list[Row]:
+    """The next rows with all their cells made, for reading again and again."""
+    return [list(row) for row in islice(rows, most)]
 
 
 def _leading_sheets(sheets: Sequence[SheetTables]) -> list[SheetTables]:

@@ -1,8 +1,10 @@
 """The dossiers of a table with a dossier a row."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import Any
 
 from greenkb.base.problems import Refusal
 from greenkb.base.text import fold
@@ -26,6 +28,7 @@ _FOOTNOTE = re.compile("注|备注|说明|制表|填表|填报人|审核人|note
 _FOOTNOTE_CELLS = 4  # a row with more is a dossier, however it begins
 _NUMBER = re.compile(r"[\d.,]+")
 _PERIOD_CONFIRMED = "period.confirmed"
+_Pair = tuple[Scalar, Tree]
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +43,26 @@ class _WideColumn:
     title: Scalar
     heading: str  # empty for a fact
     unit_index: int | None
+
+
+class _LazyPairs(Sequence[_Pair]):
+    """A row's facts, made when they are first read, so that a worker of a batch makes only those of its own rows."""
+
+    def __init__(self, make: Callable[[], list[_Pair]]) -> None:
+        self._make = make
+
+    @cached_property
+    def _pairs(self) -> list[_Pair]:
+        return self._make()
+
+    def __len__(self) -> int:
+        return len(self._pairs)
+
+    def __iter__(self) -> Iterator[_Pair]:
+        return iter(self._pairs)
+
+    def __getitem__(self, index: int | slice) -> Any:
+        return self._pairs[index]
 
 
 def wide_table(titles: Sequence[Row], header: Row, rows: Iterator[Row]) -> Iterator[DossierRow]:
@@ -95,8 +118,10 @@ class _WideTable:
         self._units = units
         self._standard = next((index for index, cell in enumerate(header) if heading_of(cell) == "standard"), 0)
         self._last_standard: str | None = None
-        self._columns = _columns(header)
-        read = {column.index for column in self._columns} | {column.unit_index for column in self._columns}
+        columns = _columns(header)
+        self._heading_columns = [column for column in columns if column.heading]
+        self._fact_columns = [column for column in columns if not column.heading]
+        read = {column.index for column in columns} | {column.unit_index for column in columns}
         self._unread = [index for index in range(len(header)) if index not in read]
         self._dossiers = 0
 
@@ -133,23 +158,29 @@ class _WideTable:
     def dossier(self, row: Row) -> DossierRow:
         self._last_standard = cell_at(row, self._standard).text or None
         self._dossiers += 1
-        headings: list[tuple[Scalar, Tree]] = []
-        facts: list[tuple[Scalar, Tree]] = []
-        for column in self._columns:
-            if column.index >= len(row) or row[column.index].blank:
-                continue
-            cell = row[column.index]
-            if column.heading:
+        headings: list[_Pair] = []
+        for column in self._heading_columns:
+            cell = cell_at(row, column.index)
+            if not cell.blank:
                 headings.append((Scalar(column.heading, column.title.place), unshifted(cell, row, len(self._header))))
-            elif column.index in self._units:
-                facts.append((column.title, cell._replace(unit=self._units[column.index])))
-            elif column.unit_index is None:
-                facts.append((column.title, cell))
-            else:
-                facts.append((column.title, with_unit_cell(cell, cell_at(row, column.unit_index))))
         place = row[0].place
-        pairs = [*_with_period_confirmed(headings), (Scalar("facts", place), Entries(facts, place))]
+        facts = Entries(_LazyPairs(partial(self._facts, row)), place)
+        pairs = [*_with_period_confirmed(headings), (Scalar("facts", place), facts)]
         return DossierRow(Entries(pairs, place), self._unread_in(row))
+
+    def _facts(self, row: Row) -> list[_Pair]:
+        cells = list(row)
+        facts: list[_Pair] = []
+        for column in self._fact_columns:
+            if column.index >= len(cells) or cells[column.index].blank:
+                continue
+            cell = cells[column.index]
+            if column.index in self._units:
+                cell = cell._replace(unit=self._units[column.index])
+            elif column.unit_index is not None:
+                cell = with_unit_cell(cell, cell_at(cells, column.unit_index))
+            facts.append((column.title, cell))
+        return facts
 
     def _unread_in(self, row: Row) -> list[UnreadPlace]:
         indices = [*self._unread, *range(len(self._header), len(row))]
@@ -189,11 +220,11 @@ def _column(index: int, title: Scalar) -> _WideColumn:
     return _WideColumn(index, title, heading_of(title), None)
 
 
-def _with_period_confirmed(headings: list[tuple[Scalar, Tree]]) -> list[tuple[Scalar, Tree]]:
+def _with_period_confirmed(headings: list[_Pair]) -> list[_Pair]:
     reasons = [value for name, value in headings if name.text == _PERIOD_CONFIRMED]
     if not reasons:
         return headings
-    joined: list[tuple[Scalar, Tree]] = []
+    joined: list[_Pair] = []
     for name, value in headings:
         if name.text == "period":
             parts = [(name._replace(text="value"), value), (name._replace(text="confirmed"), reasons[0])]

@@ -53,7 +53,10 @@ class Terminal:
     def wrap(self, text: Text, lead: str = "") -> str:
         """`text` after `lead`, its further lines indented as far."""
         lines, room = [""], max(self.columns - width(lead), 20)
-        for piece in _PIECE.findall(printable(text[self.lang]).replace("\n", " ")):
+        whole = printable(text[self.lang]).replace("\n", " ")
+        if width(whole) <= room:
+            return lead + whole.strip() + "\n"
+        for piece in _PIECE.findall(whole):
             if not lines[-1]:
                 lines[-1] = piece.lstrip()
             elif width(lines[-1] + piece) > room:
