@@ -49,7 +49,7 @@ class _RowJudge:
         self._chosen = tuple(pattern.key for pattern in self._selected)
         self._step = Step(case.kind, self._chosen + self._judged, case.clause)
         self._judge = judge_of(case, check, standard)
-        self._review = Review(check, number, self._judge, standard)
+        self._review = Review(check, number, standard)
 
     def productions(self) -> Iterator[Production]:
         demand = demand_text(self._case, self._check, self._standard)

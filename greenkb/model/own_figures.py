@@ -8,14 +8,14 @@ from collections.abc import Mapping
 from enum import IntEnum
 from functools import lru_cache
 
-from greenkb.model.expressions import Aggregate, Expression, Operation, Ref, Total, parts, walk
+from greenkb.model.expressions import Aggregate, Conditional, Expression, Operation, Ref, Total, parts, walk
 from greenkb.model.standard import Case, Check, Standard
 
 
 class Role(IntEnum):
     """How near a fact is to being what a formula is about."""
 
-    BASIS = 0  # what the formula divides by
+    BASIS = 0  # what the formula divides by, or what chooses between its branches
     TERM = 1  # taken away, or one term of a sum that it divides by
     SUBJECT = 2
 
@@ -81,7 +81,7 @@ def _roles(start: Expression, standard: Standard) -> dict[str, Role]:
             if derivation:
                 stack.append((derivation.formula, role))
     facts = {name: role for name, role in roles.items() if standard.variables[name].role != "derived"}
-    return _without_product(facts, standard)
+    return _without_product(_with_a_subject(facts, standard), standard)
 
 
 def _parts_with_roles(expression: Expression, role: Role) -> list[tuple[Expression, Role]]:
@@ -92,7 +92,17 @@ def _parts_with_roles(expression: Expression, role: Role) -> list[tuple[Expressi
             return [(dividend, role), (divisor, Role.BASIS)]
         case Operation("-", (whole, taken)):
             return [(whole, role), (taken, min(role, Role.TERM))]
+        case Conditional(condition, then, otherwise):
+            return [(condition, Role.BASIS), (then, role), (otherwise, role)]
     return [(part, role) for part in parts(expression)]
+
+
+def _with_a_subject(roles: dict[str, Role], standard: Standard) -> dict[str, Role]:
+    """`100 % - lost / made` has no input on top, and is about the one that comes nearest."""
+    of_inputs = [role for name, role in roles.items() if not standard.variables[name].derivation]
+    nearest = max(of_inputs, default=Role.SUBJECT)
+    subjects = [name for name, role in roles.items() if role >= nearest]
+    return {**roles, **dict.fromkeys(subjects, Role.SUBJECT)}
 
 
 def _without_product(roles: dict[str, Role], standard: Standard) -> dict[str, Role]:

@@ -4,7 +4,8 @@ from fractions import Fraction
 
 import pytest
 
-from tests.support import codes, flat, judge, path_of, rules, run
+from tests.engine.invented import folder_of
+from tests.support import codes, flat, judge, path_of, run
 
 
 def test_each_row_of_a_table_is_a_rule():
@@ -58,29 +59,28 @@ indicator x "值" "X": kg
         ({"size": "5 mm"}, "", ("kind",)),
     ],
 )
-def test_the_row_that_applies(tmp_path, facts, clause, missing, engine):
-    rules(tmp_path, ROWS)
-    check = judge(tmp_path, engine, x="0.5 kg", **facts).checks["x"]
+def test_the_row_that_applies(facts, clause, missing, engine):
+    folder = folder_of(ROWS)
+    check = judge(folder, engine, x="0.5 kg", **facts).checks["x"]
     assert (check.clause, check.missing, check.status) == (clause, missing, "undetermined" if missing else "pass")
 
 
-def test_a_condition_with_too_many_alternatives_for_rules(tmp_path, engine):
+def test_a_condition_with_too_many_alternatives_for_rules(engine):
     flags = "".join(f'input {name}{n} "{name}{n}": yes/no\n' for name in "pq" for n in range(6))
     condition = " and ".join(f"(p{n} or q{n})" for n in range(6))
-    rules(tmp_path, f'{flags}indicator x "X": kg\n  measured\n  when {condition}: <= 1 [1]\n  otherwise: <= 3 [2]\n')
+    folder = folder_of(f'{flags}indicator x "X": kg\n  measured\n  when {condition}: <= 1 [1]\n  otherwise: <= 3 [2]\n')
     all_p = {f"p{n}": "yes" for n in range(6)}
-    assert judge(tmp_path, engine, x="2 kg", **all_p).status == "fail"
-    assert judge(tmp_path, engine, x="2 kg", **{**all_p, "p5": "no", "q5": "no"}).status == "pass"
-    assert judge(tmp_path, engine, x="2 kg", **{**all_p, "p5": "no"}).missing == ("q5",)
+    assert judge(folder, engine, x="2 kg", **all_p).status == "fail"
+    assert judge(folder, engine, x="2 kg", **{**all_p, "p5": "no", "q5": "no"}).status == "pass"
+    assert judge(folder, engine, x="2 kg", **{**all_p, "p5": "no"}).missing == ("q5",)
 
 
-def test_a_choice_with_more_options_than_a_ruleset_has_tests(tmp_path, engine):
+def test_a_choice_with_more_options_than_a_ruleset_has_tests(engine):
     options = "".join(f'  o{n} "第{n}" "Option {n}"\n' for n in range(600))
-    rules(
-        tmp_path,
+    folder = folder_of(
         f'choice k "K"\n{options}indicator x "X": kg\n  measured\n  when k is o7: <= 1 [1]\n  otherwise: <= 3 [2]\n',
     )
-    assert [judge(tmp_path, engine, x="2 kg", k=option).status for option in ("o7", "o0", "o599")] == [
+    assert [judge(folder, engine, x="2 kg", k=option).status for option in ("o7", "o0", "o599")] == [
         "fail",
         "pass",
         "pass",
@@ -101,9 +101,9 @@ RANGE = 'input top "上" "Top": kg\nindicator x "值" "X": kg\n  measured\n  alw
         ({"top": "3 kg"}, "undetermined"),
     ],
 )
-def test_a_range_passes_only_with_both_of_its_limits_known(tmp_path, facts, status, engine):
-    rules(tmp_path, RANGE)
-    assert judge(tmp_path, engine, **facts).status == status
+def test_a_range_passes_only_with_both_of_its_limits_known(facts, status, engine):
+    folder = folder_of(RANGE)
+    assert judge(folder, engine, **facts).status == status
 
 
 LIST = """
@@ -131,18 +131,18 @@ PARTS = [{"mass": "2 kg", "kept": "no"}, {"mass": "3 kg", "kept": "yes"}, {"mass
         ("if output > 1 t then 1 kg else min(output, 8 kg, 9 kg)", 8),
     ],
 )
-def test_each_function(tmp_path, formula, value):
-    rules(tmp_path, LIST.replace("FORMULA", formula))
-    assert judge(tmp_path, output="1 t", parts=PARTS).checks["x"].value == Fraction(value)
+def test_each_function(formula, value):
+    folder = folder_of(LIST.replace("FORMULA", formula))
+    assert judge(folder, output="1 t", parts=PARTS).checks["x"].value == Fraction(value)
 
 
-def test_a_mean_of_no_records_is_unknown(tmp_path):
-    rules(tmp_path, LIST.replace("FORMULA", "mean(mass over parts where mass > 9 kg)"))
-    assert codes(judge(tmp_path, parts=PARTS).checks["x"].reasons) == ["no-records"]
+def test_a_mean_of_no_records_is_unknown():
+    folder = folder_of(LIST.replace("FORMULA", "mean(mass over parts where mass > 9 kg)"))
+    assert codes(judge(folder, parts=PARTS).checks["x"].reasons) == ["no-records"]
 
 
-def test_a_record_that_may_or_may_not_count_is_not_shown_as_counted(tmp_path):
-    rules(tmp_path, LIST.replace("FORMULA", "sum(mass over parts where kept)"))
-    result = judge(tmp_path, parts=[*PARTS, {"mass": "11 kg"}])
+def test_a_record_that_may_or_may_not_count_is_not_shown_as_counted():
+    folder = folder_of(LIST.replace("FORMULA", "sum(mass over parts where kept)"))
+    result = judge(folder, parts=[*PARTS, {"mass": "11 kg"}])
     assert (result.status, result.missing) == ("undetermined", ("parts",))
     assert "= (3 kg + 7 kg + ?) = ?" in flat(result.why("x"))

@@ -5,7 +5,8 @@ from fractions import Fraction
 import pytest
 
 import greenkb
-from tests.support import codes, judge, rules
+from tests.engine.invented import folder_of
+from tests.support import codes, judge
 
 STANDARD = """
 input water "水" "Water": m3
@@ -50,11 +51,9 @@ FACTS = {
 }
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("rules")
-    rules(folder, STANDARD)
-    return folder
+@pytest.fixture
+def folder():
+    return folder_of(STANDARD)
 
 
 def plant(folder, strict=False, all_evidence=False, period="", **changes):
@@ -208,24 +207,24 @@ ONE = 'input water "水" "Water": m3\nindicator use "水耗" "Use": m3/t\n  valu
         ('never doubt because "x"', "0 m3", False),
     ],
 )
-def test_an_author_moves_or_silences_the_default(tmp_path, setting, water, doubted):
-    rules(tmp_path, f"{ONE}  {setting}\n")
-    assert bool(judge(tmp_path, output="1 t", water=water).doubts) == doubted
+def test_an_author_moves_or_silences_the_default(setting, water, doubted):
+    folder = folder_of(f"{ONE}  {setting}\n")
+    assert bool(judge(folder, output="1 t", water=water).doubts) == doubted
 
 
 @pytest.mark.parametrize(("basis", "confirmed"), [("mass balance", "undetermined"), ("judgement", "pass")])
-def test_a_confirmation_lifts_a_floor_but_never_a_mass_balance(tmp_path, basis, confirmed, engine):
-    rules(tmp_path, f'{ONE}  plausible >= 3\n    by {basis} because "x"\n')
-    assert judge(tmp_path, engine, output="1 t", water="3 m3").status == "pass"
-    assert judge(tmp_path, engine, output="1 t", water="2.9 m3").status == "undetermined"
-    result = judge(tmp_path, engine, output="1 t", water={"value": "2.9 m3", "confirmed": "measured twice"})
+def test_a_confirmation_lifts_a_floor_but_never_a_mass_balance(basis, confirmed, engine):
+    folder = folder_of(f'{ONE}  plausible >= 3\n    by {basis} because "x"\n')
+    assert judge(folder, engine, output="1 t", water="3 m3").status == "pass"
+    assert judge(folder, engine, output="1 t", water="2.9 m3").status == "undetermined"
+    result = judge(folder, engine, output="1 t", water={"value": "2.9 m3", "confirmed": "measured twice"})
     assert (result.status, result.checks["use"].value) == (confirmed, Fraction("2.9"))
 
 
 @pytest.mark.parametrize(("dry", "status"), [("yes", "pass"), ("no", "undetermined"), ("", "pass")])
-def test_a_floor_holds_only_where_its_condition_does(tmp_path, dry, status, engine):
-    rules(tmp_path, f'input dry "干" "Dry": yes/no\n{ONE}  plausible >= 3\n    when not dry\n')
-    assert judge(tmp_path, engine, output="1 t", water="2.5 m3", dry=dry).status == status
+def test_a_floor_holds_only_where_its_condition_does(dry, status, engine):
+    folder = folder_of(f'input dry "干" "Dry": yes/no\n{ONE}  plausible >= 3\n    when not dry\n')
+    assert judge(folder, engine, output="1 t", water="2.5 m3", dry=dry).status == status
 
 
 @pytest.mark.parametrize(
@@ -236,14 +235,14 @@ def test_a_floor_holds_only_where_its_condition_does(tmp_path, dry, status, engi
         ("implausible", "mass balance", ("undetermined", 0), ("undetermined", 0)),
     ],
 )
-def test_a_relation(tmp_path, effect, basis, broken, confirmed, engine):
+def test_a_relation(effect, basis, broken, confirmed, engine):
     relation = (
         f'relation r "关系" "Out is in"\n  {effect} unless drained <= water\n  about water\n  by {basis} because "x"\n'
     )
-    rules(tmp_path, f'input drained "排" "Drained": m3\n{ONE}{relation}')
+    folder = folder_of(f'input drained "排" "Drained": m3\n{ONE}{relation}')
 
     def outcome(**facts):
-        result = judge(tmp_path, engine, output="1 t", **facts)
+        result = judge(folder, engine, output="1 t", **facts)
         return result.status, len(result.doubts)
 
     assert outcome(water="5 m3") == outcome(water="5 m3", drained="5 m3") == ("pass", 0)
@@ -253,10 +252,10 @@ def test_a_relation(tmp_path, effect, basis, broken, confirmed, engine):
 
 
 @pytest.mark.parametrize(("effect", "strict"), [("implausible", False), ("doubt", True)])
-def test_a_broken_relation_that_no_check_rests_on_still_holds_the_verdict_back(tmp_path, effect, strict):
+def test_a_broken_relation_that_no_check_rests_on_still_holds_the_verdict_back(effect, strict):
     relation = f'relation r "关系" "Some"\n  {effect} unless drained <= 1 m3\n  by judgement because "x"\n'
-    rules(tmp_path, f'input drained "排" "Drained": m3\n{ONE}{relation}')
+    folder = folder_of(f'input drained "排" "Drained": m3\n{ONE}{relation}')
     facts = {"output": "1 t", "water": "5 m3", "drained": "6 m3"}
-    result = greenkb.assess({"standard": "demo", "facts": facts}, rules=tmp_path, strict=strict)
+    result = greenkb.assess({"standard": "demo", "facts": facts}, rules=folder, strict=strict)
     assert (result.status, result.checks["use"].status) == ("undetermined", "pass")
     assert "'Some' does not hold" in result.why()

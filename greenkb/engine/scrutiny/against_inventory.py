@@ -83,7 +83,7 @@ def _hold_items(lists: Sequence[Variable], total: FlowTotal, memory: Memory) -> 
     if stated is None or not differ(stated, total.amount, total.amount * _TOLERANCE):
         return
     for variable in lists:
-        items = memory.values[variable.id]
+        items = _with_those_left_out(variable, memory)
         if stated < total.amount:
             items = (*items, _left_out(total, stated, counted, variable))
         doubt = diagnostics.InventoryDiffers(
@@ -93,6 +93,15 @@ def _hold_items(lists: Sequence[Variable], total: FlowTotal, memory: Memory) -> 
             listed=in_unit(total.amount, total.unit),
         )
         _note(variable, doubt, items, total.place, memory)
+
+
+def _with_those_left_out(owner: Variable, memory: Memory) -> tuple[Item, ...]:
+    """The list's items, and what earlier flows have shown it to lack. Small omissions add up."""
+    items: tuple[Item, ...] = memory.values[owner.id]
+    for concern in memory.concerns.get(value_key(owner), ()):
+        if concern.rival:
+            items = concern.rival[owner.id]
+    return items
 
 
 def _amount_of_items(items: Sequence[Item], total: FlowTotal) -> Fraction | None:
@@ -123,17 +132,17 @@ def _left_out(total: FlowTotal, stated: Fraction, counted: Sequence[Item], owner
 
 def _hold_stated_total(owner: Variable, used: Sequence[Variable], total: FlowTotal, memory: Memory) -> None:
     """A total that is not itemised cannot be less than any one flow at its lowest plausible factor."""
-    factors = [_lowest_factor(row) for row in _rows_for(total, owner)]
-    if not factors:
+    lowest = min(map(_lowest_factor, _rows_for(total, owner)), default=Fraction(0))
+    if lowest <= 0:
         return
-    least = total.amount * min(factors)
+    least = total.amount * lowest
     for variable in used:
         stated = memory.values[variable.id]
         if _sums(variable, owner) and isinstance(stated, Fraction) and stated < least * (1 - _TOLERANCE):
             doubt = diagnostics.InventoryDiffers(
                 fact=wording.named(variable),
                 flow=total.label,
-                stated=f"≤ {in_unit(stated / min(factors), total.unit)}",
+                stated=f"≤ {in_unit(stated / lowest, total.unit)}",
                 listed=in_unit(total.amount, total.unit),
             )
             _note(variable, doubt, least, total.place, memory)

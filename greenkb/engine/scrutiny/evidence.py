@@ -5,8 +5,9 @@ from functools import lru_cache
 from greenkb.base.problems import Problem
 from greenkb.base.text import OR
 from greenkb.engine import diagnostics, wording
+from greenkb.engine.conclusions import Unknown
 from greenkb.engine.memory import Memory
-from greenkb.model.own_figures import own_facts
+from greenkb.model.own_figures import own_facts, vouching_facts
 from greenkb.model.standard import Case, Check, Standard
 
 
@@ -45,10 +46,21 @@ class Evidence:
         """The row's own facts that are given, unless any of them has evidence."""
         if self._shown_by_inventory and memory.has_inventory:
             return []
-        given = [name for name in (*self.own, self._check.waiver) if name in memory.facts]
+        given = self._given(memory)
         if any(memory.facts[name].evidence for name in given):
             return []
         return given
+
+    def _given(self, memory: Memory) -> list[str]:
+        """The row's own facts, or where the dossier has none of them, what it has in their place."""
+        own = [name for name in self.own if name in memory.facts]
+        if own:
+            return own
+        if self._check.numeric and not isinstance(memory.values[self._check.id], Unknown):  # by another branch
+            return [name for name in vouching_facts(self._check.id, self._standard) if name in memory.facts]
+        if self._check.waiver in memory.facts:
+            return [self._check.waiver]
+        return []
 
 
 @lru_cache(maxsize=64)

@@ -6,14 +6,16 @@ formula is solved for the wastewater, and with that the load follows, whatever l
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from greenkb.base.intervals import Amount
+from greenkb.base.comparators import Comparator
+from greenkb.base.intervals import Amount, above, compare, spanned
 from greenkb.base.text import COMMA
 from greenkb.engine import diagnostics, wording
 from greenkb.engine.conclusions import NO_RECORD, Unknown, value_key
 from greenkb.engine.evaluate import Evaluator
-from greenkb.engine.memory import Memory
+from greenkb.engine.memory import Concern, Memory
 from greenkb.engine.scrutiny.contradictions import differ, half_last_digit, note_contradiction
 from greenkb.engine.scrutiny.figures import amount_of, in_unit
 from greenkb.engine.scrutiny.what_if import values_with
@@ -24,6 +26,16 @@ from greenkb.model.variables import Variable
 # implied only if it comes out the same.
 _ARBITRARY = (Fraction(1009), Fraction(7919))
 _PROBES = (Fraction(2), Fraction(3), Fraction(5))
+_NOT_NEGATIVE = above(Fraction(0), inclusive=True)
+
+
+@dataclass(frozen=True, slots=True)
+class _Implication:
+    """What the facts `sources` imply. `slack` is how far the rounding of those that are declared may move it."""
+
+    value: Amount
+    sources: Sequence[str]
+    slack: Fraction
 
 
 class Implications:
@@ -38,50 +50,75 @@ class Implications:
             for name, variable in self._declarable.items()
             if name in memory.facts and memory.steps[value_key(variable)].rule == "declared"
         ]
-        if len(declared) < 2:  # it takes one to imply another
-            return
         absent = self._absent_inputs(declared, memory)
         sharing: dict[str, list[str]] = defaultdict(list)
         for name, inputs in absent.items():
             for each in inputs:
                 sharing[each].append(name)
         for name, inputs in absent.items():
-            if all(len(sharing[each]) > 1 for each in inputs):
-                self._hold(self._declarable[name], _sources(name, absent, sharing), absent, memory)
+            variable, implication = self._declarable[name], None
+            if inputs and all(len(sharing[each]) > 1 for each in inputs):
+                implication = self._by_other_declared(variable, _sources(name, absent, sharing), absent, memory)
+            if implication is None:
+                implication = self._by_given_inputs(variable, inputs, memory)
+            if implication:
+                self._hold(variable, implication, memory)
 
     def _absent_inputs(self, declared: Sequence[Variable], memory: Memory) -> dict[str, tuple[str, ...]]:
         """Each declared value that stands in for its formula, with the figures that the formula lacks."""
-        absent = {}
+        absent: dict[str, tuple[str, ...]] = {}
         for variable in declared:
-            lacking = self._computed(variable, {}, memory)
-            if not isinstance(lacking, Unknown) or isinstance(memory.values[variable.id], Unknown):
+            if isinstance(memory.values[variable.id], Unknown):
                 continue
-            if all(self._standard.variables[each].kind == "quantity" for each in lacking.missing):
-                absent[variable.id] = lacking.missing
+            computed = self._computed(variable, {}, memory)
+            if not isinstance(computed, Unknown):  # only its `valid when` lacks something
+                absent[variable.id] = ()
+            elif all(self._standard.variables[each].kind == "quantity" for each in computed.missing):
+                absent[variable.id] = computed.missing
         return absent
 
-    def _hold(
+    def _by_other_declared(
         self, variable: Variable, sources: Sequence[str], absent: Mapping[str, tuple[str, ...]], memory: Memory
-    ) -> None:
+    ) -> _Implication | None:
         declared = {name: amount_of(memory.facts[name]) for name in sources}
         implied, again = (self._implied(variable, declared, absent, free, memory) for free in _ARBITRARY)
         if implied is None or implied != again:
-            return
-        given = memory.facts[variable.id]
-        slack = half_last_digit(given)
-        for name, figure in declared.items():  # each source is rounded too
+            return None
+        slack = Fraction(0)
+        for name, figure in declared.items():
             nudged = {**declared, name: figure + half_last_digit(memory.facts[name])}
             moved = self._implied(variable, nudged, absent, _ARBITRARY[0], memory)
             if isinstance(moved, Fraction) and isinstance(implied, Fraction):
                 slack += abs(moved - implied)
-        if differ(implied, amount_of(given), slack):
-            doubt = diagnostics.DeclaredAgainstImplied(
-                fact=wording.named(variable),
-                declared=given.written,
-                sources=COMMA.join(wording.named(self._standard.variables[name]) for name in sources),
-                implied=in_unit(implied, variable.unit, apart_from=[given.samples[0].figure]),
-            )
-            note_contradiction(variable, implied, doubt.problem(given.place, fact=variable.id), memory)
+        return _Implication(implied, sources, slack)
+
+    def _by_given_inputs(self, variable: Variable, absent: Sequence[str], memory: Memory) -> _Implication | None:
+        """What the inputs that are given leave possible: a sum is no less than the terms that are known."""
+        unsigned = [name for name in absent if not self._standard.variables[name].signed]
+        possible = self._computed(variable, dict.fromkeys(unsigned, _NOT_NEGATIVE), memory)
+        if isinstance(possible, Unknown):
+            return None
+        given = [each.id for each in self._standard.behind(*variable.uses) if each.id in memory.facts]
+        return _Implication(possible, given, slack=Fraction(0))
+
+    def _hold(self, variable: Variable, implication: _Implication, memory: Memory) -> None:
+        given = memory.facts[variable.id]
+        implied, declared = implication.value, amount_of(given)
+        if not differ(implied, declared, implication.slack):
+            return
+        problem = diagnostics.DeclaredAgainstImplied(
+            fact=wording.named(variable),
+            declared=given.written,
+            sources=COMMA.join(wording.named(self._standard.variables[name]) for name in implication.sources),
+            implied=in_unit(implied, variable.unit, apart_from=[given.samples[0].figure]),
+        ).problem(given.place, fact=variable.id)
+        if differ(implied, declared, implication.slack + half_last_digit(given)):
+            note_contradiction(variable, implied, problem, memory)
+            return
+        # Rounding explains the difference, so it is no doubt. But 1.4 does not meet a limit of 1 by being declared as 1.
+        objection = replace(problem, severity="error", doubt=False)
+        rival = {variable.id: _nearest(implied, declared, implication.slack)}
+        memory.add_concern(value_key(variable), Concern(frozenset([variable.id]), objection=objection, rival=rival))
 
     def _implied(
         self,
@@ -114,10 +151,18 @@ class Implications:
             return None
         return _solution(lambda trial: self._computed(source, {**found, name: trial}, memory), figure)
 
-    def _computed(self, variable: Variable, found: Mapping[str, Fraction], memory: Memory) -> Amount | Unknown:
+    def _computed(self, variable: Variable, found: Mapping[str, Amount], memory: Memory) -> Amount | Unknown:
         assert variable.derivation is not None
         values = values_with(found, memory.values, variable.uses, self._standard)
         return self._evaluator.formula(variable.derivation.formula)(values, NO_RECORD)
+
+
+def _nearest(implied: Amount, declared: Amount, slack: Fraction) -> Fraction:
+    """The figure within `slack` of `implied` that is nearest to `declared`, which lies further off."""
+    span = spanned(implied)
+    if compare(declared, Comparator.BELOW, implied):
+        return Fraction(span.low.at) - slack
+    return Fraction(span.high.at) + slack
 
 
 def _sources(name: str, absent: Mapping[str, tuple[str, ...]], sharing: Mapping[str, list[str]]) -> list[str]:

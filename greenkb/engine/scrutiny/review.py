@@ -8,14 +8,13 @@ from greenkb.base.intervals import Interval
 from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
 from greenkb.engine import diagnostics, wording
-from greenkb.engine.comparing import Judge
 from greenkb.engine.conclusions import Judgement, Key, Topic
 from greenkb.engine.memory import Concern, Memory, Values
 from greenkb.engine.scrutiny.evidence import evidence_by_row
 from greenkb.engine.scrutiny.ignored import would_fail
 from greenkb.engine.scrutiny.methods import method_problems
 from greenkb.engine.scrutiny.too_good import TooGood
-from greenkb.engine.scrutiny.what_if import values_with
+from greenkb.engine.scrutiny.what_if import is_met_with
 from greenkb.model.own_figures import vouching_facts
 from greenkb.model.standard import Check, Standard
 from greenkb.model.variables import Variable
@@ -26,11 +25,10 @@ _PLENTY = Fraction(10**15)  # in place of a zero, in base units: more than any p
 class Review:
     """The review of one row of a table. A failure always stands: nothing here works in the applicant's favour."""
 
-    def __init__(self, check: Check, number: int, judge: Judge, standard: Standard) -> None:
-        self._check, self._judge, self._standard = check, judge, standard
+    def __init__(self, check: Check, number: int, standard: Standard) -> None:
+        self._check, self._standard = check, standard
         self._case = check.cases[number - 1]
         self._key = Key(Topic.CHECK, check.id)
-        self._judged = check.judged_on(self._case)
         self._evidence = evidence_by_row(standard).get((check.id, number))
         self._too_good = None
         if self._case.kind == "limit":
@@ -46,10 +44,10 @@ class Review:
             objections += self._method_objections(facts, judgement, memory)
             if judgement.status == "pass":
                 objections += self._bounds_for_figures(facts, memory)
-                zeros += self._helpful_zeros(facts, memory)
-                doubts += _not_lifted(zeros, memory)
-        if memory.concerns and judgement.status != "not_applicable":
-            concerns = self._concerns(memory)
+            zeros += self._helpful_zeros(judgement, memory)
+            doubts += _not_lifted(zeros, memory)
+        if memory.concerns and not judgement.waived:
+            concerns = self._concerns(judgement, memory)
             doubts += _doubts_of(concerns)
             objections += self._upheld(concerns, memory)
         if memory.ignored and judgement.status in ("pass", "not_applicable"):
@@ -97,32 +95,47 @@ class Review:
                 if not memory.is_lifted(problem, by=[name]):
                     yield problem
 
-    def _helpful_zeros(self, facts: dict[str, Given], memory: Memory) -> Iterator[Problem]:
+    def _helpful_zeros(self, judgement: Judgement, memory: Memory) -> Iterator[Problem]:
         """A zero is often written for an unknown. It helps if the check would not pass on a large figure instead."""
+        if judgement.status in ("fail", "undetermined") or judgement.waived:
+            return
         if _is_silenced(self._standard.variables.get(self._check.id)):
             return
-        for name, given in facts.items():
-            variable = self._standard.variables[name]
+        for name in memory.facts_behind([self._key]):
+            variable, given = self._standard.variables[name], memory.facts[name]
             if given.value != 0 or variable.measured or _is_silenced(variable):
                 continue
-            if not self._passes_with({name: _PLENTY}, memory):
+            if not self._is_met_with({name: _PLENTY}, memory):
                 yield diagnostics.HelpfulZero(fact=wording.named(variable)).problem(given.place, fact=name)
 
-    def _concerns(self, memory: Memory) -> list[Concern]:
+    def _concerns(self, judgement: Judgement, memory: Memory) -> list[Concern]:
         """Those about anything that this check rests on, in an order that does not depend on the agenda."""
         rests_on = {key.name for key in memory.support([self._key]) if key.topic in (Topic.FACT, Topic.VALUE)}
         concerns = []
         for key in sorted(memory.concerns):
             concerns += [concern for concern in memory.concerns[key] if concern.about & rests_on]
+        if judgement.status == "not_applicable":  # only another figure could make it apply
+            return [concern for concern in concerns if concern.rival]
         return concerns
 
-    def _upheld(self, concerns: Sequence[Concern], memory: Memory) -> Iterator[Problem]:
+    def _upheld(self, concerns: Sequence[Concern], memory: Memory) -> list[Problem]:
+        """The objections that stand. The check must be met on each rival figure, and on all of them together."""
+        upheld, waiting = [], []
+        rivals: dict[str, object] = {}
         for concern in concerns:
-            if concern.objection and (concern.rival is None or not self._passes_with(concern.rival, memory)):
-                yield concern.objection
+            if concern.objection is None:
+                continue
+            if concern.rival and self._is_met_with(concern.rival, memory):
+                waiting.append(concern.objection)
+                rivals.update(concern.rival)
+            else:
+                upheld.append(concern.objection)
+        if len(waiting) > 1 and not self._is_met_with(rivals, memory):
+            upheld += waiting
+        return upheld
 
-    def _passes_with(self, changes: Values, memory: Memory) -> bool:
-        return self._judge(values_with(changes, memory.values, self._judged, self._standard)).status == "pass"
+    def _is_met_with(self, changes: Values, memory: Memory) -> bool:
+        return is_met_with(changes, memory.values, self._check, self._standard)
 
     def _too_good_to_be_true(self, judgement: Judgement, memory: Memory) -> list[Problem]:
         if self._too_good is None or self._evidence is None:

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from greenkb.engine.comparing import Judge, judge_of
 from greenkb.engine.conclusions import NO_RECORD, Unknown
-from greenkb.engine.evaluate import Calculation, Evaluator
+from greenkb.engine.evaluate import Calculation, Evaluator, Test
 from greenkb.engine.memory import Values
-from greenkb.model.standard import Standard
+from greenkb.model.standard import Check, Standard
 
 
 class _Formula(NamedTuple):
@@ -30,6 +31,21 @@ def values_with(changes: Values, values: dict[str, Any], wanted: Sequence[str], 
         if not isinstance(value, Unknown) or not value.missing:
             moved[formula.name] = value
     return changed
+
+
+def is_met_with(changes: Values, values: dict[str, Any], check: Check, standard: Standard) -> bool:
+    """Whether `check` would pass or not apply with `changes`, by each row that they may select."""
+    changed = values_with(changes, values, check.uses, standard)
+    for applies, judge in _rows(check.id, standard):
+        if applies(changed, NO_RECORD) is not False and judge(changed).status not in ("pass", "not_applicable"):
+            return False
+    return True
+
+
+@lru_cache(maxsize=8192)
+def _rows(check_id: str, standard: Standard) -> list[tuple[Test, Judge]]:
+    check, evaluator = standard.checks[check_id], Evaluator(standard.variables)
+    return [(evaluator.condition(case.when), judge_of(case, check, standard)) for case in check.cases]
 
 
 @lru_cache(maxsize=8192)

@@ -1,0 +1,212 @@
+"""A dossier that gives two figures for one thing passes only on both. The standards and figures are invented."""
+
+import pytest
+
+from tests.engine.invented import assessed, confirmed, outcome
+
+USE = 'input water "Water": m3\nindicator x "X": m3/t\n  value water / output\n  always: <= 10 [1]\n'
+
+
+@pytest.mark.parametrize(
+    ("water", "declared", "expected", "warnings"),
+    [
+        ("8.5 m3", "8 m3/t", "pass", 0),  # 8 stands for 7.5 to 8.5
+        ("7.5 m3", "8 m3/t", "pass", 0),
+        ("8.51 m3", "8 m3/t", "pass declared-differs", 1),
+        ("7.49 m3", "8 m3/t", "pass declared-differs", 1),
+        ("8.005 m3", "8.00 m3/t", "pass", 0),
+        ("8.006 m3", "8.00 m3/t", "pass", 1),
+        ("8.04 m3", "8.00 m3/t", "pass", 1),  # 0.5 % off
+        ("8.041 m3", "8.00 m3/t", "pass declared-differs", 1),
+        ("8.0005 m3", "8000 L/t", "pass", 0),
+        ("8.0006 m3", "8000 L/t", "pass", 1),
+        ("9.99 m3", "10.01 m3/t", "undetermined contradiction", 1),
+        ("10.01 m3", "10 m3/t", "fail", 0),
+    ],
+)
+def test_a_declared_value_against_its_inputs(water, declared, expected, warnings):
+    result = assessed(USE, water=water, x=declared)
+    assert (outcome(result), len(result.warnings)) == (expected, warnings)
+
+
+BY_SIZE = """
+input first_line "First line": t
+input second_line "Second line": t
+input capacity "Capacity": t
+  alternatively first_line + second_line
+indicator x "X": kg
+  measured
+  when capacity < 10 t: not applicable [1]
+  when capacity >= 10 t and capacity < 100 t: <= 5 [2]
+  when capacity >= 100 t: <= 3 [3]
+"""
+
+
+@pytest.mark.parametrize(
+    ("each_line", "capacity", "x", "expected"),
+    [
+        ("25 t", "150 t", "4 kg", "undetermined contradiction declared-differs"),
+        ("25 t", confirmed("150 t"), "4 kg", "undetermined contradiction"),
+        ("25 t", confirmed("150 t"), "3 kg", "pass"),
+        ("25 t", confirmed("90 t"), "4 kg", "pass"),
+        ("25 t", confirmed("5 t"), "4 kg", "pass"),
+        ("2 t", "150 t", "4 kg", "undetermined contradiction declared-differs"),
+        ("2 t", confirmed("150 t"), None, "undetermined contradiction"),
+        ("2 t", confirmed("150 t"), "3 kg", "not_applicable"),
+        ("75 t", "50 t", "4 kg", "fail declared-differs"),
+    ],
+)
+def test_the_other_figure_may_select_another_row(each_line, capacity, x, expected):
+    result = assessed(BY_SIZE, first_line=each_line, second_line=each_line, capacity=capacity, x=x)
+    assert outcome(result) == expected
+
+
+TWO_TOTALS = """
+input wells "Wells": m3
+input mains "Mains": m3
+input drawn "Drawn": m3
+  alternatively wells * 2
+input bought "Bought": m3
+  alternatively mains * 2
+indicator x "X": m3/t
+  value (drawn + bought) / output
+  always: <= 10 [1]
+"""
+
+
+@pytest.mark.parametrize(
+    ("stated", "expected"), [("5.0 m3", "pass"), ("5.5 m3", "undetermined contradiction contradiction")]
+)
+def test_two_other_figures_that_fail_only_together(stated, expected):
+    result = assessed(TWO_TOTALS, wells="2 m3", mains="2 m3", drawn=confirmed(stated), bought=confirmed(stated))
+    assert outcome(result) == expected
+
+
+GUARDED = """
+input water "Water": m3
+input drift "Drift of the meter": %
+indicator x "X": m3/t
+  value water / output
+  valid when drift <= 2 % because "The meter drifts."
+  always: <= 10 [1]
+"""
+
+
+@pytest.mark.parametrize(
+    ("water", "expected"),
+    [
+        ("8 m3", "pass"),
+        ("9 m3", "pass implied-differs"),
+        ("50 m3", "undetermined contradiction implied-differs"),
+    ],
+)
+def test_leaving_out_what_a_guard_asks_does_not_hide_the_computed_value(water, expected):
+    assert outcome(assessed(GUARDED, water=water, x="8 m3/t")) == expected
+
+
+PARTS = """
+input wells "Wells": m3
+input mains "Mains": m3
+input rain "Rain": m3
+input correction "Correction": m3
+  may be negative
+indicator x "X": m3/t
+  value (wells + mains - rain + correction) / output
+  always: <= 10 [1]
+"""
+
+
+@pytest.mark.parametrize(
+    ("facts", "expected"),
+    [
+        ({"mains": None, "wells": "6 m3"}, "pass"),
+        ({"mains": None, "wells": "8.5 m3"}, "pass"),
+        ({"mains": None, "wells": "8.6 m3"}, "undetermined contradiction implied-differs"),
+        ({"rain": None, "wells": "50 m3"}, "pass"),
+        ({"rain": None, "wells": "3 m3"}, "pass implied-differs"),
+        ({"correction": None, "wells": "50 m3"}, "pass"),
+        ({"output": None, "wells": "50 m3"}, "pass"),
+    ],
+)
+def test_a_declared_value_against_those_of_its_inputs_that_are_given(facts, expected):
+    usual = {"mains": "1 m3", "rain": "0.0 m3", "correction": "0.0 m3"}
+    assert outcome(assessed(PARTS, x="8 m3/t", **{**usual, **facts})) == expected
+
+
+LOAD = """
+input water "Water": m3
+input strength "Concentration": mg/L
+  measured
+indicator use "Use": m3/t
+  value water / output
+  always: <= 10 [1]
+indicator x "X": g/t
+  value strength * water / output
+  always: <= 1 [2]
+"""
+
+
+@pytest.mark.parametrize("output", ["7 t", None])
+@pytest.mark.parametrize(
+    ("strength", "declared", "expected"),
+    [
+        # 5.0 m3/t stands for 4.95 to 5.05.
+        ("0.1 mg/L", "0.51 g/t", "pass"),
+        ("0.1 mg/L", "0.511 g/t", "pass implied-differs"),
+        ("0.1 mg/L", "0.49 g/t", "pass"),
+        ("0.1 mg/L", "0.489 g/t", "pass implied-differs"),
+        ("0.202 mg/L", "1 g/t", "pass"),  # at least 0.9999
+        ("0.203 mg/L", "1 g/t", "undetermined implied-differs"),  # at least 1.00485
+        ("0.29 mg/L", "1 g/t", "undetermined implied-differs"),  # 1.45 rounds to 1, and is no pass
+        ("0.4 mg/L", "1 g/t", "undetermined contradiction implied-differs"),
+        ("0.4 mg/L", confirmed("1 g/t"), "undetermined contradiction"),
+        ("<0.4 mg/L", "1 g/t", "pass"),
+        (">0.4 mg/L", "1 g/t", "undetermined contradiction implied-differs"),
+        (None, "1 g/t", "pass"),
+    ],
+)
+def test_a_declared_value_against_another(output, strength, declared, expected):
+    assert outcome(assessed(LOAD, output=output, use="5.0 m3/t", strength=strength, x=declared)) == expected
+
+
+def test_the_doubt_names_the_implied_figure_and_its_source():
+    result = assessed(LOAD, use="5.0 m3/t", strength="0.4 mg/L", x="1 g/t")
+    assert "use and the other facts imply 2 g/t" in result.checks["x"].doubts[0].message.en
+
+
+def test_a_bound_implies_nothing():
+    assert outcome(assessed(LOAD, use="<5 m3/t", strength="0.4 mg/L", x="1 g/t")) == "pass"
+
+
+CHAIN = """
+input water "Water": m3
+input reused "Reused": m3
+input salt "Salt": kg
+indicator rate "Rate": %
+  value reused / (reused + water)
+  always: >= 50 [1]
+indicator use "Use": m3/t
+  value water / output
+  always: <= 10 [2]
+indicator x "X": m3/t
+  value (water + reused) / output
+  always: <= 20 [3]
+indicator salt_use "Salt use": kg/t
+  value salt / output
+  always: <= 10 [4]
+"""
+
+
+@pytest.mark.parametrize("output", ["7 t", None])
+@pytest.mark.parametrize(
+    ("rate", "expected"), [("75.0 %", "pass"), ("80.0 %", "undetermined contradiction implied-differs")]
+)
+def test_a_value_that_two_others_imply_together(output, rate, expected):
+    """5 m3/t of fresh water is a quarter of 20, and a fifth of 25."""
+    result = assessed(CHAIN, output=output, rate=rate, use="5.00 m3/t", x="20.0 m3/t", salt_use="5 kg/t")
+    assert (outcome(result), outcome(result, "salt_use")) == (expected, "pass")
+
+
+def test_a_formula_that_cannot_be_solved_implies_nothing():
+    squared = LOAD.replace("value water / output", "value water * water / 1 m3 / output")
+    assert outcome(assessed(squared, use="9.0 m3/t", strength="0.3 mg/L", x="0.9 g/t")) == "pass"
