@@ -15,17 +15,35 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 class Part(NamedTuple):
-    """Glob patterns of the files to change, and the tests to run."""
+    """Glob patterns of the files to change, the tests to run, and patterns of files to leave as they are."""
 
     files: list[str]
     tests: list[str]
+    left_out: tuple[str, ...] = ()
 
+
+_SLIPS = [
+    "greenkb/engine/scrutiny/slips.py",
+    "greenkb/engine/scrutiny/suspects.py",
+    "greenkb/engine/scrutiny/symptoms.py",
+]
+_ENGINE_WORDING = ("*/diagnostics.py", "*/figures.py", "*/listing.py", "*/wording.py")
 
 PARTS = {
     "engine": Part(
-        files=["greenkb/engine/*.py", "greenkb/engine/scrutiny/*.py"],
-        tests=["tests/engine/test_productions.py", "tests/scrutiny", "tests/assessment/test_cases.py"],
+        files=["greenkb/engine/*.py", "greenkb/engine/scrutiny/*.py", "greenkb/model/own_figures.py"],
+        tests=[
+            "tests/engine/test_judging.py",
+            "tests/engine/test_productions.py",
+            "tests/scrutiny/test_believing.py",
+            "tests/scrutiny/test_carriers.py",
+            "tests/scrutiny/test_contradictions.py",
+            "tests/scrutiny/test_defaults.py",
+            "tests/scrutiny/test_evidence.py",
+        ],
+        left_out=(*_ENGINE_WORDING, *_SLIPS),
     ),
+    "slips": Part(files=_SLIPS, tests=["tests/scrutiny/test_slips.py"]),
     "quantities": Part(
         files=[
             "greenkb/base/intervals.py",
@@ -57,13 +75,19 @@ PARTS = {
 _FOLDERS = ["development", "examples", "grammar", "greenkb", "ontology", "queries", "rules", "shapes", "tests"]
 # These nearly always crash at once, or repeat another change to the same string.
 _UNINFORMATIVE_CHANGES = ["argument", "string.lower", "string.upper"]
+# pytest starts anew for every mutant, so it does without all that it can.
+_QUICK_PYTEST = ["--disable-plugin-autoload", "--assert=plain", "--tb=no", "-p", "no:cacheprovider"]
 _HIDING_DECORATORS = ("property", "cached_property", "cache", "lru_cache")
 _MISSED = ("survived", "no tests")
 
 
 def main() -> int:
     options = _options()
-    part = Part(files=options.files or PARTS[options.part].files, tests=options.tests or PARTS[options.part].tests)
+    part = PARTS[options.part]
+    if options.files:
+        part = Part(options.files, part.tests)
+    if options.tests:
+        part = part._replace(tests=options.tests)
     folder = ROOT / ".mutation" / options.part
     again: list[str] = []
     if options.again and folder.exists():
@@ -108,10 +132,12 @@ def _copy_project(folder: Path, part: Part) -> None:
     settings = {
         "source_paths": ["greenkb"],
         "only_mutate": part.files,
+        "do_not_mutate": part.left_out,
         "also_copy": [*(name for name in _FOLDERS if name != "greenkb"), "cli.py"],
         "pytest_add_cli_args_test_selection": part.tests,
-        "pytest_add_cli_args": ["-p", "development.mutation_plugin", "-p", "no:cacheprovider", "--tb=line"],
+        "pytest_add_cli_args": ["-p", "development.mutation_plugin", *_QUICK_PYTEST],
         "disable_mutation_types": _UNINFORMATIVE_CHANGES,
+        "timeout_multiplier": 5,
         "use_git_change_detection": False,
     }
     lines = [(ROOT / "pyproject.toml").read_text(encoding="utf-8"), "[tool.mutmut]"]

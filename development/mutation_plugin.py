@@ -8,6 +8,7 @@ from typing import Any
 
 from hypothesis import HealthCheck, Phase, settings
 from mutmut.configuration import config
+from mutmut.mutation.trampoline import get_mutant_under_test
 
 settings.register_profile(
     "mutation",
@@ -21,10 +22,21 @@ settings.register_profile(
 os.environ["HYPOTHESIS_PROFILE"] = "mutation"
 
 
-def pytest_runtest_setup() -> None:
+def pytest_sessionstart() -> None:
     """Each mutant is tried in a fork of a process that has run the unchanged code, and has cached its answers."""
+    _clear_all_caches()
+
+
+def pytest_runtest_setup() -> None:
+    """While mutmut notes which functions each test reaches, no test may be spared a call by an earlier one."""
+    if get_mutant_under_test() == "stats":
+        _clear_all_caches()
+
+
+def _clear_all_caches() -> None:
+    """The engine's are always among them: its programs hold what any changed constructor has made."""
     for name, module in list(sys.modules.items()):
-        if _is_mutated(name):
+        if name.startswith("greenkb.engine.") or _is_mutated(name):
             _clear_caches(module)
 
 
