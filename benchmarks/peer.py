@@ -1,8 +1,8 @@
-"""The peer: GoRules ZEN deciding the soda-ash standard, with its trace on.
+"""The peer: GoRules ZEN deciding the soda-ash standard.
 
 One expression node computes the indicators, one decision table judges each check, and a last node gives the verdict.
-The limits are those of tests/data/printed_limits.csv, not of the rule file. As a script, it turns a CSV table into
-JSON Lines; it makes each trace but writes only the result.
+The limits are those of tests/data/printed_limits.csv, not of the rule file. As a script, it reads a CSV table and
+writes a line for each plant: its verdict and failed checks, or with `--trace` its result and trace as JSON.
 """
 
 import csv
@@ -10,8 +10,9 @@ import json
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+import msgspec
 import zen
 
 LIMITS = Path(__file__).resolve().parent.parent / "tests" / "data" / "printed_limits.csv"
@@ -36,47 +37,69 @@ REQUIREMENTS = (
     "waste_handled_lawfully noise_limits_met quality_system environment_system safety_system energy_system "
     "energy_metering pollutant_monitoring environment_disclosure not_blacklisted lca_report"
 )
-Row = tuple[dict[str, str], str]  # a test for each input, and the status
+VERDICT = {"verdict": "contains(values(status), 'fail') ? 'fail' : 'pass'"}
 
 
-def decision(with_requirements: bool = True) -> Any:
-    tables: dict[str, list[Row]] = {}
-    with LIMITS.open(encoding="utf-8") as stream:
-        for row in (each for each in csv.DictReader(stream) if each["standard"] == "soda_ash"):
-            tests = {name: f"'{option}'" for name, option in (pair.split("=") for pair in row["variant"].split(";"))}
-            limit = (
-                {}
-                if row["operator"] == "n/a"
-                else {row["indicator"]: f"{row['operator'].removeprefix('=')}{row['figure']}"}
-            )
-            tables.setdefault(row["indicator"], []).append((tests | limit, "pass" if limit else "not_applicable"))
-    if with_requirements:
-        tables |= {name: [({name: "'yes'"}, "pass")] for name in REQUIREMENTS.split()}
-        tables["worst_incident"] = [({"worst_incident": "'none', 'general'"}, "pass")]
-    verdict = {"verdict": "contains(values(status), 'fail') ? 'fail' : 'pass'"}
+class Rule(NamedTuple):
+    """A row of a decision table: a test for each input, and the status where they all hold."""
+
+    tests: dict[str, str]
+    status: str
+
+
+def decision() -> Any:
     nodes = [
         {"id": "in", "type": "inputNode"},
         _expressions("values", FORMULAS),
-        _expressions("verdict", verdict),
+        _expressions("verdict", VERDICT),
         {"id": "out", "type": "outputNode"},
     ]
-    nodes += [_table(name, [*rows, ({}, "fail")]) for name, rows in tables.items()]
-    edges = [
-        ("in", "values"),
-        ("verdict", "out"),
-        *(pair for name in tables for pair in (("values", name), (name, "verdict"))),
-    ]
+    edges = [("in", "values"), ("verdict", "out")]
+    for name, rules in _rules_by_check().items():
+        nodes.append(_table(name, [*rules, Rule({}, "fail")]))
+        edges += [("values", name), (name, "verdict")]
     graph = {
         "nodes": [{**each, "name": each["id"]} for each in nodes],
-        "edges": [{"id": f"{a}-{b}", "sourceId": a, "targetId": b} for a, b in edges],
+        "edges": [{"id": f"{source}-{target}", "sourceId": source, "targetId": target} for source, target in edges],
     }
     return zen.ZenEngine().create_decision(json.dumps(graph))
 
 
 def contexts(path: Path) -> Iterator[dict[str, object]]:
+    """Each row of the table. A column with a unit in its title holds numbers."""
     with path.open(newline="") as stream:
-        for row in csv.DictReader(stream):
-            yield {key.split()[0]: float(text) if "(" in key else text for key, text in row.items() if text}
+        rows = csv.reader(stream)
+        header = next(rows)
+        names = [title.split()[0] for title in header]
+        numeric = {title.split()[0] for title in header if "(" in title}
+        for row in rows:
+            context: dict[str, Any] = {name: text for name, text in zip(names, row, strict=True) if text}
+            for name in numeric.intersection(context):
+                context[name] = float(context[name])
+            yield context
+
+
+def _rules_by_check() -> dict[str, list[Rule]]:
+    tables: dict[str, list[Rule]] = {}
+    with LIMITS.open(encoding="utf-8") as stream:
+        for printed in csv.DictReader(stream):
+            if printed["standard"] == "soda_ash":
+                tables.setdefault(printed["indicator"], []).append(_rule(printed))
+    for name in REQUIREMENTS.split():
+        tables[name] = [Rule({name: "'yes'"}, "pass")]
+    tables["worst_incident"] = [Rule({"worst_incident": "'none', 'general'"}, "pass")]
+    return tables
+
+
+def _rule(printed: dict[str, str]) -> Rule:
+    tests = {}
+    for pair in printed["variant"].split(";"):
+        name, option = pair.split("=")
+        tests[name] = f"'{option}'"
+    if printed["operator"] == "n/a":
+        return Rule(tests, "not_applicable")
+    tests[printed["indicator"]] = printed["operator"].removeprefix("=") + printed["figure"]
+    return Rule(tests, "pass")
 
 
 def _expressions(name: str, formulas: dict[str, str]) -> dict[str, Any]:
@@ -84,21 +107,38 @@ def _expressions(name: str, formulas: dict[str, str]) -> dict[str, Any]:
     return {"id": name, "type": "expressionNode", "content": {"passThrough": True, "expressions": expressions}}
 
 
-def _table(name: str, rows: list[Row]) -> dict[str, Any]:
-    fields = list(dict.fromkeys(field for tests, _ in rows for field in tests))
+def _table(name: str, rules: list[Rule]) -> dict[str, Any]:
+    any_value: dict[str, str] = {}
+    for rule in rules:
+        any_value.update(dict.fromkeys(rule.tests, ""))
     content = {
         "hitPolicy": "first",
-        "inputs": [{"id": each, "name": each, "field": each} for each in fields],
+        "inputs": [{"id": each, "name": each, "field": each} for each in any_value],
         "outputs": [{"id": "_out", "name": "status", "field": f"status.{name}"}],
         "rules": [
-            {"_id": str(n), **dict.fromkeys(fields, ""), **tests, "_out": f"'{status}'"}
-            for n, (tests, status) in enumerate(rows)
+            {"_id": str(number), **any_value, **rule.tests, "_out": f"'{rule.status}'"}
+            for number, rule in enumerate(rules)
         ],
     }
     return {"id": name, "type": "decisionTableNode", "content": content}
 
 
+def _write_traces(table: Path) -> None:
+    evaluate, encode = decision().evaluate, msgspec.json.Encoder().encode  # the encoder that greenkb uses
+    for context in contexts(table):
+        sys.stdout.buffer.write(encode(evaluate(context, {"trace": True})) + b"\n")
+
+
+def _write_verdicts(table: Path) -> None:
+    evaluate = decision().evaluate
+    for context in contexts(table):
+        result = evaluate(context)["result"]
+        failed = [name for name, status in result["status"].items() if status == "fail"]
+        sys.stdout.buffer.write(f"{result['verdict']} {context['id']}: {', '.join(failed)}\n".encode())
+
+
 if __name__ == "__main__":
-    decide = decision().evaluate
-    for context in contexts(Path(sys.argv[1])):
-        print(json.dumps(decide(context, {"trace": True})["result"]))
+    if "--trace" in sys.argv:
+        _write_traces(Path(sys.argv[1]))
+    else:
+        _write_verdicts(Path(sys.argv[1]))
