@@ -15,6 +15,7 @@ from greenkb.assessment.result_json import plain_data
 from greenkb.base.problems import Place
 from greenkb.base.problems import Problem as Problem
 from greenkb.base.problems import Refusal as Refusal
+from greenkb.base.text import Lang
 from greenkb.catalog.catalog import Catalog
 from greenkb.engine.conclusions import Strictness
 from greenkb.explain.view import ResultView
@@ -98,12 +99,20 @@ def standards(*, rules: Folders = ()) -> list[str]:
 
 
 def query(
-    sparql: str, *, parameters: Mapping[str, str] | None = None, results: Iterable[Assessment] = (), rules: Folders = ()
+    sparql: str,
+    *,
+    parameters: Mapping[str, str] | None = None,
+    results: Iterable[Assessment] = (),
+    rules: Folders = (),
+    lang: Lang = "en",
 ) -> list[dict[str, object]] | bool:
-    """Run a SELECT or ASK query, given as text or by name, over the standards and any `results`."""
-    from greenkb.knowledge.asking import ask_for_values  # rdflib's SPARQL engine is slow to import
+    """Run a SELECT or ASK query, given as text or by name, over the standards and any `results`.
 
-    return ask_for_values(sparql, parameters or {}, [each._proof for each in results], _catalog(rules))
+    `lang` is the language of a named query's labels and wording.
+    """
+    from greenkb.knowledge.python_values import ask_for_values  # few programs need it
+
+    return ask_for_values(sparql, parameters or {}, [each._proof for each in results], _catalog(rules).all(), lang)
 
 
 def _public_check(check: JudgedCheck, doubts: Iterable[Problem]) -> Check:

@@ -82,9 +82,15 @@ class Csv(Format):
 
 class Turtle(Format):
     def render(self, outcome: Outcome) -> bytes:
-        from greenkb.knowledge.verdicts import outcome_graph
+        from greenkb.knowledge.verdicts import outcome_turtle
 
-        return outcome_graph(outcome, self.base).serialize(format="turtle", encoding="utf-8")
+        return outcome_turtle(outcome, self.base).encode()
+
+    def write(self, contents: Iterable[bytes], stream: BinaryIO) -> None:
+        from greenkb.knowledge.triples import HEADER
+
+        stream.write(HEADER.encode())
+        stream.writelines(contents)
 
 
 class Workbook(Format):

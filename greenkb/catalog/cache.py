@@ -1,19 +1,18 @@
-"""Compiled standards on disk. The cache is only ever a shortcut: a stale, corrupt or foreign entry is ignored."""
+"""Compiled standards, kept in memory and on disk."""
 
-import hashlib
-import os
 import pickle
 import re
-import sys
 from contextlib import suppress
-from functools import cache
 from pathlib import Path
 
-from greenkb.base.files import bundled, digest, read_text, write
+from greenkb.base.files import digest, read_text
 from greenkb.base.problems import Refusal
+from greenkb.catalog.disk_cache import DiskCache, code_stamp
 from greenkb.model.standard import Standard
 
-_MOST_ON_DISK, _MOST_IN_MEMORY = 1000, 256
+_ON_DISK = DiskCache(suffix="standard", most_entries=1000)
+_MOST_IN_MEMORY = 256
+_COMPILING_PACKAGES = ("base", "model", "language", "compiler")
 _loaded: dict[str, Standard] = {}
 
 
@@ -40,7 +39,7 @@ def _key(path: Path, text: str) -> str:
     for name in re.findall(r"^use\s+(\w{1,200})", text, re.M):
         for folder in (path.parent, path.parent / "shared"):
             nearby.append((folder / f"{name}.gkb").is_file())
-    return digest(f"{_compiler_stamp()} {path} {path.resolve()} {nearby} {text}")
+    return digest(f"{code_stamp(_COMPILING_PACKAGES)} {path} {path.resolve()} {nearby} {text}")
 
 
 def _is_current(standard: Standard) -> bool:
@@ -50,42 +49,16 @@ def _is_current(standard: Standard) -> bool:
         return False
 
 
-def _entry(key: str) -> Path:
-    home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
-    return Path(os.environ.get("GREENKB_CACHE") or Path(home) / "greenkb") / f"{key}.standard"
-
-
 def _recall(key: str) -> Standard | None:
-    with suppress(Exception), _entry(key).open("rb") as stream:
-        status = os.fstat(stream.fileno())
-        # Unpickling runs code, so only a file that nobody else could have written is read.
-        if hasattr(os, "getuid") and (status.st_uid != os.getuid() or status.st_mode & 0o022):
-            return None
-        checksum, payload = stream.read(32), stream.read()
-        if hashlib.sha256(key.encode() + payload).digest() == checksum:
-            standard: Standard = pickle.loads(payload)
-            return standard
+    payload = _ON_DISK.recall(key)
+    if payload is None:
+        return None
+    with suppress(Exception):
+        standard: Standard = pickle.loads(payload)
+        return standard
     return None
 
 
 def _store(key: str, standard: Standard) -> None:
-    with suppress(OSError, RuntimeError, Refusal):  # no home folder, or none that can be written
-        entry, payload = _entry(key), pickle.dumps(standard)
-        entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-        write(entry, hashlib.sha256(key.encode() + payload).digest() + payload)
-        entry.chmod(0o600)
-        for old in sorted(entry.parent.glob("*.standard"), key=os.path.getmtime)[:-_MOST_ON_DISK]:
-            old.unlink()
-
-
-@cache
-def _compiler_stamp() -> str:
-    """Changes whenever Python does, or any file that compiling depends on."""
-    package = Path(__file__).resolve().parent.parent
-    folders = [package / name for name in ("base", "model", "language", "compiler")]
-    stamps = []
-    for folder in (*folders, bundled("ontology"), bundled("grammar")):
-        for file in os.scandir(folder):
-            if file.is_file():
-                stamps.append((file.path, file.stat().st_size, file.stat().st_mtime_ns))
-    return sys.version + str(sorted(stamps))
+    with suppress(RuntimeError):  # too deep to pickle
+        _ON_DISK.keep(key, pickle.dumps(standard))

@@ -104,6 +104,18 @@ class NoInventory(Diagnostic):
     )
 
 
+class NotAnOrigin(Diagnostic):
+    """`--allow-origin` is given a wildcard, a path, or anything else that is not one origin."""
+
+    code = "usage"
+    message = Text("“{origin}”不是一个来源。", "'{origin}' is not an origin.")
+    mend = Text(
+        "请写协议、主机名和端口，如 http://localhost:3000。",
+        "Give the scheme, the host and any port, such as http://localhost:3000.",
+    )
+    origin: str
+
+
 class CannotListen(Diagnostic):
     """`serve` cannot have its address, usually because the port is in use."""
 

@@ -65,6 +65,7 @@ SERVE_HOST = Text(
     "监听地址（默认仅本机）。没有登录验证。", "The address (default: this machine only). There is no login."
 )
 SERVE_ALLOW_HOST = Text("另外允许的主机名。", "Another name by which the server may be reached.")
+SERVE_ALLOW_ORIGIN = Text("允许其网页查询 /sparql 的来源。", "An origin whose pages may query /sparql.")
 SERVE_QUERY_SECONDS = Text("查询的时间上限。", "The time limit of a query.")
 QUERY_PARAM = Text("查询的参数。", "A parameter of the query.")
 QUERY_LIST = Text("列出内置查询。", "List the named queries.")

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import click
-from rdflib.query import Result
 
 from greenkb.base.files import files_under, read_text
 from greenkb.base.text import Lang, Text
@@ -14,11 +13,10 @@ from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.commands.overwriting import protect_inputs
 from greenkb.intake.kinds import SUFFIXES
-from greenkb.knowledge.answers import RDF_FORMATS, graph_bytes, result_bytes, shapes_graph, short
-from greenkb.knowledge.asking import ask, find_query, rows_of
-from greenkb.knowledge.loading import add_files
-from greenkb.knowledge.named import Query, named_queries
-from greenkb.knowledge.standards import knowledge_graph
+from greenkb.knowledge.answers import RDF_FORMATS, QueryResult, result_bytes, short
+from greenkb.knowledge.asking import LegalQuery
+from greenkb.knowledge.knowledge_base import knowledge_store, knowledge_turtle
+from greenkb.knowledge.named import Query, find_query, named_queries
 from greenkb.terminal.terminal import Terminal
 
 _FORMATS = ("table", "csv", "json", *RDF_FORMATS)
@@ -57,14 +55,18 @@ def query(
         asked, source = Query.of(read_text(Path(question))), question
     else:
         asked, source = find_query(question), "query"
-    graph = knowledge_graph(catalog.all())
-    common.name_skipped_files(files, lang)
-    add_files(graph, files, catalog)
-    bindings = asked.bindings(dict(common.pair(each, "--param") for each in parameters), graph, lang)
+    store = knowledge_store(catalog.all())
+    bindings = asked.bindings(dict(common.pair(each, "--param") for each in parameters), store, lang)
     if show:
         common.emit(asked.standalone(bindings), output)
         return
-    answer = ask(graph, asked.text, bindings, source)
+    legal = LegalQuery.of(asked.text, source)
+    if files:
+        from greenkb.knowledge.loading import add_files  # the engine and pySHACL are slow to import
+
+        common.name_skipped_files(files, lang)
+        add_files(store, files, catalog, legal.reach)
+    answer = legal.ask(store, bindings)
     common.emit(_written(answer, common.chosen_format(form, output, _FORMATS), terminal), output)
 
 
@@ -77,10 +79,12 @@ def query(
 def export(
     ids: Sequence[str], shapes: bool, form: str | None, output: Path | None, catalog: Catalog, lang: Lang
 ) -> None:
+    from greenkb.knowledge.graphs import graph_bytes, graph_of, shapes_graph  # a query needs no rdflib
+
     standards = list(dict.fromkeys(map(catalog.get, ids))) or catalog.all()
     graph = shapes_graph(standards)
     if not shapes:
-        graph += knowledge_graph(standards)
+        graph += graph_of(knowledge_turtle(standards), "turtle")
     common.emit(graph_bytes(graph, common.chosen_format(form, output, list(RDF_FORMATS))), output)
 
 
@@ -92,21 +96,21 @@ def _named_queries_table(terminal: Terminal) -> str:
     return terminal.table(wording.QUERY_LIST_HEADER, rows, wrapping=(1, 2))
 
 
-def _written(answer: Result, form: str, terminal: Terminal) -> str | bytes:
-    if answer.graph is not None and form != "csv":
-        return graph_bytes(answer.graph, _GRAPH_FORMATS.get(form, form))
-    if answer.graph is not None or form in RDF_FORMATS:
+def _written(answer: QueryResult, form: str, terminal: Terminal) -> str | bytes:
+    if answer.is_graph and form != "csv":
+        return result_bytes(answer, _GRAPH_FORMATS.get(form, form))
+    if answer.is_graph or form in RDF_FORMATS:
         raise diagnostics.FormatUnsuitedToQuery(form=form).refusal()
     if form != "table":
         return result_bytes(answer, form)
-    if answer.type == "ASK":
-        return json.dumps(answer.askAnswer) + "\n"
+    if answer.boolean is not None:
+        return json.dumps(answer.boolean) + "\n"
     return _rows_table(answer, terminal)
 
 
-def _rows_table(answer: Result, terminal: Terminal) -> str:
-    header = [Text.of(each) for each in answer.vars or ()]
-    rows = [list(map(short, row)) for row in rows_of(answer)]
+def _rows_table(answer: QueryResult, terminal: Terminal) -> str:
+    header = [Text.of(each) for each in answer.names]
+    rows = [list(map(short, row)) for row in answer.rows]
     count = wording.ROW_COUNT.format(count=len(rows))[terminal.lang]
     if not header:
         return count

@@ -53,9 +53,9 @@ def lca(
         raise diagnostics.NoInventory().refusal(Place(str(file)))
     form = common.chosen_format(form, output, _FORMATS)
     if form == "turtle":
-        from greenkb.knowledge.impacts import study_graph
+        from greenkb.knowledge.impacts import study_turtle
 
-        common.emit(study_graph(result).serialize(format="turtle"), output)
+        common.emit(study_turtle(result), output)
     elif form == "json":
         common.emit_json(study_to_json(result, lang), output)
     else:

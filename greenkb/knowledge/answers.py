@@ -1,65 +1,107 @@
-"""Graphs and query results in their output formats."""
+"""The result of a query, and its output formats."""
 
-from collections.abc import Iterable, Mapping
+import csv
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 
-from rdflib import Graph, Literal, URIRef
-from rdflib.query import Result
-from rdflib.term import Identifier, Variable
+from pyoxigraph import Literal, NamedNode, QueryResultsFormat, parse_query_results
 
-from greenkb.base.files import bundled
 from greenkb.base.numbers import plain
-from greenkb.base.text import inert
-from greenkb.knowledge.triples import PREFIXES, new_graph
+from greenkb.base.text import inert, printable
+from greenkb.knowledge.sparql.arithmetic import Value, is_number, number_of
+from greenkb.knowledge.triples import PREFIXES
 from greenkb.model import iris
-from greenkb.model.standard import Standard
-from greenkb.validation.shapes import add_shapes
 
-RDF_FORMATS = {"turtle": "turtle", "json-ld": "json-ld", "ntriples": "nt"}
-
-
-def shapes_graph(standards: Iterable[Standard]) -> Graph:
-    graph = new_graph()
-    for path in sorted(bundled("shapes").glob("*.ttl")):
-        graph.parse(data=path.read_text(encoding="utf-8"), format="turtle")
-    for standard in standards:
-        add_shapes(graph, standard)
-    return graph
+Row = tuple[Value | None, ...]
+RDF_FORMATS = ("turtle", "json-ld", "ntriples")
+TRIPLE_COLUMNS = ("subject", "predicate", "object")
+_W3C_FORMATS = {"json": QueryResultsFormat.JSON, "xml": QueryResultsFormat.XML}
 
 
-def graph_bytes(graph: Graph, form: str) -> bytes:
-    prefixed = new_graph()
-    prefixed += graph
-    if form == "json-ld":
-        context = {name: space for name, space in PREFIXES.items() if space.endswith(("#", "/"))}
-        return prefixed.serialize(format=form, encoding="utf-8", context=context)
-    return prefixed.serialize(format=RDF_FORMATS.get(form, form), encoding="utf-8")
+@dataclass(frozen=True, slots=True)
+class QueryResult:
+    """The rows of a SELECT, the triples of a CONSTRUCT or a DESCRIBE, or the `boolean` of an ASK."""
+
+    names: Sequence[str] = ()
+    rows: Sequence[Row] = ()
+    is_graph: bool = False
+    boolean: bool | None = None
+
+    def as_table(self) -> "QueryResult":
+        """An ASK as one row."""
+        if self.boolean is None:
+            return self
+        return QueryResult(["boolean"], [(Literal(self.boolean),)])
 
 
-def result_bytes(answer: Result, form: str) -> bytes:
-    """A SELECT or ASK result in a W3C format: `json`, `xml` or `csv`."""
-    if form == "csv" and answer.type == "ASK":
-        return f"boolean\r\n{str(answer.askAnswer).lower()}\r\n".encode()
+def result_bytes(result: QueryResult, form: str) -> bytes:
+    """A graph in one of `RDF_FORMATS` or as `xml`; any other result in W3C's `json`, `xml`, `csv` or `tsv`."""
+    if result.is_graph:
+        from greenkb.knowledge.graphs import graph_bytes, graph_of  # rdflib is slow to import
+
+        statements = "".join(f"{subject} {predicate} {value} .\n" for subject, predicate, value in result.rows)
+        return graph_bytes(graph_of(statements, "nt"), form)
     if form == "csv":
-        answer.bindings = [_row_for_spreadsheet(row) for row in answer.bindings]
-    return answer.serialize(format=form) or b""
+        return csv_text(result.as_table()).encode()
+    if form == "tsv":
+        return _tsv(result.as_table()).encode()
+    # Read from TSV, a literal keeps the very digits that it has here.
+    source = _tsv(result)
+    if result.boolean is not None:
+        source = str(result.boolean).lower()
+    written = parse_query_results(source, QueryResultsFormat.TSV).serialize(format=_W3C_FORMATS[form]) or b""
+    if form == "xml":
+        return printable(written.decode()).encode()
+    return written
 
 
-def _row_for_spreadsheet(row: Mapping[Variable, Identifier]) -> dict[Variable, Identifier]:
-    return {name: Literal(for_spreadsheet(term)) for name, term in row.items()}
+def _tsv(result: QueryResult) -> str:
+    lines = ["\t".join(f"?{name}" for name in result.names)]
+    lines += ["\t".join(map(_tsv_cell, row)) for row in result.rows]
+    return "\n".join(lines) + "\n"
 
 
-def short(term: object) -> str:
-    """A term as a table shows it to people."""
-    if term is None:
+def _tsv_cell(value: Value | None) -> str:
+    if value is None:
         return ""
-    if isinstance(term, URIRef):
-        return _short_iri(str(term))
-    if isinstance(term, Literal):
-        value = term.toPython()
-        if isinstance(value, Decimal) and abs(value.adjusted()) < 100:
-            return plain(value)
-    return str(term)
+    if isinstance(value, Literal) and number_of(value) is not None and not value.value.endswith("."):
+        return value.value
+    return str(value)
+
+
+def csv_text(result: QueryResult) -> str:
+    out = io.StringIO()
+    writer = csv.writer(out)
+    writer.writerow(result.names)
+    for row in result.rows:
+        writer.writerow(map(_csv_cell, row))
+    return out.getvalue()
+
+
+def _csv_cell(value: Value | None) -> str:
+    """No spreadsheet takes it for a formula."""
+    if value is not None and is_number(value):
+        return _text(value)
+    return inert(_text(value))
+
+
+def _text(value: Value | None) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, Literal | NamedNode):
+        return value.value
+    return str(value)
+
+
+def short(value: Value | None) -> str:
+    """A term as a table shows it to people."""
+    if isinstance(value, NamedNode):
+        return _short_iri(value.value)
+    if isinstance(value, Literal) and number_of(value) is not None:
+        return plain(Decimal(value.value))
+    return _text(value)
 
 
 def _short_iri(iri: str) -> str:
@@ -72,12 +114,3 @@ def _short_iri(iri: str) -> str:
         if iri.startswith(space):
             return f"{prefix}:{iri.removeprefix(space)}"
     return iri
-
-
-def for_spreadsheet(term: object) -> str:
-    """A term as a CSV cell that no spreadsheet takes for a formula."""
-    if term is None:
-        return ""
-    if isinstance(term, Literal) and isinstance(term.toPython(), Decimal | int | float):
-        return str(term)
-    return inert(str(term))

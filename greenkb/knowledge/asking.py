@@ -1,151 +1,116 @@
-"""Run SPARQL, read-only and on the graph in memory alone."""
+"""Run SPARQL, read-only and on a store in memory alone."""
 
-import logging
-import re
-from collections.abc import Iterable, Iterator, Mapping
+import threading
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Future
+from dataclasses import dataclass
 from itertools import islice
-from typing import Any
+from typing import Any, TypeVar
 
-from pyparsing import ParseBaseException, ParseResults
-from rdflib import Graph, Literal
-from rdflib.plugins.sparql.algebra import translateQuery
-from rdflib.plugins.sparql.parser import parseQuery
-from rdflib.plugins.sparql.parserutils import CompValue
-from rdflib.query import Result
-from rdflib.term import Identifier
+from pyoxigraph import Literal, NamedNode, QueryBoolean, QuerySolutions, QueryTriples, Store
 
-from greenkb.assessment.assessment import Assessment
-from greenkb.assessment.recording import result_of
 from greenkb.base import limits
-from greenkb.base.problems import Place, Refusal
-from greenkb.base.text import suggest
-from greenkb.catalog.catalog import Catalog
-from greenkb.knowledge.named import Query, named_queries
-from greenkb.knowledge.query_diagnostics import (
-    OtherGraph,
-    QueryFailed,
-    QuerySyntax,
-    UnknownPrefix,
-    UnknownQuery,
-    UpdateRefused,
-)
-from greenkb.knowledge.query_wording import ROWS
-from greenkb.knowledge.standards import knowledge_graph
-from greenkb.knowledge.triples import PREFIXES
-from greenkb.knowledge.verdicts import add_result
+from greenkb.base.problems import Place
+from greenkb.knowledge.answers import TRIPLE_COLUMNS, QueryResult, Row
+from greenkb.knowledge.query_diagnostics import QueryFailed
+from greenkb.knowledge.sparql.arithmetic import DECIMAL, Value, text_of
+from greenkb.knowledge.sparql.expressions import FUNCTIONS
+from greenkb.knowledge.sparql.legality import check_legal
+from greenkb.knowledge.sparql.reach import reach_of
+from greenkb.knowledge.sparql.rewriting import QueryWriter
+from greenkb.knowledge.sparql.scanning import BASE, Source, scan
+from greenkb.knowledge.sparql.tokens import Group, Kind
+from greenkb.knowledge.triples import Reach
+from greenkb.knowledge.wording import ROWS
 
-_OUTSIDE = {"ServiceGraphPattern": "SERVICE", "DatasetClause": "FROM", "GraphGraphPattern": "GRAPH"}
-logging.getLogger("rdflib.term").setLevel(logging.ERROR)  # it logs a traceback for each ill-typed literal
+Outcome = TypeVar("Outcome")
+_STACK_BYTES = 128 * limits.MIB  # Oxigraph recurses over a query, and would crash at the end of the stack
+_STARTING = threading.Lock()  # the size of a new thread's stack is a setting of the whole process
 
 
-def find_query(text: str) -> Query:
-    """A named query, or the text as a query."""
-    if not re.fullmatch(r"[\w.\-/\\:]+", text):
-        return Query.of(text)
-    found = named_queries().get(text.replace("_", "-").removesuffix(".rq"))
-    if found is None:
-        raise UnknownQuery(name=text, suggestion=suggest(text, named_queries())).refusal()
-    return found
+@dataclass(frozen=True, slots=True)
+class LegalQuery:
+    """A query that is legal SPARQL 1.1, and reads no other graph."""
+
+    tokens: Group
+    file: str
+
+    @staticmethod
+    def of(text: str, file: str = "query") -> "LegalQuery":
+        source = Source(text, file)
+        tokens = scan(source)
+        _in_own_thread(lambda: check_legal(tokens, source), file)
+        return LegalQuery(tokens, file)
+
+    @property
+    def reach(self) -> Reach:
+        return reach_of(self.tokens)
+
+    def ask(self, store: Store, bindings: Mapping[str, Value], most_rows: int | None = None) -> QueryResult:
+        """The whole answer, evaluated now so that any failure is a Refusal."""
+        return _in_own_thread(lambda: self._evaluated(store, bindings, most_rows), self.file)
+
+    def _evaluated(self, store: Store, bindings: Mapping[str, Value], most_rows: int | None) -> QueryResult:
+        writer = QueryWriter(bindings)
+        text = writer.write(self.tokens)
+        aggregates: dict[NamedNode, Any] = {
+            name: aggregate.start for aggregate, name in writer.expressions.aggregates.items()
+        }
+        found = store.query(text, base_iri=BASE, custom_functions=FUNCTIONS, custom_aggregate_functions=aggregates)
+        if isinstance(found, QueryBoolean):
+            return QueryResult(boolean=bool(found))
+        if isinstance(found, QueryTriples):
+            triples = _at_most(most_rows, map(_row, found))
+            return QueryResult(TRIPLE_COLUMNS, sorted(set(triples), key=str), is_graph=True)
+        names = self._columns(found)
+        rows = (_row(map(solution.__getitem__, names)) for solution in found)
+        return QueryResult(names, _at_most(most_rows, rows))
+
+    def _columns(self, solutions: QuerySolutions) -> list[str]:
+        """Those of `SELECT *` stand in the order in which the query first names them."""
+        names = [variable.value for variable in solutions.variables]
+        if not any(self.tokens.token(index).is_sign("*") for index in range(len(self.tokens.items))):
+            return names
+        written = [token.text for token in self.tokens.tokens() if token.kind is Kind.VARIABLE]
+        return [name for name in dict.fromkeys(written) if name in names]
 
 
-def ask(
-    graph: Graph, text: str, bindings: Mapping[str, Identifier], file: str = "query", most_rows: int | None = None
-) -> Result:
-    """The whole answer, evaluated now so that any failure is a Refusal."""
-    try:
-        parsed = parseQuery(text)
-        _check_names_and_reach(parsed, text, file)
-        answer = graph.query(translateQuery(parsed, initNs=PREFIXES), initBindings=dict(bindings.items()))
-        if most_rows is not None:
-            _limit_rows(answer, most_rows)
-        len(answer)
-    except ParseBaseException as error:
-        raise _syntax(error, text, file) from None
-    except (Refusal, MemoryError):
-        raise
-    except Exception as error:  # rdflib raises plain Exceptions for what it cannot evaluate
-        raise QueryFailed(cause=str(error)[:200] or type(error).__name__).refusal(Place(file)) from None
-    return answer
+def _row(values: Iterable[Value | None]) -> Row:
+    return tuple(map(_with_point, values))
 
 
-def _limit_rows(answer: Result, most_rows: int) -> None:
-    if answer.type == "ASK":
-        return
-    rows: Iterable[object] = answer
-    if answer.graph is not None:
-        rows = answer.graph
-    if len(list(islice(rows, most_rows + 1))) > most_rows:
+def _with_point(value: Value | None) -> Value | None:
+    """A whole decimal as `6.0`, as it was before Oxigraph stored it."""
+    if isinstance(value, Literal) and value.datatype == DECIMAL and "." not in value.value:
+        return Literal(text_of(value) or "", datatype=DECIMAL)
+    return value
+
+
+def _at_most(most_rows: int | None, rows: Iterable[Row]) -> list[Row]:
+    if most_rows is None:
+        return list(rows)
+    first = list(islice(rows, most_rows + 1))
+    if len(first) > most_rows:
         raise limits.exceeded(ROWS, most_rows)
+    return first
 
 
-def ask_for_values(
-    text: str, parameters: Mapping[str, str], results: Iterable[Assessment], catalog: Catalog
-) -> list[dict[str, object]] | bool:
-    graph, query = knowledge_graph(catalog.all()), find_query(text)
-    for each in results:
-        add_result(graph, result_of(each), each.dossier)
-    answer = ask(graph, query.text, query.bindings(parameters, graph, "en"))
-    if answer.type == "ASK":
-        return bool(answer.askAnswer)
-    names = column_names(answer)
-    return [dict(zip(names, map(_python, row), strict=True)) for row in rows_of(answer)]
+def _in_own_thread(work: Callable[[], Outcome], file: str) -> Outcome:
+    """Oxigraph heeds no signal while it works, so the caller only waits, and Ctrl-C still ends it."""
+    outcome: Future[Outcome] = Future()
 
+    def run() -> None:
+        try:
+            outcome.set_result(work())
+        except (SyntaxError, RuntimeError, OSError, ValueError) as error:
+            outcome.set_exception(QueryFailed(cause=str(error)[:200]).refusal(Place(file)))
+        except BaseException as error:  # the caller gets it, as if the work had been its own
+            outcome.set_exception(error)
 
-def column_names(answer: Result) -> list[str]:
-    if answer.vars is None:
-        return ["subject", "predicate", "object"]
-    return [str(each) for each in answer.vars]
-
-
-def rows_of(answer: Result) -> list[tuple[Any, ...]]:
-    if answer.graph is not None:
-        return sorted(answer.graph, key=str)
-    return [tuple(map(row.get, answer.vars or ())) for row in answer.bindings]
-
-
-def _python(term: object) -> object:
-    if isinstance(term, Literal):
-        term = term.toPython()
-    if isinstance(term, Identifier):
-        return str(term)
-    return term
-
-
-def _parts(tree: object) -> Iterator[CompValue]:
-    if isinstance(tree, CompValue):
-        yield tree
-        tree = list(tree.values())
-    if isinstance(tree, list | ParseResults):
-        for child in tree:
-            yield from _parts(child)
-
-
-def _check_names_and_reach(parsed: object, text: str, file: str) -> None:
-    """Refuse an unknown prefix, and anything that would read another graph."""
-    parts = list(_parts(parsed))
-    known = {*PREFIXES, *(part.prefix or "" for part in parts if part.name == "PrefixDecl")}
-    for part in parts:
-        if part.name in _OUTSIDE:
-            keyword = _OUTSIDE[part.name]
-            raise OtherGraph(keyword=keyword).refusal(_place(text, file, keyword))
-        prefix = part.prefix or ""
-        if part.name == "pname" and prefix not in known:
-            unknown = UnknownPrefix(prefix=prefix, suggestion=suggest(prefix, sorted(known)))
-            raise unknown.refusal(_place(text, file, f"{prefix}:"))
-
-
-def _place(text: str, file: str, word: str) -> Place:
-    """Where `word` first stands in the query, or else its start."""
-    found = re.search(rf"(?<![\w?$]){re.escape(word)}", text, re.I)
-    lines_before = [""]
-    if found:
-        lines_before = text[: found.start()].split("\n")
-    line = len(lines_before)
-    return Place(file, line, column=len(lines_before[-1]) + 1, length=len(word), excerpt=text.split("\n")[line - 1])
-
-
-def _syntax(error: ParseBaseException, text: str, file: str) -> Refusal:
-    place = Place(file, error.lineno, error.col, length=1, excerpt=error.line)
-    if re.match(r"(INSERT|DELETE|LOAD|CLEAR|DROP|CREATE|ADD|MOVE|COPY|WITH)\b", text[error.loc :].lstrip(), re.I):
-        return UpdateRefused().refusal(place)
-    return QuerySyntax(line=error.lineno, column=error.col).refusal(place)
+    with _STARTING:
+        usual = threading.stack_size(_STACK_BYTES)
+        try:
+            threading.Thread(target=run, daemon=True).start()
+        finally:
+            threading.stack_size(usual)
+    return outcome.result()

@@ -4,11 +4,14 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from rdflib import Literal, URIRef
-
 from greenkb.compiler.vocabulary import TERM_CLASSES
-from greenkb.dossier.graph import GKB, node
 from greenkb.knowledge.standard_graph import StandardGraph
+from greenkb.knowledge.triples import (
+    GKB,
+    RdfTerm,
+    node,
+    verbatim,
+)
 from greenkb.model.documents import Citation
 from greenkb.model.expressions import NEVER, Bound, Compare, Condition, Has, Is, Not, names
 from greenkb.model.logic import all_of, assume, atoms, extent, negated
@@ -63,7 +66,7 @@ def _judged(check: Check) -> list[str]:
     return judged
 
 
-def _add_figure(out: StandardGraph, subject: URIRef, variable: Variable) -> None:
+def _add_figure(out: StandardGraph, subject: RdfTerm, variable: Variable) -> None:
     out.describe(subject, unit=variable.unit.symbol)
     if variable.derivation:
         out.describe(subject, formula=out.node("formula", variable.id))
@@ -117,7 +120,7 @@ def _combinations(condition: Condition, chosen: tuple[Condition, ...], standard:
         yield _Combination(chosen, condition)
 
 
-def _add_combination(out: StandardGraph, row: URIRef, combination: _Combination) -> None:
+def _add_combination(out: StandardGraph, row: RdfTerm, combination: _Combination) -> None:
     whole = all_of((*combination.options, combination.rest))
     out.describe(row, condition=condition_text(whole, out.standard))
     for chosen in combination.options:
@@ -128,7 +131,7 @@ def _add_combination(out: StandardGraph, row: URIRef, combination: _Combination)
                 out.describe(row, withoutVariant=out.node("option", ref.name, option))
 
 
-def _add_bounds(out: StandardGraph, row: URIRef, check: Check, grade: str, bounds: Sequence[Bound]) -> None:
+def _add_bounds(out: StandardGraph, row: RdfTerm, check: Check, grade: str, bounds: Sequence[Bound]) -> None:
     unit = out.standard.variables[check.id].unit
     direction = "range"
     if len(bounds) == 1:
@@ -139,7 +142,7 @@ def _add_bounds(out: StandardGraph, row: URIRef, check: Check, grade: str, bound
         direction=direction,
         printedFigure="～".join(each.printed for each in bounds),
         grade=grade,
-        unit=Literal(unit.symbol),
+        unit=verbatim(unit.symbol),
     )
     common = _common_unit(check, unit, out.standard)
     least, most = extent(bounds)

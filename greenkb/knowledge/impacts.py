@@ -1,18 +1,15 @@
 """Characterisation factors and life-cycle results as RDF."""
 
-from rdflib import PROV, Graph, URIRef
-
 from greenkb.base.files import digest
-from greenkb.dossier.graph import GKB, node
-from greenkb.knowledge.triples import describe, new_graph
-from greenkb.knowledge.verdicts import dossier_node
+from greenkb.knowledge.dossier_triples import add_dossier
+from greenkb.knowledge.triples import GKB, HEADER, PROV, SKOS, RdfTerm, Turtle, child, describe, node
 from greenkb.lca.study import Study
 from greenkb.lca.summary import functional_unit
 from greenkb.model.lca import Flow
 from greenkb.model.standard import Standard
 
 
-def add_method(graph: Graph, standard: Standard) -> None:
+def add_method(graph: Turtle, standard: Standard) -> None:
     flows = standard.lca.flows
     for impact in standard.lca.impacts:
         factors = [
@@ -42,17 +39,23 @@ def add_method(graph: Graph, standard: Standard) -> None:
         )
 
 
-def study_graph(study: Study) -> Graph:
+def study_turtle(study: Study) -> str:
+    graph = Turtle()
+    add_study(graph, study)
+    return HEADER + graph.text()
+
+
+def add_study(graph: Turtle, study: Study) -> None:
     """A category that no flow counts towards has no gkb:value."""
-    graph, standard = new_graph(), study.dossier.standard
-    dossier = dossier_node(graph, study.dossier)
+    standard = study.dossier.standard
+    dossier = add_dossier(graph, study.dossier)
     for result in study.impacts:
         parts = result.by(lambda exchange: (exchange.line.stage, exchange.flow))
-        subject = URIRef(f"{dossier}:impact:{digest(repr((result.impact, parts)))[:12]}")
+        subject = child(dossier, "impact", digest(repr((result.impact, parts)))[:12])
         contributions = [
             describe(
                 graph,
-                URIRef(f"{subject}:{number}"),
+                child(subject, str(number)),
                 a=GKB.Contribution,
                 stage=_stage(stage, standard),
                 flow=_flow(graph, flow, standard),
@@ -74,18 +77,21 @@ def study_graph(study: Study) -> Graph:
             contribution=contributions,
             uncharacterised=[_flow(graph, flow, standard) for flow in result.not_characterised],
         )
-    return graph
 
 
-def _stage(stage: str, standard: Standard) -> URIRef:
+def _stage(stage: str, standard: Standard) -> RdfTerm:
     if standard.lca.stages[stage].own:
         return node("stage", standard.id, stage)
     return node("stage", stage)
 
 
-def _flow(graph: Graph, flow: Flow, standard: Standard) -> URIRef:
+def _flow(graph: Turtle, flow: Flow, standard: Standard) -> RdfTerm:
     if flow.kind and not flow.term.own:
         return node("flow", flow.term.id)
     return describe(
-        graph, node("flow", standard.id, flow.term.id), a=GKB.Flow, prefLabel=flow.term.label, flowKind=flow.kind
+        graph,
+        node("flow", standard.id, flow.term.id),
+        a=[GKB.Flow, SKOS.Concept],
+        prefLabel=flow.term.label,
+        flowKind=flow.kind,
     )

@@ -2,21 +2,29 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from rdflib import RDF, SKOS, Graph, Literal, URIRef
-from rdflib.term import Identifier
+from pyoxigraph import Literal, NamedNode, Store
 
 from greenkb.base.files import bundled
 from greenkb.base.text import COMMA, Lang, Text, fold, suggest
-from greenkb.dossier.graph import GKB
-from greenkb.knowledge.query_diagnostics import AmbiguousParameterValue, UnknownParameter, UnknownParameterValue
+from greenkb.knowledge.knowledge_base import RDF_TYPE
+from greenkb.knowledge.query_diagnostics import (
+    AmbiguousParameterValue,
+    UnknownParameter,
+    UnknownParameterValue,
+    UnknownQuery,
+)
 from greenkb.knowledge.triples import PREFIXES
+from greenkb.model import iris
 from greenkb.model.documents import identify
 
-_CLASSES = {"concept": GKB.Concept, "option": GKB.Option, "document": GKB.Document, "standard": GKB.Standard}
+_CLASSES = {"concept": "Concept", "option": "Option", "document": "Document", "standard": "Standard"}
+_SPELLINGS = (iris.GKB + "designation", PREFIXES["skos"] + "prefLabel", PREFIXES["skos"] + "altLabel")
+Binding = NamedNode | Literal
 
 
 class Parameter(NamedTuple):
@@ -42,7 +50,7 @@ class Query:
             {name: Parameter(kind, default) for name, kind, default in declared},
         )
 
-    def bindings(self, given: Mapping[str, str], graph: Graph, lang: Lang) -> dict[str, Identifier]:
+    def bindings(self, given: Mapping[str, str], store: Store, lang: Lang) -> dict[str, Binding]:
         """A term for each parameter. In a query with no description, any variable may be given a value."""
         variables = list(self.parameters)
         if not self.about:
@@ -53,18 +61,17 @@ class Query:
         terms = {}
         for name in dict.fromkeys((*self.parameters, *given)):
             parameter = self.parameters.get(name, Parameter())
-            terms[name] = _term(parameter.kind, given.get(name, parameter.default), graph)
+            terms[name] = _term(parameter.kind, given.get(name, parameter.default), store)
         if self.about and "?lang" in self.text:
             terms["lang"] = Literal(lang)
         return terms
 
-    def standalone(self, bindings: Mapping[str, Identifier]) -> str:
+    def standalone(self, bindings: Mapping[str, Binding]) -> str:
         """The query with its prefixes and a VALUES block, for another SPARQL store or an editor."""
         text = re.sub(r"^# (zh|en|parameter): .*\n", "", self.text, flags=re.M)
         if bindings:
-            # One block for all: given several, rdflib matches the query's pattern first and joins them afterwards.
             names = " ".join(f"?{name}" for name in bindings)
-            terms = " ".join(term.n3() for term in bindings.values())
+            terms = " ".join(map(str, bindings.values()))
             values = f"\n  VALUES ({names}) {{ ({terms}) }}"
             text = re.sub(r"WHERE\s*\{", lambda opening: opening[0] + values, text, count=1, flags=re.I)
         used = [name for name in PREFIXES if re.search(rf"(?<![\w:]){name}:", text)]
@@ -76,19 +83,30 @@ def named_queries() -> Mapping[str, Query]:
     return {path.stem: Query.of(path.read_text(encoding="utf-8")) for path in sorted(bundled("queries").glob("*.rq"))}
 
 
-def _term(kind: str, value: str, graph: Graph) -> Identifier:
+def find_query(text: str) -> Query:
+    """A named query, or the text as a query."""
+    if not re.fullmatch(r"[\w.\-/\\:]+", text):
+        return Query.of(text)
+    found = named_queries().get(text.replace("_", "-").removesuffix(".rq"))
+    if found is None:
+        raise UnknownQuery(name=text, suggestion=suggest(text, named_queries())).refusal()
+    return found
+
+
+def _term(kind: str, value: str, store: Store) -> Binding:
     """A parameter of a known kind is found by id, label or designation; any other is text, or an <iri>."""
     if kind in _CLASSES:
-        return _find(kind, value, graph)
+        return _find(kind, value, store)
     if re.fullmatch(r'<\w+:[^\s<>"{}|\\^`]*>', value):
-        return URIRef(value[1:-1])
-    return Literal(value)
+        with suppress(ValueError):
+            return NamedNode(value[1:-1])
+    return Literal(value.encode(errors="replace").decode())
 
 
-def _find(kind: str, value: str, graph: Graph) -> URIRef:
-    spelled = _by_spelling(_CLASSES[kind], graph)
+def _find(kind: str, value: str, store: Store) -> NamedNode:
+    spelled = _by_spelling(_CLASSES[kind], store)
     key, _ = identify(value)
-    found: dict[URIRef, None] = {}
+    found: dict[NamedNode, None] = {}
     for spelling, subjects in spelled.items():
         if fold(spelling) in (fold(value), fold(key)):
             found.update(dict.fromkeys(subjects))
@@ -99,18 +117,20 @@ def _find(kind: str, value: str, graph: Graph) -> URIRef:
     return next(iter(found))
 
 
-def _by_spelling(rdf_class: URIRef, graph: Graph) -> dict[str, list[URIRef]]:
-    spelled: dict[str, list[URIRef]] = {}
-    for subject in sorted(each for each in graph.subjects(RDF.type, rdf_class) if isinstance(each, URIRef)):
+def _by_spelling(class_name: str, store: Store) -> dict[str, list[NamedNode]]:
+    members = [quad.subject for quad in store.quads_for_pattern(None, RDF_TYPE, NamedNode(iris.GKB + class_name))]
+    spelled: dict[str, list[NamedNode]] = {}
+    for subject in sorted((each for each in members if isinstance(each, NamedNode)), key=_path):
         spellings: list[str] = []
-        for predicate in (GKB.designation, SKOS.prefLabel, SKOS.altLabel):
-            spellings += map(str, graph.objects(subject, predicate))
+        for predicate in _SPELLINGS:
+            labels = [quad.object for quad in store.quads_for_pattern(subject, NamedNode(predicate), None)]
+            spellings += sorted(label.value for label in labels if isinstance(label, Literal))
         path = _path(subject)
         for spelling in dict.fromkeys((*spellings, path.rpartition(":")[2], path)):
             spelled.setdefault(spelling, []).append(subject)
     return spelled
 
 
-def _path(subject: URIRef) -> str:
+def _path(subject: NamedNode) -> str:
     """What follows `urn:greenkb:KIND:`."""
-    return subject.split(":", 3)[3]
+    return subject.value.split(":", 3)[3]

@@ -95,3 +95,34 @@ class QueryFailed(Diagnostic):
     message = Text("无法执行此查询（{cause}）。", "Cannot run this query ({cause}).")
     mend = Text("请核对或简化它。", "Check it, or simplify it.")
     cause: str
+
+
+class UngroupedVariable(Diagnostic):
+    """A query with an aggregate or GROUP BY selects a variable that it neither groups by nor aggregates."""
+
+    code = "syntax"
+    message = Text(
+        "SPARQL 语法错误：?{name} 既未分组，也未聚合。",
+        "SPARQL syntax error: ?{name} is neither grouped nor aggregated.",
+    )
+    mend = Text("请加上 GROUP BY ?{name}，或改用 SAMPLE(?{name})。", "Add GROUP BY ?{name}, or use SAMPLE(?{name}).")
+    name: str
+
+
+class StarWithGroups(Diagnostic):
+    """A query with an aggregate or GROUP BY selects `*`."""
+
+    code = "syntax"
+    message = Text(
+        "SPARQL 语法错误：分组的查询不能用 SELECT *。", "SPARQL syntax error: a query with groups cannot SELECT *."
+    )
+    mend = Text("请逐个写出分组变量和聚合。", "Name the grouped variables and the aggregates.")
+
+
+class VariableBoundTwice(Diagnostic):
+    """A query's BIND or AS gives a value to a variable that has one already."""
+
+    code = "syntax"
+    message = Text("SPARQL 语法错误：?{name} 已经有值。", "SPARQL syntax error: ?{name} has a value already.")
+    mend = Text("请换一个变量名，或用 FILTER 比较。", "Bind another variable, or compare with FILTER.")
+    name: str

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from rdflib import URIRef
-
-from greenkb.dossier.graph import GKB
 from greenkb.knowledge.standard_graph import StandardGraph
+from greenkb.knowledge.triples import (
+    GKB,
+    RdfTerm,
+)
 from greenkb.model.expressions import names
 from greenkb.model.logic import extent
 from greenkb.model.phrases import Phraser, bounds_text, by_id, condition_text
@@ -46,7 +47,7 @@ def add_relation(out: StandardGraph, relation: Relation) -> None:
     )
 
 
-def _add_factor(out: StandardGraph, factor: Factor, path: tuple[str, ...]) -> URIRef:
+def _add_factor(out: StandardGraph, factor: Factor, path: tuple[str, ...]) -> RdfTerm:
     subject = out.describe(
         out.node("item-factor", *path),
         a=GKB.ItemFactor,
@@ -64,7 +65,7 @@ def _add_factor(out: StandardGraph, factor: Factor, path: tuple[str, ...]) -> UR
 
 def _add_ranges(
     out: StandardGraph, ranges: Sequence[PlausibleRange], unit: Unit, path: tuple[str, ...]
-) -> list[URIRef]:
+) -> list[RdfTerm]:
     subjects = []
     for number, plausible in enumerate(ranges, 1):
         subject = out.describe(

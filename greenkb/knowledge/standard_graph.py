@@ -3,11 +3,15 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from rdflib import RDF, Graph, URIRef
-
 from greenkb.compiler.vocabulary import TERM_CLASSES
-from greenkb.dossier.graph import GKB, node
-from greenkb.knowledge.triples import describe
+from greenkb.knowledge.triples import (
+    GKB,
+    RdfTerm,
+    Turtle,
+    describe,
+    node,
+    term_of,
+)
 from greenkb.model.documents import Citation, Document
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Reading, Term
@@ -15,44 +19,47 @@ from greenkb.model.variables import Reading, Term
 
 @dataclass(frozen=True, slots=True)
 class StandardGraph:
-    graph: Graph
+    graph: Turtle
     standard: Standard
+    described_documents: set[str]  # their keys, shared by all the standards of the graph
 
-    def node(self, kind: str, *path: str) -> URIRef:
+    def node(self, kind: str, *path: str) -> RdfTerm:
         return node(kind, self.standard.id, *path)
 
-    def describe(self, subject: URIRef, **properties: object) -> URIRef:
+    def describe(self, subject: RdfTerm, **properties: object) -> RdfTerm:
         return describe(self.graph, subject, **properties)
 
-    def add_part(self, kind_of_iri: str, *path: str, **properties: object) -> URIRef:
+    def add_part(self, kind_of_iri: str, *path: str, **properties: object) -> RdfTerm:
         """Describe something that has an id in the standard."""
         subject = self.node(kind_of_iri, *path)
         return self.describe(subject, id=path[-1], standard=self.node("standard"), **properties)
 
-    def readings(self, readings: Iterable[Reading]) -> list[URIRef]:
+    def readings(self, readings: Iterable[Reading]) -> list[RdfTerm]:
         return [self.node("reading", each.id) for each in readings]
 
-    def facts(self, ids: Iterable[str]) -> list[URIRef]:
+    def facts(self, ids: Iterable[str]) -> list[RdfTerm]:
         return [self.node("fact", each) for each in ids]
 
-    def add_term(self, kind: str, term: Term | None) -> URIRef | None:
+    def add_term(self, kind: str, term: Term | None) -> RdfTerm | None:
         """A rule file's own term stands under the standard's name, so that two authors' terms never merge."""
         if term is None:
             return None
         if not term.own:
             return node(kind, term.id)
-        return self.describe(self.node(kind, term.id), a=TERM_CLASSES[kind], prefLabel=term.label, commonUnit=term.unit)
+        term_class = term_of(str(TERM_CLASSES[kind]))
+        return self.describe(self.node(kind, term.id), a=term_class, prefLabel=term.label, commonUnit=term.unit)
 
     def add_document(self, document: Document) -> None:
         subject = node("document", document.key)
-        if (subject, RDF.type, GKB.Document) not in self.graph:
+        if document.key not in self.described_documents:
+            self.described_documents.add(document.key)
             family = document.key.rpartition("-")[0] or "regulation"
             self.describe(
                 subject, a=GKB.Document, designation=document.designation, title=document.title, family=family
             )
         self.describe(subject, role=[GKB[each] for each in document.roles], replacement=document.replacement)
 
-    def add_citation(self, citation: Citation) -> URIRef:
+    def add_citation(self, citation: Citation) -> RdfTerm:
         self.add_document(Document(citation.key, citation.text))
         return self.describe(
             self.node("citation", citation.role, citation.text),

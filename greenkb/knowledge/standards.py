@@ -1,34 +1,43 @@
 """The triples of a standard."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 
-from rdflib import RDF, XSD, Graph, Literal, URIRef
-
-from greenkb.compiler.vocabulary import ontology
-from greenkb.dossier.graph import GKB
+from greenkb.compiler.vocabulary import vocabulary
 from greenkb.knowledge.check_triples import add_check
 from greenkb.knowledge.impacts import add_method
 from greenkb.knowledge.scrutiny_triples import add_relation, add_scrutiny
 from greenkb.knowledge.standard_graph import StandardGraph
-from greenkb.knowledge.triples import new_graph
+from greenkb.knowledge.triples import (
+    GKB,
+    OWL,
+    RDF,
+    RdfTerm,
+    Turtle,
+    node,
+    tagged,
+    typed,
+)
+from greenkb.knowledge.wording import DOSSIER_CLASS, DOSSIER_CLASS_DEFINITION
 from greenkb.model.phrases import Phraser, by_id
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 
 
-def knowledge_graph(standards: Iterable[Standard]) -> Graph:
-    graph = new_graph()
-    graph += ontology()
+def add_standards(graph: Turtle, standards: Sequence[Standard]) -> None:
+    described_documents = set(vocabulary().documents)
     for standard in standards:
-        _add_standard(StandardGraph(graph, standard))
+        _add_standard(StandardGraph(graph, standard, described_documents))
         add_method(graph, standard)
-    return graph
+    if len(standards) > 1:
+        classes = " ".join(node("dossier-class", standard.id) for standard in standards)
+        graph.statements.append(f"[] a owl:AllDisjointClasses ; owl:members ( {classes} ) .\n")
 
 
 def _add_standard(out: StandardGraph) -> None:
     standard = out.standard
     _add_heading(out)
+    _add_dossier_class(out)
     for document in standard.documents.values():
         if document.own:
             out.add_document(document)
@@ -52,9 +61,10 @@ def _add_standard(out: StandardGraph) -> None:
 
 def _add_heading(out: StandardGraph) -> None:
     standard, heading = out.standard, out.standard.heading
-    issued: str | Literal = heading.issued
+    issued = heading.issued
     if re.fullmatch(r"\d{4}-\d\d-\d\d", heading.issued):
-        issued = Literal(heading.issued, datatype=XSD.date)
+        issued = typed(heading.issued, "date")
+    aliases = [tagged(alias, _language_of(alias)) for alias in heading.aliases]
     subject = out.describe(
         out.node("standard"),
         a=GKB.Standard,
@@ -64,7 +74,7 @@ def _add_heading(out: StandardGraph) -> None:
         designation=heading.designation,
         issued=issued,
         comment=heading.notes,
-        product=out.describe(out.node("product"), a=GKB.Product, label=heading.product, altLabel=heading.aliases),
+        product=out.describe(out.node("product"), a=GKB.Product, label=heading.product, altLabel=aliases),
         periodKind=heading.periods,
         periodClause=heading.period_clause,
         rulesDigest=standard.digest,
@@ -74,9 +84,27 @@ def _add_heading(out: StandardGraph) -> None:
         out.describe(subject, functionalUnit=heading.functional_unit.amount.text)
 
 
+def _language_of(alias: str) -> str:
+    """A rule file does not say which language an alias is in, but its script does."""
+    if re.search(r"[\u3400-\u9fff]", alias):
+        return "zh"
+    return "en"
+
+
+def _add_dossier_class(out: StandardGraph) -> None:
+    product = out.standard.heading.product
+    out.describe(
+        out.node("dossier-class"),
+        a=OWL.Class,
+        subClassOf=GKB.Dossier,
+        label=DOSSIER_CLASS.format(product=product),
+        definition=DOSSIER_CLASS_DEFINITION.format(product=product),
+    )
+
+
 def _add_variable(
     out: StandardGraph, variable: Variable, path: tuple[str, ...], owner: Variable | None = None
-) -> URIRef:
+) -> RdfTerm:
     """`path` is the variable's id, after that of its `owner` if it is a field of a list."""
     classes = [GKB.Input, RDF.Property]
     if variable.role == "derived":
@@ -107,7 +135,7 @@ def _add_variable(
 
 def _add_formula(
     out: StandardGraph, variable: Variable, path: tuple[str, ...], owner: Variable | None
-) -> URIRef | None:
+) -> RdfTerm | None:
     derivation = variable.derivation
     if derivation is None:
         return None

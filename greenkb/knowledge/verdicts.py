@@ -2,12 +2,14 @@
 
 The triples are made from the Result alone, so that a stored one gives the verdicts that it was stored with, whatever
 the rules say today.
+
+Most steps and verdicts recur from one dossier to the next. So they are written of a stand-in for the assessment, and
+kept; the assessment's own IRI takes its place at the end.
 """
 
 from collections.abc import Iterable
 from fractions import Fraction
-
-from rdflib import PROV, Graph, URIRef
+from functools import lru_cache
 
 from greenkb.assessment.assess import Outcome, Refused
 from greenkb.assessment.assessment import Assessment
@@ -15,30 +17,42 @@ from greenkb.assessment.recording import recorded
 from greenkb.assessment.result import CheckResult, RefusedResult, Result, number
 from greenkb.assessment.result_json import data_digest, plain_data
 from greenkb.dossier.dossier import Dossier
-from greenkb.dossier.graph import GKB, add_dossier, node
 from greenkb.explain.rows import relative_margin
-from greenkb.knowledge.triples import PLACES, describe, new_graph
+from greenkb.knowledge.dossier_triples import DIGEST_LENGTH, add_dossier
+from greenkb.knowledge.triples import (
+    GKB,
+    PLACES,
+    PROV,
+    TYPE,
+    RdfTerm,
+    Reach,
+    Turtle,
+    child,
+    decimal,
+    decimal_as_written,
+    describe,
+    node,
+)
 
-_DIGEST_LENGTH = 12
+_STAND_IN = "<\0"  # no text has it, because control characters are escaped
+_ASSESSMENT = RdfTerm(f"{_STAND_IN}>")
+_LEAST_MARGIN = Fraction(1, 10**PLACES)
+# The properties and classes of a proof's steps. A query that names none of them is spared the proof.
+_OF_PROOFS = (TYPE, GKB.Conclusion, "prov:", GKB.rule, GKB.clause, GKB.concluded, GKB.place)
+_OF_FIGURES = (GKB.unit, GKB.value, GKB.margin, GKB.relativeMargin, GKB.min, GKB.max)
 
 
-def outcome_graph(outcome: Outcome, base: Assessment | None = None) -> Graph:
-    graph = new_graph()
+def outcome_turtle(outcome: Outcome, base: Assessment | None = None) -> str:
+    """The statements of one outcome, to follow `triples.HEADER`."""
+    graph = Turtle()
     if isinstance(outcome, Refused):
         add_result(graph, recorded(outcome), None)
     else:
         add_result(graph, recorded(outcome, base=base), outcome.dossier)
-    return graph
+    return graph.text() + "\n"
 
 
-def dossier_node(graph: Graph, dossier: Dossier) -> URIRef:
-    """The digest in its IRI keeps two dossiers of one name apart."""
-    subject = node("dossier", dossier.id, data_digest(dossier.to_data())[:_DIGEST_LENGTH])
-    add_dossier(graph, dossier, subject)
-    return describe(graph, subject, a=PROV.Entity)
-
-
-def add_result(graph: Graph, result: Result | RefusedResult, dossier: Dossier | None) -> None:
+def add_result(graph: Turtle, result: Result | RefusedResult, dossier: Dossier | None) -> None:
     """`dossier` has the facts of the result, if today's rules still read them."""
     subject = describe(
         graph,
@@ -53,8 +67,10 @@ def add_result(graph: Graph, result: Result | RefusedResult, dossier: Dossier | 
         return
     stated = None
     if dossier:
-        stated = dossier_node(graph, dossier)
-    _ResultWriter(graph, subject, result).write(stated)
+        stated = add_dossier(graph, dossier)
+    of_stand_in = Turtle(graph.reach)
+    _ResultWriter(of_stand_in, result).write(stated)
+    graph.statements.append(of_stand_in.text().replace(_STAND_IN, subject.removesuffix(">")))
 
 
 def _identity(result: Result | RefusedResult) -> str:
@@ -66,18 +82,18 @@ def _identity(result: Result | RefusedResult) -> str:
         identity.update(digests=plain_data(result.digests), strict=result.strict)
         if result.all_evidence is True:
             identity["all_evidence"] = True
-    return data_digest(identity)[:_DIGEST_LENGTH]
+    return data_digest(identity)[:DIGEST_LENGTH]
 
 
 class _ResultWriter:
-    def __init__(self, graph: Graph, subject: URIRef, result: Result) -> None:
-        self._graph, self._subject, self._result = graph, subject, result
+    def __init__(self, graph: Turtle, result: Result) -> None:
+        self._graph, self._result = graph, result
 
-    def write(self, stated: URIRef | None) -> None:
+    def write(self, stated: RdfTerm | None) -> None:
         result, standard = self._result, node("standard", self._result.standard)
         describe(
             self._graph,
-            self._subject,
+            _ASSESSMENT,
             standard=standard,
             dossier=stated,
             used=[stated, standard],
@@ -85,100 +101,146 @@ class _ResultWriter:
             strict=result.strict,
             allEvidence=result.all_evidence is True,
             rulesDigest=result.digests.rules,
-            missing=self._facts(result.missing),
-            verdict=[self._verdict(check.id) for check in result.checks],
+            missing=_facts(result.standard, result.missing),
+            verdict=[_verdict(check.id) for check in result.checks],
             doubtCount=len(result.doubts),
         )
-        self._write_proof(stated)
-        for check in result.checks:
-            self._write_check(check)
+        self._write_checks()
         self._write_doubts()
         self._write_confirmations()
+        if self._graph.reach.includes_any(_OF_PROOFS):
+            self._write_proof(stated)
 
-    def _write_proof(self, stated: URIRef | None) -> None:
+    def _write_checks(self) -> None:
+        graph, standard = self._graph, self._result.standard
+        with_figures = graph.reach.includes_any(_OF_FIGURES)
+        for check in self._result.checks:
+            verdict = _verdict(check.id)
+            graph.statements.append(_verdict_text(standard, check.id, check.status, check.readings, graph.reach))
+            if check.missing or check.waiver or check.reasons:
+                messages = [check.waiver, *(reason.message for reason in check.reasons)]
+                describe(graph, verdict, missing=_facts(standard, check.missing), message=messages)
+            if check.grade:
+                describe(graph, verdict, grade=check.grade.reached)
+            if with_figures and check.unit is not None:
+                _add_figures(graph, verdict, check)
+
+    def _write_proof(self, stated: RdfTerm | None) -> None:
+        graph = self._graph
         for key, step in self._result.proof.items():
-            sources = list(map(self._step, step.premises or ()))
+            graph.statements.append(_step_text(key, step.rule, step.premises, step.clause, graph.reach))
             if stated and step.rule == "given":
-                entry = URIRef(f"{stated}:{key.partition(':')[2]}")
-                sources.append(describe(self._graph, entry, a=PROV.Entity))
-            describe(
-                self._graph,
-                self._step(key),
-                a=[GKB.Conclusion, PROV.Entity],
-                wasGeneratedBy=self._subject,
-                wasDerivedFrom=sources,
-                rule=step.rule,
-                clause=step.clause,
-                concluded=step.conclusion,
-                place=step.place,
-            )
-
-    def _write_check(self, check: CheckResult) -> None:
-        standard = self._result.standard
-        verdict = describe(
-            self._graph,
-            self._verdict(check.id),
-            a=GKB.Verdict,
-            check=node("check", standard, check.id),
-            status=check.status,
-            missing=self._facts(check.missing),
-            message=[check.waiver, *(reason.message for reason in check.reasons)],
-            reading=[node("reading", standard, reading) for reading in check.readings],
-        )
-        if check.grade:
-            describe(self._graph, verdict, grade=check.grade.reached)
-        if check.unit is None:
-            return
-        describe(self._graph, verdict, unit=check.unit, value=_number(check.value))
-        describe(
-            self._graph, verdict, margin=_signed(_number(check.margin)), relativeMargin=_signed(relative_margin(check))
-        )
-        if check.limit:
-            describe(self._graph, verdict, min=_number(check.limit.min), max=_number(check.limit.max))
+                describe(graph, _step(key), place=step.place, wasDerivedFrom=child(stated, key.partition(":")[2]))
+            elif step.place or step.conclusion:
+                describe(graph, _step(key), place=step.place, concluded=step.conclusion)
 
     def _write_doubts(self) -> None:
         for position, doubt in enumerate(self._result.doubts, 1):
-            subject = URIRef(f"{self._subject}:doubt:{position}")
-            describe(self._graph, subject, a=GKB.Doubt, code=doubt.code, about=self._about(doubt.fact))
-            describe(self._graph, subject, message=doubt.message)
-            for owner in (self._subject, *map(self._verdict, doubt.checks or ())):
+            subject = child(_ASSESSMENT, "doubt", str(position))
+            about = self._about(doubt.fact)
+            describe(self._graph, subject, a=GKB.Doubt, code=doubt.code, about=about, message=doubt.message)
+            for owner in (_ASSESSMENT, *map(_verdict, doubt.checks or ())):
                 describe(self._graph, owner, doubt=subject)
 
     def _write_confirmations(self) -> None:
         for position, confirmation in enumerate(self._result.confirmations, 1):
-            subject = URIRef(f"{self._subject}:confirmation:{position}")
+            subject = child(_ASSESSMENT, "confirmation", str(position))
             about = self._about(confirmation.fact)
             describe(self._graph, subject, a=GKB.Confirmation, about=about, reason=confirmation.reason)
-            describe(self._graph, self._subject, confirmation=subject)
+            describe(self._graph, _ASSESSMENT, confirmation=subject)
 
-    def _about(self, name: str) -> URIRef | None:
+    def _about(self, name: str) -> RdfTerm | None:
         """The fact's node. The period is no fact of a standard, and has none."""
         if f"fact:{name}" not in self._result.proof:
             return None
         return node("fact", self._result.standard, name)
 
-    def _step(self, key: str) -> URIRef:
-        escaped = node("step", *key.split(":")).split(":", 3)[3]
-        return URIRef(f"{self._subject}:{escaped}")
 
-    def _verdict(self, check: str) -> URIRef:
-        return self._step(f"check:{check}")
-
-    def _facts(self, names: Iterable[str]) -> list[URIRef]:
-        return [node("fact", self._result.standard, name) for name in names]
+@lru_cache(maxsize=16384)
+def _step(key: str) -> RdfTerm:
+    return child(_ASSESSMENT, *key.split(":"))
 
 
-def _number(figure: str | None) -> Fraction | None:
+def _verdict(check: str) -> RdfTerm:
+    return _step(f"check:{check}")
+
+
+def _facts(standard: str, names: Iterable[str]) -> list[RdfTerm]:
+    return [node("fact", standard, name) for name in names]
+
+
+@lru_cache(maxsize=16384)
+def _step_text(key: str, rule: str, premises: tuple[str, ...] | None, clause: str | None, reach: Reach) -> str:
+    """The part of a step that recurs."""
+    graph = Turtle(reach)
+    describe(
+        graph,
+        _step(key),
+        a=[GKB.Conclusion, PROV.Entity],
+        wasGeneratedBy=_ASSESSMENT,
+        wasDerivedFrom=list(map(_step, premises or ())),
+        rule=rule,
+        clause=clause,
+    )
+    return graph.text()
+
+
+@lru_cache(maxsize=16384)
+def _verdict_text(standard: str, check: str, status: str, readings: tuple[str, ...], reach: Reach) -> str:
+    """The part of a verdict that recurs."""
+    graph = Turtle(reach)
+    describe(
+        graph,
+        _verdict(check),
+        a=GKB.Verdict,
+        check=node("check", standard, check),
+        status=status,
+        reading=[node("reading", standard, reading) for reading in readings],
+    )
+    return graph.text()
+
+
+def _add_figures(graph: Turtle, verdict: RdfTerm, check: CheckResult) -> None:
+    least = most = None
+    if check.limit:
+        least, most = check.limit.min, check.limit.max
+    describe(
+        graph,
+        verdict,
+        unit=check.unit,
+        value=_figure(check.value),
+        min=_figure(least),
+        max=_figure(most),
+        margin=_margin(check.margin),
+        relativeMargin=_signed(relative_margin(check)),
+    )
+
+
+def _has_few_places(figure: str) -> bool:
+    return len(figure.partition(".")[2]) <= PLACES
+
+
+def _figure(figure: str | None) -> RdfTerm | None:
     if figure is None:
         return None
-    return number(figure)
+    if _has_few_places(figure):
+        return decimal_as_written(figure)
+    return decimal(number(figure))
 
 
-def _signed(margin: Fraction | None) -> Fraction | None:
+def _margin(figure: str | None) -> RdfTerm | None:
+    if figure is None or _has_few_places(figure):
+        return _figure(figure)
+    return _signed(number(figure))
+
+
+def _signed(margin: Fraction | None) -> RdfTerm | None:
     """A margin too small for 18 places still shows which side of the limit it is on."""
-    least = Fraction(1, 10**PLACES)
-    if not margin or abs(margin) > least:
-        return margin
+    if margin is None:
+        return None
+    written = decimal(margin)
+    if written != "0.0" or not margin:
+        return written
     if margin > 0:
-        return least
-    return -least
+        return decimal(_LEAST_MARGIN)
+    return decimal(-_LEAST_MARGIN)

@@ -29,7 +29,7 @@ class Finding(NamedTuple):
 def run_shapes(dossier: Dossier) -> tuple[Finding, ...]:
     data, shapes = Graph(bind_namespaces="none"), Graph(bind_namespaces="none")
     add_shapes(shapes, dossier.standard, dossier.facts)
-    add_dossier(data, dossier, _DOSSIER, with_entries=False)
+    add_dossier(data, dossier, _DOSSIER)
     with _LOCK:
         _, report, _ = pyshacl.validate(data, shacl_graph=shapes, inplace=True)
     return findings(report, shapes)

@@ -5,12 +5,12 @@ from typing import IO, Any
 
 import click
 from flask import Flask, Request, Response, abort, request
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from greenkb.base import limits
 from greenkb.base.problems import Problem, Refusal
 from greenkb.pages.html import TEMPLATES
-from greenkb.workbench import api, assessing, browsing, querying, wording
+from greenkb.workbench import api, assessing, browsing, protocol, querying, wording
 from greenkb.workbench.context import Settings, language, page, settings
 from greenkb.workbench.diagnostics import BadRequest, InternalFailure, NoSuchPage
 
@@ -37,7 +37,7 @@ def create_app(chosen: Settings) -> Flask:
         MAX_FORM_MEMORY_SIZE=limits.UPLOAD_BYTES,
         MAX_FORM_PARTS=limits.NODES,
     )
-    for views in (assessing, browsing, querying, api):
+    for views in (assessing, browsing, querying, protocol, api):
         app.register_blueprint(views.blueprint)
     app.add_url_rule(
         "/page.css", "page_css", lambda: Response((TEMPLATES / "page.css").read_bytes(), mimetype="text/css")
@@ -75,7 +75,10 @@ def _unexpected(error: Exception) -> Response:
     if status == 500:
         click.echo(f"greenkb: {request.path}: {error!r:.200}", err=True)
         return _failure((InternalFailure().problem(),), status)
-    return _failure((BadRequest(status=status).problem(),), status)
+    response = _failure((BadRequest(status=status).problem(),), status)
+    if isinstance(error, MethodNotAllowed):
+        response.allow.update(sorted(error.valid_methods or ()))
+    return response
 
 
 def _failure(problems: tuple[Problem, ...], status: int) -> Response:

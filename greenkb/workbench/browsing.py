@@ -108,4 +108,5 @@ def _documents() -> dict[str, Document]:
 
 def _answer(query: str, parameters: dict[str, str], header: Sequence[Text]) -> Grid:
     answer = settings().queries.ask(Question(query, language(), parameters=parameters))
-    return Grid(header, [linked_row(row, by_label=True) for row in answer.rows])
+    rows = [row[: len(header)] for row in answer.table.rows]  # a link has its label already
+    return Grid(header, [linked_row(row, by_label=True) for row in rows])

@@ -17,12 +17,13 @@ TEMPLATES = Path(__file__).parent / "templates"
 
 @dataclass(frozen=True, slots=True)
 class Settings:
-    """`hosts` are the names by which the server may be asked for."""
+    """`hosts` are the names by which the server may be asked for, and `origins` those whose pages may query it."""
 
     catalog: Catalog
     queries: QueryPool
     hosts: frozenset[str]
     lang: Lang = "en"
+    origins: frozenset[str] = frozenset()
 
 
 def settings() -> Settings:

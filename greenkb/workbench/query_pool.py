@@ -11,38 +11,23 @@ from multiprocessing.process import BaseProcess
 from pathlib import Path
 from typing import Any
 
-from rdflib import Graph
-from rdflib.query import Result
-from werkzeug.datastructures import MIMEAccept
-from werkzeug.http import parse_accept_header
+from pyoxigraph import Store
 
 from greenkb.base import limits
 from greenkb.base.problems import Refusal
 from greenkb.base.text import Lang
 from greenkb.base.workers import end_with_parent
 from greenkb.catalog.catalog import Catalog
-from greenkb.knowledge.answers import graph_bytes, result_bytes
-from greenkb.knowledge.asking import ask, column_names, rows_of
+from greenkb.knowledge.answers import QueryResult, result_bytes
+from greenkb.knowledge.asking import LegalQuery
+from greenkb.knowledge.knowledge_base import knowledge_store
 from greenkb.knowledge.loading import add_files
 from greenkb.knowledge.named import named_queries
-from greenkb.knowledge.standards import knowledge_graph
 from greenkb.workbench.diagnostics import QueryStopped, TooManyQueries
+from greenkb.workbench.media_types import GRAPH_TYPES, RESULT_TYPES, best_type
 
 _WORKERS = 4
 _START_SECONDS = 300
-_RESULTS = {
-    "application/sparql-results+json": "json",
-    "application/sparql-results+xml": "xml",
-    "text/csv": "csv",
-    "application/json": "json",
-    "application/xml": "xml",
-}
-_GRAPHS = {
-    "text/turtle": "turtle",
-    "application/ld+json": "json-ld",
-    "application/n-triples": "ntriples",
-    "application/rdf+xml": "xml",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,10 +43,10 @@ class Question:
 @dataclass(frozen=True, slots=True)
 class Answer:
     text: str  # the query, standing alone
-    names: Sequence[str] = ()
-    rows: Sequence[Sequence[Any]] = ()
+    table: QueryResult = field(default_factory=QueryResult)
     content: bytes = b""
     media_type: str = ""  # empty if none was acceptable
+    offered: Sequence[str] = ()  # the types to choose from, in that case
 
 
 @dataclass
@@ -134,10 +119,11 @@ def _work(pipe: Connection, folders: Sequence[Path], files: Sequence[Path], seco
         import resource
 
         resource.setrlimit(resource.RLIMIT_AS, (limits.QUERY_BYTES, limits.QUERY_BYTES))
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))  # Oxigraph aborts at that limit, and must leave no dump
     with suppress(EOFError, OSError, MemoryError):
         try:
-            graph = knowledge_graph(Catalog(folders).all())
-            add_files(graph, files, Catalog(folders))
+            store = knowledge_store(Catalog(folders).all())
+            add_files(store, files, Catalog(folders))
         except Refusal as refusal:
             return pipe.send(refusal)
         pipe.send(None)
@@ -145,32 +131,30 @@ def _work(pipe: Connection, folders: Sequence[Path], files: Sequence[Path], seco
             question = pipe.recv()
             alarm(int(seconds) + 5)
             try:
-                pipe.send(_answer(question, graph, rows))
+                pipe.send(_answer(question, store, rows))
             except Refusal as refusal:
                 pipe.send(refusal)
             alarm(0)
     return None
 
 
-def _answer(question: Question, graph: Graph, most_rows: int) -> Answer:
+def _answer(question: Question, store: Store, most_rows: int) -> Answer:
     text = question.text
     if question.parameters is not None:
         named = named_queries()[text]
-        text = named.standalone(named.bindings(question.parameters, graph, question.lang))
-    result = ask(graph, text, {}, most_rows=most_rows)
+        text = named.standalone(named.bindings(question.parameters, store, question.lang))
+    result = LegalQuery.of(text).ask(store, {}, most_rows)
     if question.accept is not None:
         return _document(text, result, question.accept)
-    if result.type == "ASK":
-        return Answer(text, ["boolean"], [[str(result.askAnswer).lower()]])
-    return Answer(text, column_names(result), rows_of(result))
+    return Answer(text, result.as_table())
 
 
-def _document(text: str, result: Result, accept: str) -> Answer:
+def _document(text: str, result: QueryResult, accept: str) -> Answer:
     """The result in the best format that the client accepts, or else the formats on offer."""
-    offered = _RESULTS if result.graph is None else _GRAPHS
-    chosen = parse_accept_header(accept or "*/*", MIMEAccept).best_match(offered)
+    offered = RESULT_TYPES
+    if result.is_graph:
+        offered = GRAPH_TYPES
+    chosen = best_type(accept or "*/*", offered)
     if chosen is None:
-        return Answer(text, names=list(offered))
-    if result.graph is None:
-        return Answer(text, content=result_bytes(result, offered[chosen]), media_type=chosen)
-    return Answer(text, content=graph_bytes(result.graph, offered[chosen]), media_type=chosen)
+        return Answer(text, offered=list(offered))
+    return Answer(text, content=result_bytes(result, offered[chosen]), media_type=chosen)

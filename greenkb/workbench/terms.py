@@ -1,12 +1,12 @@
 """The terms of a query's answer as links to their pages."""
 
-from collections.abc import Sequence
 from urllib.parse import unquote
 
-from rdflib import URIRef
+from pyoxigraph import NamedNode
 
 from greenkb.base.text import Text, clause_text
-from greenkb.knowledge.answers import short
+from greenkb.knowledge.answers import Row, short
+from greenkb.knowledge.sparql.arithmetic import Value
 from greenkb.model import iris
 from greenkb.pages.blocks import Cell, Link
 from greenkb.workbench import wording
@@ -15,22 +15,22 @@ from greenkb.workbench.context import link, settings
 _OF_A_STANDARD = ("standard", "check", "fact", "option", "reading", "case", "formula", "impact", "product", "citation")
 
 
-def linked_row(terms: Sequence[object], by_label: bool = False) -> list[Cell]:
+def linked_row(terms: Row, by_label: bool = False) -> list[Cell]:
     """With `by_label`, a page for auditors shows labels where an analyst's table shows ids."""
     return [_linked(term, by_label) for term in terms]
 
 
-def _linked(term: object, by_label: bool) -> Cell:
+def _linked(term: Value | None, by_label: bool) -> Cell:
     text = short(term)
-    if isinstance(term, URIRef) and term.startswith(iris.BASE):
-        return _own_term(term, Text.of(text), by_label)
+    if isinstance(term, NamedNode) and term.value.startswith(iris.BASE):
+        return _own_term(term.value, Text.of(text), by_label)
     if by_label:
         return wording.LITERALS.get(text, clause_text(text))
     return Text.of(text)
 
 
-def _own_term(term: URIRef, text: Text, by_label: bool) -> Cell:
-    kind, *path = map(unquote, term.removeprefix(iris.BASE).split(":"))
+def _own_term(iri: str, text: Text, by_label: bool) -> Cell:
+    kind, *path = map(unquote, iri.removeprefix(iris.BASE).split(":"))
     catalog = settings().catalog
     if kind in ("concept", "document") and path:
         return Link(text, link(f"browse.{kind}", name=path[-1]))

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pyshacl
 import pytest
-from rdflib import OWL, PROV, RDF, RDFS, SH, SKOS, XSD, BNode, Graph, Literal, Namespace, URIRef
+from rdflib import DCTERMS, OWL, PROV, RDF, RDFS, SH, SKOS, XSD, BNode, Graph, Literal, Namespace, URIRef
 from rdflib.collection import Collection
 
 from tests.support import DOSSIERS, NAMES, ROOT, STANDARDS, dossier, path_of, result_of, run, saved, table, verdicts
@@ -123,6 +123,43 @@ def test_every_term_is_defined_and_used_within_its_domain_and_range(knowledge, r
         assert not [
             pair for pair in graph.subject_objects(predicate) if not (is_a(pair[0], domain) and is_a(pair[1], range_))
         ], predicate
+
+
+def test_every_node_has_the_classes_above_its_own(knowledge, results):
+    graph = knowledge + results
+    for member, kind in graph.subject_objects(RDF.type):
+        assert set(graph.transitive_objects(kind, RDFS.subClassOf)) <= set(graph.objects(member, RDF.type)), member
+    assert (URIRef("urn:greenkb:check:soda_ash:arsenic"), RDF.type, GKB.Check) in knowledge
+    assert (URIRef("urn:greenkb:concept:water_intake"), RDF.type, SKOS.Concept) in knowledge
+
+
+def test_no_node_is_of_two_disjoint_classes(knowledge, results):
+    graph = knowledge + results
+    lists = [list(Collection(graph, each)) for each in graph.objects(None, OWL.members)]
+    lists += graph.subject_objects(OWL.disjointWith)
+    assert {GKB.Indicator, GKB.Requirement, GKB.Advice} in map(set, lists)
+    for classes in lists:
+        assert all((each, RDF.type, OWL.Class) in graph for each in classes)
+        members = [member for each in classes for member in graph.subjects(RDF.type, each)]
+        assert len(members) == len(set(members))
+
+
+def test_the_ontology_is_declared_and_every_label_has_a_language(knowledge):
+    ontology = URIRef("urn:greenkb:ontology")
+    assert knowledge.value(ontology, OWL.versionIRI) == URIRef(
+        f"{ontology}:{knowledge.value(ontology, OWL.versionInfo)}"
+    )
+    assert knowledge.value(ontology, DCTERMS.license).endswith("MIT")
+    for name in STANDARDS:
+        assert (URIRef(f"urn:greenkb:dossier-class:{name}"), RDFS.subClassOf, GKB.Dossier) in knowledge
+    for predicate in (RDFS.label, RDFS.comment, SKOS.prefLabel, SKOS.altLabel, SKOS.definition, DCTERMS.title):
+        assert [each for each in knowledge.objects(None, predicate) if each.language not in ("zh", "en")] == []
+
+
+def test_any_text_survives_in_turtle(tmp_path):
+    name = 'a"b\\c> . <d {e} 厂²'
+    graph = turtle("assess", saved(tmp_path, {**dossier("soda_ammonia"), "id": name, "applicant": "x\ny\tz"}))
+    assert {str(each) for each in graph.objects(None, GKB.dossierId | GKB.applicant)} == {name, "x\ny\tz"}
 
 
 def test_the_graph_has_every_printed_limit_for_its_variant(knowledge):

@@ -1,4 +1,4 @@
-"""Each named query, with answers taken from the texts, in rdflib and again in Oxigraph."""
+"""Each named query, with answers taken from the texts, in greenkb and again in a plain Oxigraph store."""
 
 import csv
 import json
@@ -191,6 +191,22 @@ def test_oxigraph_gives_the_same_answers(archive, name):
     assert name in run("query", "--list").stdout
 
 
+@pytest.mark.parametrize("name", named_queries())
+def test_labels_come_last_and_in_the_users_language(archive, name):
+    needed = ["--with", archive[0]] if "--with" in named_queries()[name].about.en else []
+    rows = table(name, *needed, "--lang", "zh")
+    labels = [column for column in rows[0] if column.endswith("Label")]
+    assert labels and list(rows[0])[-len(labels) :] == labels
+    assert all(any(not row[column].isascii() for row in rows) for column in labels)
+
+
+def test_the_api_gives_labels_in_either_language():
+    assert [greenkb.query("method-users", lang=lang)[-1]["standardLabel"] for lang in ("zh", "en")] == [
+        "酱油",
+        "Soy sauce",
+    ]
+
+
 def test_every_form_of_query(tmp_path):
     assert (
         json.loads(run("query", 'ASK { ?s a gkb:Standard ; gkb:id "soda_ash" }', "--format", "json").stdout)["boolean"]
@@ -228,6 +244,17 @@ def test_nothing_reaches_the_network_or_the_disk(tmp_path):
         queries = [
             f"ASK {{ FILTER EXISTS {{ SERVICE SILENT <{url}> {{ ?s ?p ?o }} }} }}",
             f"LOAD <{url}>",
+            f"PREFIX a: <urn:a> # a comment\nload silent <{secret}>",
+            f"ASK {{ sErViCe#\n<{url}>{{}} }}",
+            f"ASK {{ #\rSERVICE <{url}> {{}} }}",
+            f"ASK {{ #\\u000ASERVICE <{url}> {{}} }}",
+            f"ASK {{ \\u0053ERVIC\\U00000045 <{url}> {{}} }}",
+            f"ASK {{ ?s ?p trueSERVICE<{url}>{{}} }}",
+            f"ASK {{ ?s ?p 1.SERVICESILENT<{url}>{{}} }}",
+            f"PREFIX : <{url}> PREFIX SERVICE: <{url}> ASK {{ SERVICE:x {{}} }}",
+            f"PREFIX : <{url}> ASK {{ FILTER(0<1)SERVICE:x#>\n{{}} }}",
+            f"PREFIX : <{url}> ASK {{ BIND(:a\\# AS ?a) SERVICE :x {{}} }}",
+            f"SELECT*FROM<{secret}>{{?s?p?o}}",
             *(f"SELECT * FROM {how} <{each}> {{ ?s ?p ?o }}" for each in (url, secret) for how in ("", "NAMED")),
         ]
         assert {run("query", each).exit_code for each in queries} == {2}

@@ -16,7 +16,8 @@ def serving(*options):
 @pytest.fixture(scope="session")
 def server():
     """Its time limit is one that a busy machine does not reach."""
-    yield from serving("--query-seconds", "50", "--with", DOSSIERS / "soda_ammonia.yaml")
+    origins = ("--allow-origin", "http://localhost:3000/", "--allow-origin", "HTTPS://Editor.example:443")
+    yield from serving("--query-seconds", "50", *origins, "--with", DOSSIERS / "soda_ammonia.yaml")
 
 
 @pytest.fixture

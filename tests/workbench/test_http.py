@@ -183,5 +183,5 @@ def test_a_stopped_query_leaves_no_process():
     queries.warm()
     [worker] = multiprocessing.active_children()
     with pytest.raises(greenkb.Refusal, match="was stopped"):
-        queries.ask(Question("ASK { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i FILTER (?c = 'no' && ?i = 'never') }", "en"))
+        queries.ask(Question("ASK { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i FILTER (CONCAT(?c, ?f, ?i) = 'never') }", "en"))
     assert not worker.is_alive()
