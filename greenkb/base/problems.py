@@ -49,6 +49,7 @@ class Problem:
     """One finding. `code` is stable; `other` is the second place where two are involved.
 
     A `doubt` is a warning that an auditor would ask about, and `checks` are those that rest on it.
+    One that `outlasts_confirmation`, as a broken mass balance does, stands whatever reason the dossier gives.
     """
 
     code: str
@@ -60,6 +61,7 @@ class Problem:
     severity: Severity = "error"
     doubt: bool = False
     checks: tuple[str, ...] = ()
+    outlasts_confirmation: bool = False
 
     def sentence(self) -> Text:
         """The message with its mend."""

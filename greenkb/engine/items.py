@@ -1,5 +1,6 @@
 """Itemised lists, such as energy by carrier: which factor converts each record, and whether it is believed."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from greenkb.base.intervals import Amount
@@ -62,7 +63,9 @@ def _objection(own: Given, row: Factor, owner: Variable, memory: Memory) -> Prob
             bounds=limit_text(plausible.bounds, row.unit),
             grounds=grounds(plausible.basis, plausible.because or readings, plausible.clause),
         ).problem(own.place, fact=owner.id)
-        if plausible.basis is Basis.MASS_BALANCE or not memory.is_lifted(problem, by=[owner.id]):
+        if plausible.basis is Basis.MASS_BALANCE:
+            return replace(problem, outlasts_confirmation=True)
+        if not memory.is_lifted(problem, by=[owner.id]):
             return problem
     if row.constant is None or row.constant.value / _FAR < written.figure < row.constant.value * _FAR:
         return None

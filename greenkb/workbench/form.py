@@ -44,11 +44,14 @@ class FormEntry:
 
     @property
     def questioned(self) -> bool:
-        return any(map(invites_confirmation, self.problems))
+        """Whether to ask for a reason. Beside a broken mass balance, none would help."""
+        if any(problem.outlasts_confirmation for problem in self.problems):
+            return False
+        return any(map(_is_about_belief, self.problems))
 
 
-def invites_confirmation(problem: Problem) -> bool:
-    """Whether it is a doubt or an implausibility, which a reason may lift."""
+def _is_about_belief(problem: Problem) -> bool:
+    """Whether it is a doubt or an implausibility."""
     return problem.doubt or problem.code == "implausible"
 
 
@@ -92,12 +95,12 @@ def _all_fields(standard: Standard) -> dict[Text, list[Field]]:
 def _problems_by_fact(
     problems: Sequence[Problem], facts: Mapping[str, Given], standard: Standard
 ) -> dict[str, list[Problem]]:
-    """A doubt about a computed value stands beside each stated fact whose confirmation would lift it."""
+    """A doubt about a computed value stands beside each stated fact that it is about."""
     found: dict[str, list[Problem]] = defaultdict(list)
     for problem in problems:
         name = problem.fact.partition(".")[0]
         concerned = [name]
-        if invites_confirmation(problem) and name in standard.variables and name not in facts:
+        if _is_about_belief(problem) and name in standard.variables and name not in facts:
             concerned = [each for each in vouching_facts(name, standard) if each in facts]
         for each in concerned:
             found[each].append(problem)

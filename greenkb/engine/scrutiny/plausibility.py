@@ -1,6 +1,7 @@
 """A value that no plant could have is not believed."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
@@ -42,13 +43,13 @@ class Plausibility:
             return None
         for limit in self._by_nature:
             if limit.admits(value) is False:
-                return self._problem(value, limit, EMPTY)
+                return replace(self._problem(value, limit, EMPTY), outlasts_confirmation=True)
         # No confirmation lifts a mass balance, so any such range comes first.
         broken = self._broken_ranges(value, memory.values)
         plausible, limit = min(broken, key=lambda each: each[0].basis is not Basis.MASS_BALANCE)
         problem = self._problem(value, limit, grounds(plausible.basis, plausible.because, plausible.clause))
         if plausible.basis is Basis.MASS_BALANCE:
-            return problem
+            return replace(problem, outlasts_confirmation=True)
         if memory.is_lifted(problem, by=vouching_facts(self._variable.id, self._standard)):
             return None
         return problem

@@ -1,5 +1,7 @@
 """Productions that test the relations between facts that a rule file states."""
 
+from dataclasses import replace
+
 from greenkb.base.problems import NOWHERE, Place, Problem
 from greenkb.base.text import SEMICOLON, Text
 from greenkb.engine import diagnostics, wording
@@ -38,7 +40,9 @@ class RelationTest:
         if not self.is_broken(memory.values):
             return _UNBROKEN
         relation, problem = self._relation, self._problem(memory)
-        if relation.basis is not Basis.MASS_BALANCE and memory.is_lifted(problem, by=relation.about):
+        if relation.basis is Basis.MASS_BALANCE:
+            problem = replace(problem, outlasts_confirmation=True)
+        elif memory.is_lifted(problem, by=relation.about):
             return _UNBROKEN
         memory.symptoms[self.key] = problem
         if relation.implausible:
