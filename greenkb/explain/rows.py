@@ -22,6 +22,7 @@ from greenkb.model.units import NUMBER, Unit
 # By whether the figure itself is excluded.
 _FLOORS = {True: Comparator.ABOVE, False: Comparator.AT_LEAST}
 _CEILINGS = {True: Comparator.BELOW, False: Comparator.AT_MOST}
+_WIDEST_ROUNDING = Fraction(3, 2)  # the ratio of the ends of 1(+); a wider interval is shown whole
 
 
 @dataclass(frozen=True, slots=True)
@@ -195,7 +196,26 @@ class CheckRow:
         marks = list(self.standard.figures(self.id))
         if self.result.limit:
             marks += self.result.limit.figures
-        return Text.of(self._unit(with_unit).after(amount_text(amount, lambda end: shown(end, apart_from=marks))))
+        unit = self._unit(with_unit)
+        if isinstance(amount, Interval):
+            beside_mark = _beside_a_mark(amount, marks, unit)
+            if beside_mark:
+                return beside_mark
+        return Text.of(unit.after(amount_text(amount, lambda end: shown(end, apart_from=marks))))
+
+
+def _beside_a_mark(amount: Interval, marks: Sequence[Fraction], unit: Unit) -> Text:
+    """`2.0(+)` stops just short of 2. Shown as 2～2.05, it would seem to include the limit that it misses."""
+    low, high = amount.low, amount.high
+    if not isinstance(low.at, Fraction) or not isinstance(high.at, Fraction):
+        return EMPTY
+    if high.at > low.at * _WIDEST_ROUNDING:
+        return EMPTY
+    if low.open and low.at in marks:
+        return wording.JUST_ABOVE.format(figure=unit.after(shown(low.at, 12)))
+    if high.open and high.at in marks:
+        return wording.JUST_UNDER.format(figure=unit.after(shown(high.at, 12)))
+    return EMPTY
 
 
 def recorded_amount(recorded: CheckResult | BaseFigure | Reported) -> Amount | None:

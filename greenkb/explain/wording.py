@@ -14,6 +14,8 @@ PERIOD = Text("报告期", "period")
 # A row.
 ADVICE_MARK = Text("（宜）", " (advice)")
 ATTESTED_MARK = " *"
+JUST_ABOVE = Text("略高于 {figure}", "just above {figure}")
+JUST_UNDER = Text("略低于 {figure}", "just under {figure}")
 ON_THE_LIMIT = Text("恰在限值上", "exactly on the limit")
 TO_SPARE = Text("余量 {gap}", "{gap} to spare")
 OVER = Text("超出 {gap}", "{gap} over")
