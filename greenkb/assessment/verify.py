@@ -18,6 +18,7 @@ from greenkb.base.problems import Place, Refusal
 from greenkb.base.text import Text
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import bind
+from greenkb.dossier.diagnostics import CarriedDoubt
 from greenkb.dossier.dossier import Dossier
 from greenkb.engine.conclusions import Strictness
 from greenkb.reading.tree import Raw, from_data
@@ -115,7 +116,7 @@ def _result_differences(stored: Result, replayed: Result) -> Iterator[Text]:
 def _dropped_doubts(stored: Result, replayed: Result) -> Iterator[Text]:
     recorded = {(doubt.code, doubt.fact) for doubt in stored.doubts}
     for doubt in replayed.doubts:
-        if doubt.code != StoredDoubt.code and (doubt.code, doubt.fact) not in recorded:
+        if doubt.code not in (StoredDoubt.code, CarriedDoubt.code) and (doubt.code, doubt.fact) not in recorded:
             yield _difference(("warnings",), None, f"{doubt.code}: {doubt.fact}")
 
 

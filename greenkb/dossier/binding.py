@@ -6,6 +6,7 @@ from greenkb.base.problems import Place, Problem, Refusal, Severity
 from greenkb.base.text import fold
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier import diagnostics, wording
+from greenkb.dossier.carried_doubts import carried_doubts
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.dossier.gathering import gathered, notes_of, value_of, with_notes
 from greenkb.dossier.plain_cells import plain_given
@@ -20,7 +21,7 @@ from greenkb.reading.names import HEADING, PARTS, REMARKS, Names
 from greenkb.reading.tree import Entries, Raw, Scalar, Tree, is_blank, moved, spellings
 
 SECTIONS = spellings(lca="生命周期评价", report="报告信息")
-_TOP = Names.of(wording.KEY, {**HEADING, **spellings(facts="数据|填报数据|事实"), **SECTIONS, **REMARKS})
+_TOP = Names.of(wording.KEY, {**HEADING, **spellings(facts="数据|填报数据|事实", doubts="疑点"), **SECTIONS, **REMARKS})
 _STANDARDS_LISTED = 10
 
 
@@ -34,6 +35,7 @@ def bind(raw: Raw, catalog: Catalog, settings: Sequence[Setting] = ()) -> Dossie
         given_id = text_of(top.get("id"))
         applicant = text_of(top.get("applicant"))
         period, period_confirmed = _period(top.get("period"), problems)
+        problems.extend(carried_doubts(top.get("doubts")))
         standard = _standard(top.get("standard"), raw.tree.place, catalog)
     except Refusal as refusal:
         raise Refusal([*problems, *refusal.problems]) from None

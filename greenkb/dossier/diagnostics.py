@@ -1,6 +1,6 @@
 """What can be wrong with the facts of a dossier."""
 
-from greenkb.base.diagnostic import Caution, Diagnostic
+from greenkb.base.diagnostic import Caution, Diagnostic, Doubt
 from greenkb.base.text import Text
 
 
@@ -219,3 +219,23 @@ class SuppliedOutside(Caution):
     message = Text("外供的 {amount} 已从总量中扣除。", "The {amount} supplied outside is taken off the total.")
     mend = Text("若其他各条已不含外供量，请删去这一条。", "If the other records leave it out already, remove this one.")
     amount: str
+
+
+class CarriedDoubt(Doubt):
+    """A dossier that was saved from a plant's tables lists a doubt that reading those tables raised."""
+
+    code = "carried"
+    message = Text("{text}", "{text}")
+    mend = Text(
+        "这是读取原表格时留下的疑点。请对照原表核实，再从档案的 doubts 中删去它。",
+        "This arose when the original tables were read. Check them, and then delete it from the dossier's `doubts`.",
+    )
+    text: Text
+
+
+class DoubtWithoutWords(Diagnostic):
+    """An entry of a dossier's `doubts` does not say what is doubted."""
+
+    code = "incomplete"
+    message = Text("这个疑点没有写内容。", "This doubt does not say what is doubted.")
+    mend = Text("请写在 zh 或 en 之下，或删去这一条。", "Write that under `zh` or `en`, or delete the entry.")

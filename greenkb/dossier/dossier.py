@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from greenkb.base.intervals import Amount
 from greenkb.base.problems import NOWHERE, Place, Problem
+from greenkb.dossier.carried_doubts import doubts_as_data
 from greenkb.dossier.quantities import Quantity
 from greenkb.model.standard import Standard
 from greenkb.reading.tree import Row, Tree
@@ -61,4 +62,8 @@ class Dossier:
         if self.period_confirmed:
             period = {"value": self.period, "confirmed": self.period_confirmed}
         heading = {"standard": self.standard.id, "id": self.id, "applicant": self.applicant, "period": period}
-        return {**heading, "facts": {name: given.to_data() for name, given in self.facts.items()}}
+        data = {**heading, "facts": {name: given.to_data() for name, given in self.facts.items()}}
+        doubts = doubts_as_data(self.warnings)
+        if doubts:
+            data["doubts"] = doubts
+        return data

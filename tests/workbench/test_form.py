@@ -16,7 +16,7 @@ from greenkb.catalog.catalog import Catalog
 from greenkb.workbench.app import Settings, create_app
 from greenkb.workbench.query_pool import QueryPool
 from tests.dossier.plants import MONTHS, OUTPUT, VARIANT, WATER, saved_book
-from tests.support import ROOT, check_of, dossier, examples, result_of, verdicts
+from tests.support import ROOT, check_of, dossier, examples, fact_rows, result_of, saved, verdicts
 
 METERED = {"value": "406.272 万m³", "evidence": "meter log 7", "confirmed": "two meters agree"}
 
@@ -250,3 +250,30 @@ def test_a_report_takes_only_the_pictures_and_template_that_are_uploaded(client,
     files = {"pictures": (BytesIO(bag.read_bytes()), "bag.png"), "template": (BytesIO(content.getvalue()), "a.docx")}
     word = word_download(page, "docx", files)[1]
     assert (pictures(word), word.paragraphs[0].text) == (2, "Our own cover")
+
+
+def test_a_downloaded_dossier_keeps_the_doubts_about_its_file(client, tmp_path):
+    sheets = {
+        "填报表": fact_rows("sugar_guangxi"),
+        "检测": [["检验项目", "检验结果", "复测"], ["砷", "0.35 mg/kg", 3.2]],
+    }
+    content = saved_book(tmp_path, sheets).read_bytes()
+    page = Page(client, client.post("/upload", data={"file": (BytesIO(content), "plant.xlsx")}))
+    downloaded = page.download("yaml")
+    [doubt] = result_of(saved(tmp_path, downloaded))["warnings"]
+    assert (doubt["code"], doubt["checks"], "复测" in doubt["message"]) == ("carried", ["arsenic"], True)
+    assert upload(client, downloaded).download("yaml")["doubts"] == downloaded["doubts"]
+    confirmed = page.download("yaml", {"f.arsenic.confirmed": "the retest was of another batch"})
+    assert result_of(saved(tmp_path, confirmed))["warnings"] == []
+
+
+def test_no_reason_is_asked_for_beside_a_broken_mass_balance(client):
+    page = upload(client, dossier("soda_ammonia", salt="78.4 t"))
+    assert "mass balance" in page.text("problems-salt")
+    assert not page.offers_confirmation("f.salt")
+
+
+def test_a_pass_with_a_doubt_is_not_tinted_as_a_pass(client):
+    page = upload(client, dossier("sugar_guangxi", fresh_water="7225 m3"))
+    tints = [page.html.get_element_by_id(f"check-{name}").get("class") for name in ("water_per_tonne", "lead")]
+    assert tints == ["check undetermined", "check pass"]
