@@ -20,6 +20,10 @@ _COMMON_UNIT = re.compile(
 )
 _TOTAL = re.compile(r"(?:能源|能耗|总|全厂|energy|grand)?(?:合计|总计|totals?|sum)(?:\(.*\))?:?")
 _PARTIAL_TOTAL = re.compile(r"(?:小计|平均值?|subtotals?|average|mean)(?:\(.*\))?:?")
+_ZERO = re.compile(r"0+\.?0*")
+_FIGURE_WITH_REMARK = re.compile(
+    r"[<>≤≥约]?\s*\d+(?:\.\d+)?[\sA-Za-z/%万亿吨]{0,8}(?:±|\(.{1,20}\)$|左右|以[上下内]|[余多]$)"
+)
 _NOES = frozenset(map(fold, NO.spellings))
 
 
@@ -35,7 +39,17 @@ def is_figure(cell: Scalar) -> bool:
 
 def could_count(cell: Scalar) -> bool:
     """Whether leaving the cell unread could hide something from a verdict: it is a figure, or it says no."""
-    return is_figure(cell) or fold(cell.text[:20]) in _NOES
+    if is_figure(cell) or says_no(cell):
+        return True
+    return not cell.is_date and _FIGURE_WITH_REMARK.match(plain_characters(cell.text[:60])) is not None
+
+
+def says_no(cell: Scalar) -> bool:
+    return fold(cell.text[:20]) in _NOES
+
+
+def is_zero(cell: Scalar) -> bool:
+    return _ZERO.fullmatch(cell.text) is not None
 
 
 def is_common_unit(text: str) -> bool:

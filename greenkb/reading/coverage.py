@@ -80,6 +80,12 @@ class Coverage:
             self._named.append(_row_place(row, figures, mend, words))
             self.use(figures)
 
+    def leave_sentence(self, cell: Scalar, mend: Text, words: Sequence[Scalar]) -> None:
+        """A cell of text with a figure in it."""
+        self._named.append(
+            UnreadPlace(wording.SENTENCE.format(text=cell.text[:_LONGEST_NAME]), mend, cell.place, words)
+        )
+
     def leave_sheet(self, title: str, rows: Sequence[Row], mend: Text, words: Sequence[Scalar] = ()) -> None:
         """A sheet that is not read, for the reason in `mend`."""
         figures = self._unread(_cells_of(rows))

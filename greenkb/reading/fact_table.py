@@ -15,6 +15,9 @@ from greenkb.reading.tables import TITLE_ROWS
 from greenkb.reading.tree import Entries, Row, Scalar, Tree
 
 SECTION_PREFIXES = ("report.", "lca.")
+_PLANNED_ROW = frozenset(
+    ("计划", "计划值", "目标", "目标值", "预算", "定额", "基准值", "限值", "plan", "target", "budget")
+)
 _MOST_PAIRS = 4  # of a name and a value, in one row of a title
 _UNIT_IN_TITLE = re.compile(r"(?:单位|units?)\s*:\s*([^\s),;]+)", re.I)
 _NAME_AND_VALUE = re.compile(r"([^:：]{1,20})[:：]\s*(\S.*)", re.S)
@@ -42,6 +45,12 @@ class FactRow:
         columns = [*self.header.having(Role.FACT), *reversed(self.header.having(Role.LABEL))]
         cells = filled([self.at(column) for column in columns])
         return [cell for cell in cells if not is_figure(cell)]
+
+    @property
+    def is_planned(self) -> bool:
+        """Whether a cell beside its name says that the row is a plan or a limit."""
+        columns = self.header.having(Role.UNKNOWN, Role.ASIDE, Role.LABEL)
+        return any(fold(self.at(column).text[:20]) in _PLANNED_ROW for column in columns)
 
     @property
     def is_heading(self) -> bool:

@@ -51,6 +51,7 @@ COLUMN_WORDS = {
         label="二级指标|三级指标|评价指标|评价项目|评价内容|指标项|统计项目|参数|基本要求|污染物|污染物名称"
         "|种类|品种|能源名称|能源品种|能源种类|parameter|description|metric|second-level indicator",
         value="实际值|实际|实绩|实际完成|完成值|实际数据|企业实际值|企业值|企业数据|企业现状|现状值|实际情况|自评值|申报值"
+        "|企业实际|实际水平|企业实际水平|企业实际情况|实际数值|实际完成值"
         "|指标值(实际)|结果|数量|用量|消耗量|消费量|本期|本年|今年|本年度|本期值|本期数|报告期|报告期值"
         "|actual|actual value|result|results|measured|measured value|amount|quantity|this year|current year",
         total="合计|总计|全年|全年合计|年合计|年度合计|累计|年累计|全年累计|本年累计|sum|annual|annual total|full year|ytd",
@@ -72,7 +73,7 @@ COLUMN_WORDS = {
 _PREVIOUS_WORDS = spellings(
     previous="上年|上年度|去年|上年同期|去年同期|上期|基期|基期值|基准年|last year|previous year|base year"
 )
-_PLANNED = re.compile("计划|目标|预算|基准值|限值|plan|target|budget", re.I)
+_PLANNED = re.compile("计划|目标|预算|预计|预测|基准值|限值|plan|target|budget|forecast", re.I)
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,6 +13,7 @@ TWO_SENTENCES = Text("{first}{second}", "{first} {second}")
 
 TITLED_CELLS = Text("“{title}”（{cells}）", "'{title}' ({cells})")
 SHEET = Text("工作表“{title}”", "the sheet '{title}'")
+SENTENCE = Text("“{text}”中", "'{text}'")
 TABLE = Text("这张表", "this table")
 TABLE_AT = Text("{cells}所在的表格", "the table of {cells}")
 ROW = Text("{cells}所在的行", "the row of {cells}")

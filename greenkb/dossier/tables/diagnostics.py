@@ -164,3 +164,93 @@ class TotalUnchecked(Caution):
         "To be checked it needs a unit, and parts that are complete and add up.",
     )
     total: str
+
+
+class TitleOfOtherFigures(Doubt):
+    """A sheet's figures are read, but its title speaks of a plan, a part of the year or an earlier year."""
+
+    code = "other-heading"
+    message = Text(
+        "标题是“{title}”，表中的数却是按整个报告期的实际值读取的。",
+        "The title is '{title}', but the sheet's figures are read as the actual ones of the whole period.",
+    )
+    mend = Text(
+        "请换成整个报告期的实际值；若是标题有误，请改正。", "Give the period's actual figures, or mend the title."
+    )
+    title: str
+
+
+class UnknownRowFails(Doubt):
+    """A row that the standard has no fact for is marked as not conforming."""
+
+    code = "marked-failing"
+    message = Text(
+        "“{name}”不是本标准中的项目名称，但表中判为“{finding}”。",
+        "The standard has no fact named '{name}', but the table marks it '{finding}'.",
+    )
+    mend = Text(
+        "请核实它是否就是某项指标，或涉及某项基本要求。",
+        "Check whether it is an indicator by another name, or bears on a basic requirement.",
+    )
+    name: str
+    finding: str
+
+
+class RunningTotals(Doubt):
+    """A row's months rise without a break to over five times the first, as running totals do."""
+
+    code = "odd-months"
+    message = Text(
+        "各月的数逐月递增，像是累计数，却已逐月相加。", "The months rise like running totals, but they were added up."
+    )
+    mend = Text("若是累计数，请改填当月数。", "If they are running totals, give each month's own amount.")
+
+
+class MonthsNearZero(Doubt):
+    """A month's amount is zero or under a hundredth of the usual, and the table does not show a standstill."""
+
+    code = "odd-months"
+    message = Text(
+        "{months} 月的数量为 0，或不到其他月份的百分之一。",
+        "The amount for month {months} is zero, or under a hundredth of the usual.",
+    )
+    mend = Text(
+        "请核对是否漏填或单位有误；确实停产的，请写核实说明。",
+        "Check for a gap or a wrong unit. If the plant stood still, confirm the figure.",
+    )
+    months: Text
+
+
+class SecondRow(Doubt):
+    """One table has two rows of months for one fact, and they are not added."""
+
+    code = "second-row"
+    message = Text("同一张表中有两行，两行没有相加。", "The table has two rows for it, which are not added.")
+    mend = Text(
+        "若分属不同车间，请合为一行全厂的总数。", "If they are of two workshops, make one row for the whole plant."
+    )
+
+
+class TwoColumnsForOne(Diagnostic):
+    """Two columns of a list are headed with names of the same field."""
+
+    code = "duplicate"
+    message = Text(
+        "“{first}”和“{second}”两列指同一项，无法确定读哪一列。",
+        "The columns '{first}' and '{second}' mean the same field.",
+    )
+    mend = Text("请只保留应计入的一列。", "Keep only the one that should count.")
+    first: str
+    second: str
+
+
+class ListOnTwoSheets(Diagnostic):
+    """Two places of one workbook hold the same list, and may be a copy or two workshops."""
+
+    code = "duplicate"
+    message = Text("有两处都是“{label}”。", "Two places hold '{label}'.")
+    mend = Text(
+        "若各是一部分，请合到一张表里；若是副本，请删去一处。",
+        "If each is a part, put them in one sheet. If one is a copy, remove it.",
+    )
+    label: Text

@@ -8,13 +8,15 @@ from greenkb.base.text import fold
 from greenkb.dossier.gathering import fact_names, figures_beside, with_notes
 from greenkb.dossier.tables import diagnostics, wording
 from greenkb.dossier.tables.context import TableContext
-from greenkb.dossier.tables.row_names import fact_key, is_item
+from greenkb.dossier.tables.figures import adds_up
+from greenkb.dossier.tables.months import idle_months
+from greenkb.dossier.tables.row_names import fact_key, has_remark, is_item
 from greenkb.dossier.tables.row_values import RowValues
 from greenkb.dossier.ticks import ticked
 from greenkb.dossier.values import about, value_names
 from greenkb.dossier.written import Setting
 from greenkb.model.variables import Variable
-from greenkb.reading.cells import could_count, filled, is_figure, is_summary, is_total
+from greenkb.reading.cells import could_count, filled, is_figure, is_summary, is_total, says_no
 from greenkb.reading.fact_table import FactRow, FactTable
 from greenkb.reading.headers import Column, Role
 from greenkb.reading.names import REMARKS, Key, repeated, split_unit
@@ -49,8 +51,12 @@ class FactRows:
                 columns.append(column)
             elif column.holds_values:
                 self._other_years.append(column)
-        self._values = RowValues(context, self._first_of_twins(columns), table.unit)
+        self._values = RowValues(
+            context, self._first_of_twins(columns), table.unit, idle_months(table, context.standard)
+        )
         self._found = TableFacts()
+        self._names_above: Sequence[Scalar] = ()
+        self._rows_of_months: set[str] = set()  # the facts that have one
 
     def read(self, itemised: Variable | None) -> TableFacts:
         """`itemised` is the list that a row belongs to if it names one of its items."""
@@ -59,11 +65,14 @@ class FactRows:
         for row in self._table.rows:
             if row.is_heading or any(fold(name.text) in REMARKS for name in row.names[:1]):
                 self._heading(row)
+            elif row.is_planned:
+                self._context.coverage.leave_row(row.cells, wording.PLANNED_ROW)
             elif self._is_own:
                 self._own_row(row)
             else:
                 self._plant_row(row, itemised)
             self._account_for_the_rest(row)
+            self._names_above = row.names or self._names_above
         return self._found
 
     def _first_of_twins(self, columns: Sequence[Column]) -> list[Column]:
@@ -139,6 +148,8 @@ class FactRows:
             if itemised is None or not self._names_an_item(name, itemised):
                 return False
             self._item(row, name, itemised)
+        elif has_remark(key, standard):
+            self._context.coverage.leave_row(row.cells, wording.REMARK_IN_NAME.format(remark=key.unit), [name])
         elif key.path:
             if not self._values.has_value(row) or self._table.header.has_months:
                 return False
@@ -157,11 +168,21 @@ class FactRows:
             return
         if not self._values.has_value(row) and not row.first(Role.FINDING):
             return
+        if not row.names:
+            self._context.coverage.leave_row(row.cells, wording.ROW_WITHOUT_NAME, self._names_above)
+            return
+        self._question_finding(row)
         words = row.names[:1]
         if itemised and self._has_items(itemised) and not any(map(is_summary, row.names)):
             words = [*words, Scalar(itemised.id, row.cells[0].place)]
         self._count_serials(row)
         self._context.coverage.leave_row(row.cells, wording.NOT_A_FACT, words)
+
+    def _question_finding(self, row: FactRow) -> None:
+        finding = row.first(Role.FINDING)
+        if finding and says_no(finding):
+            doubt = diagnostics.UnknownRowFails(name=row.names[0].text[:60], finding=finding.text)
+            self._context.problems.append(doubt.problem(finding.place))
 
     def _has_items(self, itemised: Variable) -> bool:
         """Whether the table is mostly of items."""
@@ -189,6 +210,15 @@ class FactRows:
                 return  # the finding stands beside a description
         if value and self._may_state(variable):
             stated.append((name, with_notes(value, _notes(row))))
+            self._note_row_of_months(name, variable)
+
+    def _note_row_of_months(self, name: Scalar, variable: Variable) -> None:
+        """Two such rows that agree may be one figure twice, or two workshops of one size."""
+        if not self._table.header.has_months or not adds_up(variable):
+            return
+        if variable.id in self._rows_of_months:
+            self._context.problems.append(about(diagnostics.SecondRow().problem(name.place), variable, variable.id))
+        self._rows_of_months.add(variable.id)
 
     def _is_answer_or_figure(self, value: Tree, variable: Variable) -> bool:
         standard = self._context.standard

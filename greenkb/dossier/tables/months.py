@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from greenkb.base.numbers import decimal_text
 from greenkb.base.problems import Problem, Refusal
@@ -11,8 +12,11 @@ from greenkb.dossier.quantities import Quantity, read_quantity
 from greenkb.dossier.scalars import single
 from greenkb.dossier.tables import diagnostics
 from greenkb.dossier.tables.figures import sum_of, total_problem
+from greenkb.dossier.tables.odd_months import month_doubts
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
+from greenkb.reading.cells import is_figure, is_zero
+from greenkb.reading.fact_table import FactTable
 from greenkb.reading.headers import Column
 from greenkb.reading.names import repeated
 from greenkb.reading.spans import WHOLE_YEAR
@@ -45,9 +49,24 @@ def months_of_period(columns: Sequence[Column], standard: Standard) -> frozenset
     return WHOLE_YEAR
 
 
+def idle_months(table: FactTable, standard: Standard) -> frozenset[int]:
+    """Those in which a plant may have stood still: all its rows show zero, or its standard takes a season."""
+    if "season" in standard.heading.periods:
+        return WHOLE_YEAR
+    idle: set[int] = set()
+    for column in table.header.columns:
+        if not column.months:
+            continue
+        figures = [row.at(column) for row in table.rows if is_figure(row.at(column))]
+        if len(figures) > 1 and all(map(is_zero, figures)):
+            idle.update(column.months)
+    return frozenset(idle)
+
+
 def summed(
     cells: Sequence[TimedCell],
     period: frozenset[int],
+    idle: frozenset[int],
     variable: Variable | None,
     standard: Standard,
     problems: list[Problem],
@@ -64,7 +83,13 @@ def summed(
         problems.extend(_total_problems(total, _inside(total, parts), amounts))
     if len(parts) == 1:
         return parts[0].cell
-    return _as_cell([amounts[each] for each in parts], parts)
+    total = _as_cell([amounts[each] for each in parts], parts)
+    problems.extend(doubt.problem(total.place) for doubt in month_doubts(_by_month(parts, amounts), variable, idle))
+    return total
+
+
+def _by_month(parts: Sequence[TimedCell], amounts: Mapping[TimedCell, Quantity]) -> dict[int, Fraction]:
+    return {min(each.months): amounts[each].figure for each in parts if len(each.months) == 1}
 
 
 def _inside(span: TimedCell, cells: Sequence[TimedCell]) -> list[TimedCell]:

@@ -2,67 +2,27 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import lru_cache
 
 from greenkb.base.text import fold
-from greenkb.dossier.gathering import fact_names
 from greenkb.dossier.items import SUPPLIED
-from greenkb.dossier.tables import wording
+from greenkb.dossier.tables import diagnostics, wording
 from greenkb.dossier.tables.context import TableContext
+from greenkb.dossier.tables.record_columns import column_titles, columns_by_field, form_column, is_form
 from greenkb.dossier.tables.row_names import is_item
-from greenkb.dossier.values import field_spellings
-from greenkb.model.standard import Standard
 from greenkb.model.unit_spelling import plain_characters
 from greenkb.model.variables import Variable
-from greenkb.reading.cells import cell_at, filled, is_figure, is_total
+from greenkb.reading.cells import cell_at, filled, is_figure, is_total, is_zero
 from greenkb.reading.headers import Role, role_of
-from greenkb.reading.names import Names, split_unit
-from greenkb.reading.tables import RecordColumn, RecordTable, record_table
-from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree, spellings
-from greenkb.reading.wording import FIELD
+from greenkb.reading.names import split_unit
+from greenkb.reading.tables import RecordTable
+from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree
 
-# What statistical forms and plants' ledgers call the three fields of an itemised list.
-_CONSUMED = (
-    "工业生产消费量",
-    "消费量",
-    "消费量合计",
-    "本期消费量",
-    "年消费量",
-    "年消耗量",
-    "实物消耗量",
-    "consumption",
-    "consumed",
-)
-_FORM_FIELDS = {
-    "item": (
-        "能源名称",
-        "能源品种",
-        "能源种类",
-        "能源类型",
-        "能源",
-        "品种",
-        "名称",
-        "项目",
-        "carrier",
-        "fuel",
-        "energy source",
-        "energy",
-    ),
-    "amount": (*_CONSUMED, "实物量", "用量", "年用量", "投入量", "数值", "quantity"),
-    "factor": ("采用折标系数", "折标准煤系数", "折标煤系数", "conversion factor", "factor used"),
-}
 _GROSS_AMOUNTS = frozenset(map(fold, ("数量", "amount", "quantity", "投入量")))
-_FORM_COLUMNS = spellings(
-    reference="代码|code|参考折标系数|reference factor",
-    supplied="外供量|外供|转供量|外售量|外销量|supplied outside|exported",
-    converted="折标量|折标煤|折标准煤|折标煤量|折标准煤量|标准煤量|标准量|standard coal",
-)
 _PART_OF_THE_ROW_ABOVE = re.compile(r"其中|of which", re.I)
 _FURTHER_PART = re.compile(r"[2-9][.、]")
 _FOOTNOTE = re.compile("[:：]|^(?:注|说明|补充资料)")
-_ZERO = re.compile(r"0+\.?0*")
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,53 +39,6 @@ class SheetRecords:
     totals: Sequence[StatedTotal]
 
 
-@lru_cache(maxsize=256)
-def _titles(standard: Standard, name: str) -> Names:
-    """What the columns of a list may be headed with."""
-    variable = standard.variables[name]
-    named = field_spellings(variable)
-    if variable.factors:
-        named = [(*each, *_FORM_FIELDS.get(each[0], ())) for each in named]
-    return Names(FIELD, named)
-
-
-def table_of(rows: Sequence[Row], variable: Variable, standard: Standard) -> RecordTable | None:
-    return record_table(rows, _titles(standard, variable.id))
-
-
-def is_table_of_items(rows: Sequence[Row], variable: Variable, standard: Standard) -> bool:
-    """Whether a sheet, whatever its name, has amounts of this list's items, and no fact."""
-    table = table_of(rows, variable, standard)
-    if table is None:
-        return False
-    columns = _by_field(table, _titles(standard, variable.id))
-    if not {"item", "amount"} <= columns.keys():
-        return False
-    words = filled([columns["item"].value(row) for row in table.rows])
-    others = [word for word in words if not is_item(word, variable, standard)]
-    if len(others) == len(words):
-        return False
-    return _is_form(table) or not any(map(fact_names(standard).find_if_clear, others))
-
-
-def _is_form(table: RecordTable) -> bool:
-    """A statistical form is known by its codes and its reference factors."""
-    return any(_form_column(title) == "reference" for title in table.titles)
-
-
-def _by_field(table: RecordTable, titles: Names) -> dict[str, RecordColumn]:
-    columns: dict[str, RecordColumn] = {}
-    for column in table.columns:
-        key = titles.find_if_clear(column.title)
-        if key:
-            columns.setdefault(key.name, column)
-    return columns
-
-
-def _form_column(title: Scalar) -> str:
-    return _FORM_COLUMNS.get(fold(split_unit(title.text[:60])[0]), "")
-
-
 class RecordSheet:
     """Reads the table of one list."""
 
@@ -133,13 +46,14 @@ class RecordSheet:
         self._context = context
         self._variable = variable
         self._table = table
-        self._titles = _titles(context.standard, variable.id)
-        self._fields = _by_field(table, self._titles)
-        self._is_form = _is_form(table)
+        self._titles = column_titles(context.standard, variable.id)
+        self._fields = columns_by_field(table, self._titles)
+        self._is_form = is_form(table)
         self._has_amounts = bool(variable.factors) and {"item", "amount"} <= self._fields.keys()
         self._totals: list[StatedTotal] = []
 
     def read(self) -> SheetRecords:
+        self._table = self._without_repeated_columns()
         for line in self._table.lines:
             self._context.coverage.use(line)
         records: list[Tree] = []
@@ -154,6 +68,19 @@ class RecordSheet:
                 records.extend(self._records(row))
             self._account_for_the_rest(row)
         return SheetRecords(Items(records, self._table.lines[0][0].place), self._totals)
+
+    def _without_repeated_columns(self) -> RecordTable:
+        """Two columns for one field are refused once, by their titles, and not in each record."""
+        columns = []
+        for column in self._table.columns:
+            key = self._titles.find_if_clear(column.title)
+            if key and not key.path and self._fields[key.name] is not column:
+                first = self._fields[key.name].title
+                fault = diagnostics.TwoColumnsForOne(first=first.text, second=column.title.text)
+                self._context.problems.append(fault.problem(column.title.place, other=first.place))
+            else:
+                columns.append(column)
+        return replace(self._table, columns=columns)
 
     def _rows_with_their_wholes(self) -> Iterator[tuple[Row, Row | None]]:
         """Each row, with the row above whose amount includes it, if there is one."""
@@ -184,7 +111,8 @@ class RecordSheet:
         words = []
         if not _is_within(amounts[0], amounts[1]):
             words = [self._cell(row, "item")]
-        self._context.coverage.leave_row([self._cell(row, "item"), amounts[0]], wording.PART_OF_THE_ROW_ABOVE, words)
+        cells = [column.value(row) for column in self._fields.values()]
+        self._context.coverage.leave_row(cells, wording.PART_OF_THE_ROW_ABOVE, words)
 
     def _is_footnote(self, row: Row) -> bool:
         """Forms end with notes and signatures, which are names with colons."""
@@ -200,7 +128,7 @@ class RecordSheet:
         if not self._is_form or not self._has_amounts:
             return False
         amount = self._cell(row, "amount")
-        if _ZERO.fullmatch(amount.text):
+        if is_zero(amount):
             self._context.coverage.use([amount])
             return True
         return amount.blank and not self._has_stocks(row)
@@ -209,8 +137,8 @@ class RecordSheet:
         """Whether the row has purchases, stocks or the like, and so should have a consumption."""
         for column in self._table.columns:
             cell = column.value(row)
-            is_other = self._titles.find_if_clear(column.title) is None and _form_column(column.title) != "reference"
-            if is_other and is_figure(cell) and not _ZERO.fullmatch(cell.text):
+            is_other = self._titles.find_if_clear(column.title) is None and form_column(column.title) != "reference"
+            if is_other and is_figure(cell) and not is_zero(cell):
                 return True
         return False
 
@@ -240,7 +168,7 @@ class RecordSheet:
             return None
         for column in self._table.columns:
             cell = cell_at(row, column.index)
-            if _form_column(column.title) == "supplied" and not cell.blank:
+            if form_column(column.title) == "supplied" and not cell.blank:
                 self._context.coverage.use([cell])
                 unit = column.value(row).unit or split_unit(column.title.text)[1] or self._cell(row, "amount").unit
                 return cell._replace(text=f"{SUPPLIED} {cell.text}", unit=unit)
@@ -257,7 +185,7 @@ class RecordSheet:
             cell = cell._replace(unit=cell.unit or split_unit(column.title.text)[1])
             if key and is_figure(cell):
                 self._totals.append(StatedTotal(cell, key.name))
-            elif _form_column(column.title) == "converted" and is_figure(cell):
+            elif form_column(column.title) == "converted" and is_figure(cell):
                 self._totals.append(StatedTotal(cell, ""))
             else:
                 continue
@@ -270,9 +198,9 @@ class RecordSheet:
             title = cell_at(self._table.titles, index)
             if role_of(title) == Role.SERIAL:
                 coverage.count(cell, title)
-            elif _form_column(title) == "supplied":
+            elif form_column(title) == "supplied":
                 coverage.skip(cell, title, mend=wording.SUPPLY_NOT_TAKEN_OFF)
-            elif title.text and (self._is_form or _form_column(title) or _is_stock(title)):
+            elif title.text and (self._is_form or form_column(title) or _is_stock(title)):
                 coverage.set_aside(cell, title)
             else:
                 coverage.skip(cell, title, words, wording.NOT_A_FIELD)

@@ -9,7 +9,7 @@ from greenkb.dossier.gathering import fact_names
 from greenkb.dossier.items import item_word
 from greenkb.dossier.values import value_names
 from greenkb.model.standard import Standard
-from greenkb.model.unit_spelling import plain_characters
+from greenkb.model.unit_spelling import compact_spelling, plain_characters
 from greenkb.model.variables import Variable
 from greenkb.reading.layout import TITLE_LENGTH
 from greenkb.reading.names import Key, split_unit
@@ -20,6 +20,13 @@ _NUMBERING = re.compile(r"^(?:\d+(?:\.\d+)*[.、)\s]|\(\d+\)|[一二三四五六
 _QUALIFIER = re.compile(r"\((?:以[^()]*计|as [^()]*|(?:[A-Z][a-z]?\d?)+(?:-N)?|干基)\)|的?质量分数|\bw(?=/|$)")
 _UNIT_IN_CAPITALS = re.compile(r"\((?:[KkMGT]?(?:J|Wh)|T|L|M3|Nm3|KG|Kg|IU|TCE)\)")
 _CONTENT = re.compile("含量$|浓度$")
+_WORDS = re.compile(r"[一-鿿]{2}")
+_LATIN = re.compile("[A-Za-z%]")
+_WORDS_AND_QUANTITY = re.compile(
+    r"([^\d,;。]{1,40}?)\s*(?:[:=为是]|\bis|\bwas)\s*约?\d[\d.,]*\s*[万亿]?(?:[mk]?g|t|m3|%|吨|立方米|千克|毫克)"
+)
+_ABOUT_LIMITS = re.compile("限值|基准|要求|例如|如 |limit|such as|example", re.I)
+_LONGEST_SENTENCE = 500
 _PER_PRODUCT = "单位产品"
 _SHORTEST_ENGLISH_NAME = 5
 
@@ -35,6 +42,13 @@ def fact_key(word: Scalar, standard: Standard) -> Key | None:
         if key:
             return key
     return _indicator_key(word._replace(text=text), standard)
+
+
+def has_remark(key: Key, standard: Standard) -> bool:
+    """Whether the brackets after a name hold words and no unit, as 新鲜水量（月均） does. They may change its meaning."""
+    if not _WORDS.search(key.unit) or _LATIN.search(key.unit):
+        return False
+    return standard.units.find(compact_spelling(key.unit.partition("/")[0])) is None
 
 
 def _indicator_key(word: Scalar, standard: Standard) -> Key | None:
@@ -95,6 +109,15 @@ def fact_mentioned(word: Scalar, standard: Standard) -> Variable | None:
         if pattern.search(text):
             return variable
     return None
+
+
+def facts_in_sentence(sentence: Scalar, standard: Standard) -> list[Scalar]:
+    """The words before each quantity of a text, where they name a fact. A text about limits has none."""
+    text = plain_characters(sentence.text[:_LONGEST_SENTENCE])
+    if _ABOUT_LIMITS.search(text):
+        return []
+    words = [sentence._replace(text=found[1]) for found in _WORDS_AND_QUANTITY.finditer(text)]
+    return [word for word in words if fact_mentioned(word, standard)]
 
 
 @lru_cache(maxsize=64)

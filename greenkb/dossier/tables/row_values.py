@@ -23,6 +23,7 @@ class RowValues:
     context: TableContext
     columns: Sequence[Column]
     unit: str
+    idle_months: frozenset[int]
 
     def has_value(self, row: FactRow) -> bool:
         return any(not row.at(column).blank for column in self.columns)
@@ -56,7 +57,7 @@ class RowValues:
         if len(amounts) == 1 and amounts[0].months == WHOLE_YEAR:
             return amounts[0].cell
         period = months_of_period(self.columns, context.standard)
-        return summed(amounts, period, variable, context.standard, context.problems)
+        return summed(amounts, period, self.idle_months, variable, context.standard, context.problems)
 
     def _level(self, row: FactRow, cells: Sequence[TimedCell], variable: Variable) -> Tree | None:
         """A concentration, a rate or a choice is never added. Its own figure for the period counts, if it has one."""

@@ -1,6 +1,7 @@
 """The facts of all of a dossier's sheets, as one set."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.base.text import COMMA, fold
@@ -11,8 +12,10 @@ from greenkb.dossier.tables.agreement import reconciled, with_further_items
 from greenkb.dossier.tables.context import TableContext
 from greenkb.dossier.tables.fact_rows import FactRows, TableFacts
 from greenkb.dossier.tables.months import months_of_period
-from greenkb.dossier.tables.record_sheets import RecordSheet, StatedTotal, is_table_of_items, table_of
-from greenkb.dossier.tables.row_names import itemised_lists, list_of_sheet
+from greenkb.dossier.tables.record_columns import is_table_of_items, table_of
+from greenkb.dossier.tables.record_sheets import RecordSheet, StatedTotal
+from greenkb.dossier.tables.row_names import facts_in_sentence, itemised_lists, list_of_sheet
+from greenkb.dossier.tables.titles import title_of_other_figures
 from greenkb.dossier.tables.totals import total_problems
 from greenkb.dossier.tables.unread import unread_problems
 from greenkb.dossier.ticks import ticked
@@ -20,12 +23,12 @@ from greenkb.dossier.values import value_names
 from greenkb.dossier.written import Setting, Written
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
-from greenkb.reading.cells import is_figure
+from greenkb.reading.cells import filled, is_figure
 from greenkb.reading.coverage import words_of
 from greenkb.reading.fact_table import SheetTables, Stated
 from greenkb.reading.headers import heading_of
 from greenkb.reading.life_cycle_sheets import life_cycle_cells
-from greenkb.reading.names import repeated, split_unit
+from greenkb.reading.names import split_unit
 from greenkb.reading.spans import WHOLE_YEAR
 from greenkb.reading.tree import Entries, Items, Raw, Scalar, Tree, is_blank
 
@@ -57,6 +60,12 @@ class _Workbook:
         if sheet.year and not sheet.names_years and not self._context.is_own_year(sheet.year):
             self._leave_other_year(sheet)
             return
+        known = self._stated_so_far()
+        self._read_contents(sheet, is_leading)
+        self._question_title(sheet, self._stated_so_far() - known)
+        self._read_around_tables(sheet, is_leading)
+
+    def _read_contents(self, sheet: SheetTables, is_leading: bool) -> None:
         listed = self._list_on(sheet, is_leading)
         if sheet.is_life_cycle:
             self._context.coverage.use(life_cycle_cells(sheet.rows))
@@ -64,9 +73,36 @@ class _Workbook:
             self._leave_items(sheet)
         elif listed is None:
             self._read_tables(sheet, is_leading)
+            self._leave_sentences(sheet)
         elif self._context.is_own_year(sheet.year):
             self._read_list(sheet, listed)
-        self._read_around_tables(sheet, is_leading)
+
+    def _stated_so_far(self) -> set[str]:
+        return {*self._stated, *(variable.id for variable, _ in self._item_rows)}
+
+    def _question_title(self, sheet: SheetTables, added: set[str]) -> None:
+        """A title matters where the sheet is the first to give a figure that depends on the period."""
+        variables = [self._standard.variables[name] for name in added]
+        amounts = [each.id for each in variables if each.factors or (each.kind == "quantity" and not each.measured)]
+        if not amounts or self._context.is_base:
+            return
+        title = title_of_other_figures(sheet, self._context.year)
+        if title is None:
+            return
+        problem = diagnostics.TitleOfOtherFigures(title=title.text).problem(title.place)
+        if len(amounts) == 1:
+            problem = replace(problem, fact=amounts[0])
+        self._context.problems.append(problem)
+
+    def _leave_sentences(self, sheet: SheetTables) -> None:
+        """A line of text that gives a figure for a fact could contradict the tables."""
+        for row in sheet.rows:
+            cells = filled(row)
+            if len(cells) != 1:
+                continue
+            facts = facts_in_sentence(cells[0], self._standard)
+            if facts:
+                self._context.coverage.leave_sentence(cells[0], wording.IN_A_SENTENCE, facts)
 
     def _read_around_tables(self, sheet: SheetTables, is_leading: bool) -> None:
         coverage = self._context.coverage
@@ -145,8 +181,8 @@ class _Workbook:
             return
         first = self._stated.setdefault(variable.id, Written(records))
         if first.tree is not records:
-            word = Scalar(variable.id, records.place)
-            self._context.problems.append(repeated(word, Scalar("", first.tree.place), variable.id))
+            fault = diagnostics.ListOnTwoSheets(label=variable.label)
+            self._context.problems.append(fault.problem(records.place, fact=variable.id, other=first.tree.place))
 
     def _read_tables(self, sheet: SheetTables, is_leading: bool) -> None:
         itemised = self._itemised_on(sheet)
