@@ -21,6 +21,7 @@ from greenkb.reading.tree import Scalar
 
 _SCALES = ("万", "亿")
 _PER_PERIOD = re.compile(r"/(?:a|yr?|year|年度?|榨季)$")
+_MARK_AFTER_FIGURE = re.compile(r"[0-9][¹²³⁴⁵⁶⁷⁸⁹①-⑳*]+(?:\s|$)")
 _ROUGH = re.compile(r"^[-+~±/至到多余\d]|左右|以上|以下|约")
 
 
@@ -81,6 +82,8 @@ class UnitReader(NamedTuple):
                 return NUMBER
         elif not spelling.strip("万亿"):
             raise self._no_unit()
+        if _MARK_AFTER_FIGURE.search(self.cell.text):
+            raise diagnostics.MarkAfterFigure(text=self.cell.text).refusal(self.cell.place)
         if text != self.cell.unit and _ROUGH.search(text):
             raise no_exact_figure(self.cell)
         raise self.units.unknown(spelling, self.cell.place, suits=self._suits)

@@ -27,7 +27,7 @@ def _by_spelling() -> dict[str, Comparator]:
 _COMPARATORS = _by_spelling()
 _FIGURE = re.compile(
     rf"(?P<sign>{'|'.join(_COMPARATORS)})?\s*"
-    r"(?P<digits>[+-]?(?:\d(?:[\d.,']|\s(?=\d{3}(?!\d)))*|[.,]\d+))"
+    r"(?P<digits>[+-]?(?:\d(?:[\d.,']|[^\S\r\n](?=\d{3}(?!\d)))*|[.,]\d+))"
     r"(?:(?:[eE]|\s*[×xX*✕·]\s*10\s*\^)(?P<exponent>[+-]?\d+))?\s*(?P<rest>.*)",
     re.S,
 )

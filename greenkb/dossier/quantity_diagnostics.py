@@ -164,3 +164,15 @@ class UnitOnPureNumber(Diagnostic):
     message = UnitOfAnotherKind.message
     mend = Text("请只写数字。", "Write the number alone.")
     text: str
+
+
+class MarkAfterFigure(Diagnostic):
+    """A figure ends in a raised or circled digit, or a star, which may be a footnote mark or a power."""
+
+    code = "unknown-unit"
+    message = Text("“{text}”的数字后面有角标。", "'{text}' has a mark after its digits.")
+    mend = Text(
+        "若是脚注，请删去；若是乘方，请写成 1.5×10⁴ 的形式。",
+        "If it is a footnote mark, delete it. Write a power as 1.5×10⁴.",
+    )
+    text: str

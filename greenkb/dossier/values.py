@@ -9,7 +9,7 @@ from greenkb.base.text import fold
 from greenkb.dossier import diagnostics, wording
 from greenkb.dossier.dossier import Given, Record
 from greenkb.dossier.items import bind_item
-from greenkb.dossier.placeholders import is_placeholder, is_reason
+from greenkb.dossier.placeholders import is_evidence, is_reason
 from greenkb.dossier.samples import bind_quantity, listed_cells
 from greenkb.dossier.scalars import one_unit, single, text_of
 from greenkb.dossier.ticks import ticked
@@ -59,7 +59,7 @@ class Binder:
         if given is None:
             return None
         evidence = text_of(parts.get("evidence"))
-        if is_placeholder(evidence):
+        if not is_evidence(evidence):
             evidence = given.evidence
         return given._replace(
             evidence=evidence,
@@ -127,7 +127,7 @@ class Binder:
             value=tuple(records),
             written=written,
             place=tree.place,
-            evidence="; ".join(text for text in notes["evidence"] if not is_placeholder(text)),
+            evidence="; ".join(text for text in notes["evidence"] if is_evidence(text)),
             method="; ".join(filter(None, notes["method"])),
             confirmed="; ".join(filter(None, notes["confirmed"])),
         )

@@ -123,7 +123,7 @@ class Implausible(Diagnostic):
 
     code = "implausible"
     message = Text(
-        "{label}为 {figure}，不合常理：应 {bound}。{grounds}",
+        "{label}为 {figure}，不合常理，合理范围是 {bound}。{grounds}",
         "{label} of {figure} is implausible: it must be {bound}.{grounds}",
     )
     mend = Text("请核对数值和单位。", "Check the figures and their units.")
@@ -138,7 +138,7 @@ class FactorOutOfRange(Diagnostic):
 
     code = "implausible"
     message = Text(
-        "{item}的折算系数 {factor} 不合常理：应 {bounds}。{grounds}",
+        "{item}的折算系数 {factor} 不合常理，合理范围是 {bounds}。{grounds}",
         "The factor for {item} must be {bounds}, not {factor}.{grounds}",
     )
     mend = Text("请核对系数和它的单位。", "Check the factor and its unit.")
@@ -296,7 +296,7 @@ class FarInsideLimit(Doubt):
 
     code = "too-good"
     message = Text(
-        "{label}为 {figure}，比限值 {limit} 好 {times} 倍或更多。",
+        "{label}为 {figure}，远优于限值 {limit}，两者之比达到 {times} 倍或以上。",
         "{label} of {figure} is {times} times or more inside its limit of {limit}.",
     )
     mend = Text("请核对数值、单位和统计期。", "Check the figures, their units and their period.")
@@ -311,7 +311,7 @@ class NearlyWhole(Doubt):
 
     code = "too-good"
     message = Text(
-        "{label}为 {figure}，与 100 % 的差距不到限值 {limit} 的 1/{times}。",
+        "{label}为 {figure}，过于接近 100 %：差距不到限值 {limit} 所允许的 1/{times}。",
         "{label} of {figure} is over {times} times nearer to 100 % than its limit of {limit}.",
     )
     mend = Text("请核对数值、单位和统计期。", "Check the figures, their units and their period.")

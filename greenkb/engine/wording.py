@@ -30,15 +30,15 @@ SEE_FACT = Text("请先核对“{fact}”。", "Check {fact} first.")
 DROPPED_WAN = Text("{fact}漏写了“万”", "a dropped 万 (ten thousand) in {fact}")
 EXTRA_WAN = Text("{fact}多写了“万”", "a 万 (ten thousand) too many in {fact}")
 UNIT_TOO_SMALL = Text(
-    "{fact}的单位小了一千倍（如把 t 写成 kg、把 tce 写成 kgce）",
+    "{fact}的单位写错，只有实际的千分之一（如把 t 写成 kg、把 tce 写成 kgce）",
     "a unit of {fact} 1,000 times too small, such as kg for t or kgce for tce",
 )
 UNIT_TOO_LARGE = Text(
-    "{fact}的单位大了一千倍（如把 kg 写成 t）", "a unit of {fact} 1,000 times too large, such as t for kg"
+    "{fact}的单位写错，成了实际的一千倍（如把 kg 写成 t）", "a unit of {fact} 1,000 times too large, such as t for kg"
 )
 ONE_MONTH = Text("{fact}只是一个月的数", "one month's figure for a year's in {fact}")
 TWELVE_TIMES = Text(
-    "{fact}大了十二倍（如其他数据只是一个月的）", "{fact} 12 times too large, as where the rest are one month's"
+    "{fact}是应有数值的十二倍（如其他数据只是一个月的）", "{fact} 12 times too large, as where the rest are one month's"
 )
 
 

@@ -17,7 +17,7 @@ _MOST_RECORDS = 12  # of a list, that are tried one by one
 
 @dataclass(frozen=True, slots=True)
 class Suspect:
-    """`scaled` gives the value of the whole fact, with this figure multiplied."""
+    """`scaled` gives the value of the whole fact, with this figure multiplied. A declared rate counts as measured."""
 
     fact: str
     label: Text
@@ -28,7 +28,7 @@ class Suspect:
 def suspects_in(variable: Variable, value: Any) -> Iterator[Suspect]:
     """A quantity, each figure of a list's records, or a whole column of them."""
     if isinstance(value, Fraction):
-        yield Suspect(variable.id, wording.named(variable), value.__mul__, variable.measured)
+        yield Suspect(variable.id, wording.named(variable), value.__mul__, variable.measured or variable.is_share)
     if not isinstance(value, tuple):
         return
     if variable.factors:
