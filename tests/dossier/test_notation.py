@@ -268,8 +268,8 @@ def test_a_value_with_a_unit_of_its_own_beside_a_column_with_one():
         ("104m³", MASS, None),
         ("tone", fact("km"), None),
         ("104mg/kg", CONTENT, None),  # 380 % of the sample
-        ("kgCO2e", None, None),
-        ("kgCO2e", fact("kgce"), None),
+        ("kgSO2e", None, None),
+        ("kgSO2e", fact("kgce"), None),
         ("kgoe", fact("kgce"), None),
         ("Mtce", fact("kgce"), None),
         ("立方千米", WATER, None),
@@ -334,3 +334,8 @@ def test_any_text_is_refused_or_reads_the_same_when_stored(text, unit):
         assert refusal.render("zh")
     else:
         assert read(quantity.written).amount == quantity.amount
+
+
+def test_carbon_dioxide_is_never_relabelled_as_coal():
+    mend = fault("380", fact("kgce"), unit="kgCO2e").mend.en
+    assert mend.endswith("Changing only the unit gives a wrong figure.")

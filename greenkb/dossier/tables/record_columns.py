@@ -74,11 +74,7 @@ def table_of(rows: Sequence[Row], variable: Variable, standard: Standard) -> Rec
 
 def _with_one_consumption(table: RecordTable, titles: Names) -> RecordTable:
     """Beside the consumption for production, a form may have a total that includes the canteen and the like."""
-    amounts = []
-    for column in table.columns:
-        key = titles.find_if_clear(column.title)
-        if key and key.name == "amount":
-            amounts.append(column)
+    amounts = [column for column in table.columns if _is_amount(column, titles)]
     for_production = [each for each in amounts if split_unit(each.title.text)[0] == _FOR_PRODUCTION]
     if len(for_production) != 1 or not is_form(table):
         return table
@@ -87,6 +83,11 @@ def _with_one_consumption(table: RecordTable, titles: Names) -> RecordTable:
         kept = replace(kept, unit_index=amounts[0].unit_index)
     columns = [column for column in table.columns if column not in amounts]
     return replace(table, columns=sorted([*columns, kept], key=lambda column: column.index))
+
+
+def _is_amount(column: RecordColumn, titles: Names) -> bool:
+    key = titles.find_if_clear(column.title)
+    return key is not None and key.name == "amount"
 
 
 def is_table_of_items(rows: Sequence[Row], variable: Variable, standard: Standard) -> bool:
