@@ -45,6 +45,14 @@ def background_findings(
     yield from _faulty_rows([exchange.burden for exchange in from_tables if exchange.burden], standard)
 
 
+def made_on_site(lines: Sequence[InventoryLine], exchanges: Sequence[Exchange]) -> Iterator[Problem]:
+    """Power from the plant's own boiler would bear the grid's burdens as well as the boiler's."""
+    made = {line.flow: line for line in lines if line.kind == "intermediate" and line.amount and line.amount.figure}
+    for flow in dict.fromkeys(exchange.line.flow for exchange in exchanges if exchange.is_upstream):
+        if flow in made:
+            yield diagnostics.MadeOnSite(flow=flow.term.label).problem(made[flow].place)
+
+
 def _unused_activities(unused: Iterable[Burden], unserved: Sequence[Flow]) -> Iterator[Problem]:
     others = []
     for row in unused:

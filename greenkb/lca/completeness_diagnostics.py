@@ -165,3 +165,17 @@ class BackgroundUnitUnfit(Caution):
     flow: Text
     per: str
     amount: str
+
+
+class MadeOnSite(Caution):
+    """A flow is listed as an intermediate of the plant, and its use takes background data as if it were bought."""
+
+    code = "made-on-site"
+    message = Text(
+        "{flow}既由本厂产出，其消耗又全部按外购计入了上游负荷。",
+        "{flow} is made on site, yet all that is used bears upstream burdens as if it were bought.",
+    )
+    mend = Text(
+        "请把自产自用部分的类别写作“中间产品”。", "Give the part that the plant makes itself `kind: intermediate`."
+    )
+    flow: Text

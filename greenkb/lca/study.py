@@ -14,7 +14,7 @@ from greenkb.inventory.lines import INVENTORY, InventoryLine
 from greenkb.inventory.reference_flow import ReferenceFlow, reference_flow
 from greenkb.lca.allocation import Allocation, allocate
 from greenkb.lca.background import BACKGROUND, Burden, BurdensByActivity, read_background
-from greenkb.lca.background_checks import background_findings
+from greenkb.lca.background_checks import background_findings, made_on_site
 from greenkb.lca.characterisation import ImpactResult, characterisation_gaps, characterise
 from greenkb.lca.completeness import completeness_findings
 from greenkb.lca.cut_off import rightly_left_out
@@ -98,6 +98,7 @@ def study(
     findings += quality_findings(counted, exchanges, impacts, dossier, factors.is_default)
     findings += completeness_findings(lines, exchanges, dossier, findings)
     findings += background_findings(sources.tables, counted, exchanges, standard)
+    findings += made_on_site(lines, exchanges)
     return Study(
         dossier=dossier,
         reference=reference,

@@ -34,6 +34,7 @@ _LOOKS = {
 _LINE = Side("thin", color="C9D1CC")
 _A4 = 9
 _TITLE_HEIGHT = 24
+_TITLE_COLUMNS = 3
 _TALLEST_ROW = 400
 _LONGEST_TEXT = 32000
 NOT_IN_TITLES = "\\/?*[]:'"
@@ -116,6 +117,15 @@ class Sheet:
             self.add([(text, style)], _TITLE_HEIGHT)
         else:
             self.add([(text, style)], 4 + 14 * _wrapped_lines(text, sum(self._widths)))
+
+    def title_with_fields(self, title: str, fields: Sequence[str]) -> None:
+        """The title, and after it each field's name with a cell to fill in."""
+        row = self.rows + 1
+        self.raw.merged_cells.add(f"A{row}:{get_column_letter(_TITLE_COLUMNS)}{row}")
+        cells: list[Styled] = [(title, "title")] + [("", "title")] * (_TITLE_COLUMNS - 1)
+        for field in fields:
+            cells += [(field, "group"), ("", "entry")]
+        self.add(cells, _TITLE_HEIGHT)
 
     def _height(self, cells: Sequence[Styled]) -> int:
         """Not every spreadsheet grows a row to fit its wrapped text."""

@@ -75,9 +75,44 @@ OWN_FACTORS = Text(
     "。未列出的种类须自填系数及其单位。", ". An item that is not listed here needs your own factor and its unit."
 )
 LCA_ADVICE = Text(
-    "填统计期总量和单位，不适用的行请删去，其他物质可加行。运输距离写单位（如 40 km）。"
+    "填统计期总量和单位，或单位产品的量（如 1.2 t/t）；填报表已有的数据（如原料、取水）只留一行且数量留空，即自动取用。"
+    "不适用的行请删去，其他物质可加行。运输距离写单位（如 40 km）。多年合计在年份中写 2023-2025。"
     "有联产品或副产品时，各加一行，按价值分配的还要填单价（如 1200 元/t）。",
-    "Give the period's totals with their units; delete the rows that do not apply, and add others. "
-    "A distance needs its unit (40 km). Add a row for each co-product or by-product, "
-    "with a price (1200 CNY/t) where allocation is by value.",
+    "Give the period's totals with their units, or amounts per unit of product (1.2 t/t). For a figure that the first "
+    "sheet has, keep one row and leave its amount empty. Delete the rows that do not apply, and add others. "
+    "A distance needs its unit (40 km), and a total of several years has them as its year (2023-2025). "
+    "Add a row for each co-product or by-product, with a price (1200 CNY/t) where allocation is by value.",
+)
+ENERGY_ADVICE = Text(
+    "燃料按 m3 或标准煤计的，请填密度（如 0.72 kg/m3）或低位发热量（如 20.9 GJ/t）；煤的燃烧排放未列出的，还要填含碳量（tC/TJ 或 %）。",
+    "For a fuel in m3 or standard coal, give its density (0.72 kg/m3) or heating value (20.9 GJ/t); "
+    "for coal whose CO2 is not listed, its carbon content too (tC/TJ or %).",
+)
+PRODUCTS_ADVICE = Text(
+    "申请评价的产品之外的产品，请把类别改为“联产品”。",
+    "For any product but the one assessed, change the kind to Co-product.",
+)
+CARRIAGE_ADVICE = Text(
+    "材料行只计运输：填质量、运输方式和距离；运输方式行填周转量（t·km）。同一批货只填一处。",
+    "A material's row counts only its carriage: give its mass, transport and distance. A mode's row takes t·km. "
+    "Enter each haul once.",
+)
+REMARKS_COLUMN = Text("备注", "remarks")
+GRID = Text("外购电力所属电网", "Grid that supplies the plant")
+GRID_GUIDANCE = Text(
+    "用于官方因子：省份或区域，如 山东；留空则用全国电力碳足迹因子",
+    "for the official factors: a province or region, such as Shandong; if empty, the national footprint",
+)
+OTHER_STAGES = Text("其他阶段", "Other stages")
+OTHER_STAGES_ADVICE = Text(
+    "系统边界还包括：{stages}。标准没有给出这些阶段的表格；没有消耗和排放的，填一行数量为 0 的记录，并在数据来源中写明理由。",
+    "The boundary also has: {stages}. The standard prints no form for them. "
+    "Where nothing arises, give one row of 0, with the reason as its source.",
+)
+BACKGROUND_SHEET = Text("背景数据", "Background data")
+BACKGROUND_ADVICE = Text(
+    "选填。每行写一种上游过程每基准量排放或消耗的一种物质，如：电，1 kWh，CO2，0.6 kg。上游过程须与清单中的名称相同；"
+    "数据来源必填。碳足迹的名称写 CO2e。",
+    "Optional. Each row has one flow that so much of an activity releases or consumes, as in electricity, 1 kWh, CO2, "
+    "0.6 kg. Name the activity as the inventory does, and always give the source. A carbon footprint is the flow CO2e.",
 )

@@ -3,7 +3,7 @@
 import csv
 import io
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from greenkb.base.text import COMMA, EMPTY, SEMICOLON, Lang, Text, clause_text, inert
@@ -27,6 +27,12 @@ class TemplateRow(NamedTuple):
     clause: Text = EMPTY
     guidance: Text = EMPTY
     options: tuple[Term, ...] = ()
+
+
+class TemplateColumn(NamedTuple):
+    title: Text
+    options: Sequence[Term] = ()
+    width: int = 11
 
 
 def groups_of(standard: Standard, facts: Facts) -> dict[Text, list[Field]]:

@@ -2,33 +2,25 @@
 
 from collections.abc import Sequence
 from io import BytesIO
-from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from greenkb.base.text import SEMICOLON, Lang, Text, clause_text
-from greenkb.inventory.lines import DATA, INVENTORY
-from greenkb.model.lca import BASES, KINDS, Form
+from greenkb.model.lca import BASES
 from greenkb.model.phrases import qualified_label
 from greenkb.model.standard import Standard
-from greenkb.model.variables import NO, YES, Term, Variable
+from greenkb.model.variables import Term, Variable
 from greenkb.reading.layout import TITLE_LENGTH
 from greenkb.sheets import template_wording as wording
 from greenkb.sheets.cells import NOT_IN_TITLES, Sheet, Styled, workbook_to
 from greenkb.sheets.layout import Field
-from greenkb.sheets.templates import Facts, TemplateRow, fact_row, groups_of, heading_rows
+from greenkb.sheets.lca_sheets import LcaSheet, lca_sheets
+from greenkb.sheets.templates import Facts, TemplateColumn, TemplateRow, fact_row, groups_of, heading_rows
 
 _BLANK_RECORDS = 12
-_SPARE_ROWS = 5
 _DOSSIER_WIDTHS = (30, 42, 20, 9, 22, 15, 16, 50, 24)
-_LEADING_INVENTORY_WIDTHS = (16, 20, 18, 24, 12, 8, 20)
-
-
-class _TemplateColumn(NamedTuple):
-    title: Text
-    options: Sequence[Term] = ()
 
 
 def workbook_template(standard: Standard, facts: Facts, lang: Lang) -> bytes:
@@ -52,8 +44,8 @@ class _Template:
             for field in fields:
                 if field.variable.kind == "list":
                     self._list_sheet(field)
-        for form in self._standard.lca.forms:
-            self._inventory_sheet(form)
+        for layout in lca_sheets(self._standard):
+            self._life_cycle_sheet(layout)
         hidden = Sheet(self._book, wording.CHOICES_SHEET[self._lang], ())
         hidden.raw.sheet_state = "hidden"
         for items in self._choices:
@@ -78,6 +70,8 @@ class _Template:
         ]
         if standard.lca.forms and not standard.lca.allocation:
             rows.append(TemplateRow("lca.allocation", wording.ALLOCATION, options=tuple(BASES.values())))
+        if standard.lca.forms:
+            rows.append(TemplateRow("lca.grid", wording.GRID, guidance=wording.GRID_GUIDANCE))
         return rows
 
     def _row(self, field: Field, facts: Facts) -> TemplateRow:
@@ -126,49 +120,28 @@ class _Template:
             title = each.label
             if each.unit.symbol:
                 title += f" ({each.unit.symbol})"
-            columns.append(_TemplateColumn(title, each.options))
+            columns.append(TemplateColumn(title, each.options))
             if each.kind == "measure":
-                columns.append(_TemplateColumn(wording.UNIT_COLUMN))
-        columns += [_TemplateColumn(wording.EVIDENCE_COLUMN), _TemplateColumn(wording.CONFIRMED_COLUMN)]
+                columns.append(TemplateColumn(wording.UNIT_COLUMN))
+        columns += [TemplateColumn(wording.EVIDENCE_COLUMN), TemplateColumn(wording.CONFIRMED_COLUMN)]
         sheet = Sheet(self._book, self._sheet_title(owner), [22] * len(columns), frozen_rows=3)
         sheet.across(qualified_label(owner)[lang], "title")
         sheet.across(_list_advice(field)[lang], "remark")
         _, most = owner.count or (0, _BLANK_RECORDS)
         self._table(sheet, columns, [], blank_rows=min(most, _BLANK_RECORDS))
 
-    def _inventory_sheet(self, form: Form) -> None:
-        method, lang = self._standard.lca, self._lang
-        columns = self._inventory_columns()
-        title = f"LCA {form.clause.rpartition(' ')[2]} {form.label[lang]}"
-        widths = [*_LEADING_INVENTORY_WIDTHS, *[11] * (len(columns) - len(_LEADING_INVENTORY_WIDTHS))]
-        sheet = Sheet(self._book, title, widths, frozen_rows=3)
-        sheet.across(f"{form.label[lang]} [{clause_text(form.clause)[lang]}]", "title")
-        sheet.across(wording.LCA_ADVICE[lang], "remark")
-        rows = [
-            (method.stages[form.stage].label, form.label, KINDS[kind].label, method.flows[flow].term.label)
-            for kind, flow in form.rows
-        ]
-        self._table(sheet, columns, rows, blank_rows=_SPARE_ROWS)
-
-    def _inventory_columns(self) -> list[_TemplateColumn]:
-        method = self._standard.lca
-        options = {
-            "stage": [method.stages[each] for each in method.boundary or method.stages],
-            "kind": list(KINDS.values()),
-            "data": list(DATA.values()),
-            "transport": [flow.term for flow in method.flows.values() if flow.kind == "transport"],
-            "toxic": [YES, NO],
-            "omitted": [YES, NO],
-        }
-        columns = []
-        for column in INVENTORY.columns.values():
-            columns.append(_TemplateColumn(column.label, options.get(column.id, ())))
-            if column.id == "amount":
-                columns.append(_TemplateColumn(wording.UNIT_COLUMN))
-        return columns
+    def _life_cycle_sheet(self, layout: LcaSheet) -> None:
+        lang = self._lang
+        sheet = Sheet(self._book, layout.name[lang], [column.width for column in layout.columns], frozen_rows=3)
+        if layout.header_fields:
+            sheet.title_with_fields(layout.title[lang], [field[lang] for field in layout.header_fields])
+        else:
+            sheet.across(layout.title[lang], "title")
+        sheet.across(layout.advice[lang], "remark")
+        self._table(sheet, layout.columns, layout.rows, blank_rows=layout.blank_rows)
 
     def _table(
-        self, sheet: Sheet, columns: Sequence[_TemplateColumn], rows: Sequence[Sequence[Text]], blank_rows: int
+        self, sheet: Sheet, columns: Sequence[TemplateColumn], rows: Sequence[Sequence[Text]], blank_rows: int
     ) -> None:
         """`rows` are the printed beginnings of the first rows; all other cells are to be filled in."""
         sheet.add([(column.title[self._lang], "header") for column in columns])
