@@ -30,6 +30,7 @@ COMMANDS = {
     "template": _Listing("template", help_wording.TEMPLATE),
     "verify": _Listing("verify", help_wording.VERIFY),
     "lca": _Listing("lca", help_wording.LCA),
+    "background": _Listing("background", help_wording.BACKGROUND_COMMAND),
     "report": _Listing("report", help_wording.REPORT),
     "notice": _Listing("report", help_wording.NOTICE),
     "serve": _Listing("serve", help_wording.SERVE),

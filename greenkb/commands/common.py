@@ -34,6 +34,7 @@ _FORMATS_BY_SUFFIX = {
     "md": "markdown",
     "yml": "yaml",
     "htm": "html",
+    "zip": "openlca",
 }
 
 
@@ -78,6 +79,14 @@ def _catalog(context: click.Context, parameter: click.Parameter, folders: Sequen
     return Catalog(folders)
 
 
+lang_option = option(
+    "--lang",
+    type=click.Choice(["zh", "en"]),
+    callback=lambda context, _, __: language_of(context),
+    about=help_wording.LANG,
+)
+
+
 def standard_options(command: Command) -> Command:
     """`--rules` as `catalog`, and `--lang` as `lang`."""
     rules = option(
@@ -89,13 +98,7 @@ def standard_options(command: Command) -> Command:
         callback=_catalog,
         about=help_wording.RULES,
     )
-    lang = option(
-        "--lang",
-        type=click.Choice(["zh", "en"]),
-        callback=lambda context, _, __: language_of(context),
-        about=help_wording.LANG,
-    )
-    return rules(lang(command))
+    return rules(lang_option(command))
 
 
 def _settings(context: click.Context, parameter: click.Parameter, texts: Sequence[str]) -> list["Setting"]:
@@ -213,7 +216,7 @@ def refuse_to_replace(path: Path | None, force: bool) -> None:
 
 
 def refuse_binary_on_screen(form: str, output: Path | None) -> None:
-    if form in ("xlsx", "docx") and output is None and sys.stdout.isatty():
+    if form in ("xlsx", "docx", "openlca") and output is None and sys.stdout.isatty():
         raise diagnostics.BinaryOnScreen(form=form).refusal()
 
 

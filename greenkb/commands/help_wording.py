@@ -14,6 +14,7 @@ WHY = Text("说明某一项或所有未通过项的依据。", "Show the proof o
 TEMPLATE = Text("生成空白档案。", "Write an empty dossier.")
 VERIFY = Text("复核已保存的结果。", "Replay a stored result.")
 LCA = Text("生命周期评价。", "Assess a dossier's life cycle.")
+BACKGROUND_COMMAND = Text("从 ILCD 或 openLCA 数据库导入背景数据。", "Import background data from ILCD or openLCA.")
 REPORT = Text("生成评价报告（HTML 或 Word）。", "Write the assessment report, as HTML or Word.")
 NOTICE = Text("生成给申请者的补正通知。", "Write the applicant a notice of what is lacking.")
 SERVE = Text("启动浏览器工作台。", "Start the workbench for a browser.")

@@ -21,7 +21,7 @@ from greenkb.lca.study_json import study_to_json
 from greenkb.pages.plain import to_text
 from greenkb.terminal.terminal import Terminal
 
-_FORMATS = ("text", "json", "turtle")
+_FORMATS = ("text", "json", "turtle", "openlca")
 
 
 class _TitledList(NamedTuple):
@@ -52,7 +52,12 @@ def lca(
     if result is None:
         raise diagnostics.NoInventory().refusal(Place(str(file)))
     form = common.chosen_format(form, output, _FORMATS)
-    if form == "turtle":
+    if form == "openlca":
+        from greenkb.databases.openlca_export import openlca_zip
+
+        common.refuse_binary_on_screen(form, output)
+        common.emit(openlca_zip(result, lang), output)
+    elif form == "turtle":
         from greenkb.knowledge.impacts import study_turtle
 
         common.emit(study_turtle(result), output)

@@ -30,15 +30,20 @@ def converted(line: InventoryLine, target: Unit, units: Units) -> Quantity | Non
     amount = line.amount
     if amount is None or amount.unit.fits(target):
         return amount
-    ratios = [ratio for ratio in (line.properties.density, line.properties.heating_value) if ratio]
-    if line.flow.is_fossil_fuel:  # electricity in standard coal may be at equivalent value, and is no heat
-        ratios.append(quantity_of(_HEAT_OF_STANDARD_COAL, "kJ/kgce", units))
+    ratios = _ratios(line, units)
     choices = sorted(product((0, 1, -1), repeat=len(ratios)), key=lambda powers: -powers.count(0))
     for powers in choices:
         steps = [(ratio, power) for ratio, power in zip(ratios, powers, strict=True) if power]
         if steps and _dimension_after(amount, steps) == dict(target.dimension):
             return _applied(amount, steps, target)
     return None
+
+
+def _ratios(line: InventoryLine, units: Units) -> list[Quantity]:
+    ratios = [ratio for ratio in (line.properties.density, line.properties.heating_value) if ratio]
+    if line.flow.is_fossil_fuel:  # electricity in standard coal may be at equivalent value, and is no heat
+        ratios.append(quantity_of(_HEAT_OF_STANDARD_COAL, "kJ/kgce", units))
+    return ratios
 
 
 def _dimension_after(amount: Quantity, steps: Sequence[tuple[Quantity, int]]) -> dict[str, int]:

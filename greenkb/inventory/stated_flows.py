@@ -48,8 +48,12 @@ def _items(owner: Variable, given: Given) -> Iterator[StatedFlow]:
         if "item" in record and "amount" in record:
             amounts[flows_of_item.get(str(record["item"].value), ())] += record["amount"].samples
     for flows, parts in amounts.items():
-        if flows and parts and all(part.amount == part.figure and part.unit.fits(parts[0].unit) for part in parts):
+        if flows and parts and _can_be_added(parts):
             yield StatedFlow(owner, flows, _sum(parts), given)
+
+
+def _can_be_added(parts: list[Quantity]) -> bool:
+    return all(part.amount == part.figure and part.unit.fits(parts[0].unit) for part in parts)
 
 
 def _sum(parts: list[Quantity]) -> Quantity:

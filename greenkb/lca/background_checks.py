@@ -1,6 +1,6 @@
 """Background data that were meant to count and do not."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from difflib import get_close_matches
 
@@ -30,19 +30,25 @@ def background_findings(
     for table in tables:
         first_rows.update({activity: rows[0] for activity, rows in table.items() if rows})
     from_tables = [exchange for exchange in exchanges if exchange.burden and not exchange.burden.is_official]
-    served = {exchange.line for exchange in from_tables}
-    unserved = [line for line in lines if line.amount and line not in served and line.kind not in ("air", "effluent")]
-    in_inventory = {line.flow for line in lines}
+    yield from _unused_activities(first_rows.values(), lines, _lines_without(from_tables, lines))
+    yield from _unfit_units(first_rows, _lines_without(exchanges, lines))
+    yield from _faulty_rows(filter(None, (exchange.burden for exchange in from_tables)), standard)
 
-    unused = [row for activity, row in first_rows.items() if not activity.kind and activity not in in_inventory]
-    yield from _unused_activities(unused, [line.flow for line in unserved])
-    with_burdens = {exchange.line for exchange in exchanges if exchange.burden}
+
+def _lines_without(exchanges: Iterable[Exchange], lines: Sequence[InventoryLine]) -> list[InventoryLine]:
+    """The lines that could have a burden, and have none among these exchanges."""
+    served = {exchange.line for exchange in exchanges if exchange.burden}
+    return [line for line in lines if line not in served and line.kind not in ("air", "effluent")]
+
+
+def _unfit_units(first_rows: Mapping[Flow, Burden], unserved: Iterable[InventoryLine]) -> Iterator[Problem]:
     for line in unserved:
-        if line.amount and line.flow in first_rows and line not in with_burdens:
-            per = first_rows[line.flow].per.written
-            unfit = diagnostics.BackgroundUnitUnfit(flow=line.flow.term.label, per=per, amount=line.amount.written)
-            yield unfit.problem(line.place, other=first_rows[line.flow].place)
-    yield from _faulty_rows([exchange.burden for exchange in from_tables if exchange.burden], standard)
+        row = first_rows.get(line.flow)
+        if row and line.amount and not row.per.unit.fits(line.amount.unit):
+            unfit = diagnostics.BackgroundUnitUnfit(
+                flow=line.flow.term.label, per=row.per.written, amount=line.amount.written
+            )
+            yield unfit.problem(line.place, other=row.place)
 
 
 def made_on_site(lines: Sequence[InventoryLine], exchanges: Sequence[Exchange]) -> Iterator[Problem]:
@@ -53,11 +59,17 @@ def made_on_site(lines: Sequence[InventoryLine], exchanges: Sequence[Exchange]) 
             yield diagnostics.MadeOnSite(flow=flow.term.label).problem(made[flow].place)
 
 
-def _unused_activities(unused: Iterable[Burden], unserved: Sequence[Flow]) -> Iterator[Problem]:
+def _unused_activities(
+    rows: Iterable[Burden], lines: Sequence[InventoryLine], unserved: Sequence[InventoryLine]
+) -> Iterator[Problem]:
+    """A known flow that this inventory lacks is no slip: one table may serve many plants."""
+    in_inventory = {line.flow for line in lines}
     others = []
-    for row in unused:
+    for row in rows:
+        if row.activity.kind or row.activity in in_inventory:
+            continue
         name = row.activity.term.id
-        meant = _nearest(name, unserved)
+        meant = _nearest(name, [line.flow for line in unserved])
         if meant:
             yield diagnostics.MisspeltActivity(activity=name, suggestion=suggest(meant, [meant])).problem(row.place)
         else:

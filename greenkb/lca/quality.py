@@ -64,6 +64,18 @@ def _old_data(lines: Sequence[InventoryLine], exchanges: Sequence[Exchange], dos
     if period is None:
         yield AgeUnchecked(clause=clause).problem()
         return
+    for (name, year), place in _dated_places(lines, exchanges, period).items():
+        if year is None:
+            yield UndatedBackground(name=name, clause=clause).problem(place)
+        elif abs(period - year) >= method.most_years:
+            yield DataTooOld(name=name, year=year, period=period, most=method.most_years, clause=clause).problem(place)
+    yield from _old_official_factors(exchanges, period - method.most_years, clause)
+
+
+def _dated_places(
+    lines: Sequence[InventoryLine], exchanges: Sequence[Exchange], period: int
+) -> dict[tuple[Text, int | None], Place]:
+    """Where the data of each name and year stand."""
     places: dict[tuple[Text, int | None], Place] = {}
     for line in lines:
         places[line.flow.term.label, line.year or period] = line.place
@@ -71,12 +83,7 @@ def _old_data(lines: Sequence[InventoryLine], exchanges: Sequence[Exchange], dos
         if exchange.burden and not exchange.burden.is_official:
             name = wording.BACKGROUND_OF.format(activity=exchange.burden.activity.term.label)
             places[name, exchange.burden.year] = exchange.burden.place
-    for (name, year), place in places.items():
-        if year is None:
-            yield UndatedBackground(name=name, clause=clause).problem(place)
-        elif abs(period - year) >= method.most_years:
-            yield DataTooOld(name=name, year=year, period=period, most=method.most_years, clause=clause).problem(place)
-    yield from _old_official_factors(exchanges, period - method.most_years, clause)
+    return places
 
 
 def _old_official_factors(exchanges: Iterable[Exchange], too_old: int, clause: Text) -> Iterator[Problem]:

@@ -1,6 +1,6 @@
 """Several sources of background data, of which the later wins for each activity."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Final
 
@@ -33,16 +33,13 @@ class BackgroundSources:
         if line.amount is None or _has_escaped(line) or _is_only_carried(line):
             return ()
         supplies = self._supplies(line)
-        winner = next((supply for supply in supplies if supply.burdens), None)
-        if winner is None:
-            for supply in supplies:
-                findings.extend(supply.findings)
-            return ()
-        if not _burns(winner) and any(map(_burns, supplies)):
-            findings.append(CombustionReplaced(flow=line.flow.term.label).problem(line.place))
         for supply in supplies:
-            findings.extend(finding for finding in supply.findings if finding.code == CombustionReplaced.code)
-        return winner.burdens
+            if supply.burdens:
+                findings.extend(_about_burning(line, supply, supplies))
+                return supply.burdens
+        for supply in supplies:
+            findings.extend(supply.findings)
+        return ()
 
     def _supplies(self, line: InventoryLine) -> list[Supply]:
         """In order of precedence. A vehicle that no source has takes what a table has for its mode."""
@@ -78,6 +75,14 @@ def _has_escaped(line: InventoryLine) -> bool:
 def _is_only_carried(line: InventoryLine) -> bool:
     """A material on a form of transport is bought on another."""
     return line.kind == "transport" and line.flow.kind not in ("", "transport")
+
+
+def _about_burning(line: InventoryLine, winner: Supply, supplies: Sequence[Supply]) -> Iterator[Problem]:
+    """A table that has a fuel's supply may not have its combustion, so what is known of that is still told."""
+    if not _burns(winner) and any(map(_burns, supplies)):
+        yield CombustionReplaced(flow=line.flow.term.label).problem(line.place)
+    for supply in supplies:
+        yield from (finding for finding in supply.findings if finding.code == CombustionReplaced.code)
 
 
 def _burns(supply: Supply) -> bool:

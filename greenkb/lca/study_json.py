@@ -18,15 +18,12 @@ JsonObject = dict[str, object]
 
 def study_to_json(study: Study, lang: Lang) -> JsonObject:
     standard = study.dossier.standard
-    factors = None
-    if study.impacts:
-        factors = study.factors.citation[lang]
     return {
         "format": 1,
         "standard": standard.id,
         "dossier": study.dossier.id,
         "functional_unit": functional_unit(study),
-        "factors": factors,
+        "factors": _factor_set(study, lang),
         "impacts": [_impact(result, study, lang) for result in study.impacts],
         "not_characterised": [impact.id for impact in study.without_factors],
         "inventory": [_inventory_result(group, study) for group in by_flow(study.exchanges)],
@@ -37,6 +34,12 @@ def study_to_json(study: Study, lang: Lang) -> JsonObject:
         "findings": [_finding(finding, lang) for finding in study.findings],
         "readings": [reading.id for reading in standard.lca.readings],
     }
+
+
+def _factor_set(study: Study, lang: Lang) -> str | None:
+    if not study.impacts:
+        return None
+    return study.factors.citation[lang]
 
 
 def _impact(result: ImpactResult, study: Study, lang: Lang) -> JsonObject:

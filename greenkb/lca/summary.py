@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from greenkb.base.numbers import shown
 from greenkb.base.text import COMMA, SEMICOLON, Text, cited, clause_text
 from greenkb.inventory import wording as columns
-from greenkb.inventory.lines import DATA, InventoryLine
+from greenkb.inventory.lines import InventoryLine
 from greenkb.lca import wording
 from greenkb.lca.allocation import Allocation, Split
 from greenkb.lca.background import Burden
@@ -83,32 +83,6 @@ def _kind_label(kind: str) -> Text:
     if not kind:
         return Text.of(NOTHING)
     return KINDS[kind].label
-
-
-def lines_grid(study: Study, stage: str) -> Grid:
-    """The lines of one stage, as the dossier gives them."""
-    header = [
-        columns.PROCESS,
-        columns.FLOW,
-        columns.KIND,
-        wording.PERIOD_TOTAL,
-        columns.SOURCE,
-        columns.YEAR,
-        wording.KIND_OF_DATA,
-    ]
-    rows: list[list[Text | str]] = []
-    for line in study.lines:
-        if line.stage != stage or line.amount is None:
-            continue
-        name = line.flow.term.label
-        if line in study.left_out:
-            name = wording.LEFT_OUT.format(flow=name)
-        source = line.source or NOTHING
-        year = str(line.year or study.dossier.period)
-        rows.append(
-            [line.process, name, _kind_label(line.kind), line.amount.written, source, year, DATA[line.data].label]
-        )
-    return Grid(header, rows)
 
 
 def background_grid(study: Study) -> Grid:

@@ -109,20 +109,21 @@ class Sheet:
         self.raw.append([self._cell(value, style) for value, style in cells])
         del self.raw.row_dimensions[self.rows]
 
-    def across(self, text: str, style: str) -> None:
-        """One cell as wide as the table."""
-        row = self.rows + 1
-        self.raw.merged_cells.add(f"A{row}:{get_column_letter(len(self._widths))}{row}")
+    def across(self, text: str, style: str, columns: int | None = None) -> None:
+        """One cell as wide as the table, or as its first so many `columns`."""
+        row, widths = self.rows + 1, self._widths[:columns]
+        self.raw.merged_cells.add(f"A{row}:{get_column_letter(len(widths))}{row}")
         if style == "title":
             self.add([(text, style)], _TITLE_HEIGHT)
         else:
-            self.add([(text, style)], 4 + 14 * _wrapped_lines(text, sum(self._widths)))
+            self.add([(text, style)], 4 + 14 * _wrapped_lines(text, sum(widths)))
 
     def title_with_fields(self, title: str, fields: Sequence[str]) -> None:
         """The title, and after it each field's name with a cell to fill in."""
         row = self.rows + 1
         self.raw.merged_cells.add(f"A{row}:{get_column_letter(_TITLE_COLUMNS)}{row}")
-        cells: list[Styled] = [(title, "title")] + [("", "title")] * (_TITLE_COLUMNS - 1)
+        cells: list[Styled] = [(title, "title")]
+        cells += [("", "title")] * (_TITLE_COLUMNS - 1)
         for field in fields:
             cells += [(field, "group"), ("", "entry")]
         self.add(cells, _TITLE_HEIGHT)

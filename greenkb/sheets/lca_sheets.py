@@ -25,7 +25,8 @@ _WIDTHS = {
     **{"year": 13, "data": 13, "transport": 20, "activity": 24, "boundary": 24},
 }
 _USUAL_WIDTH = 12
-_SPARE_ROWS, _BLANK_ROWS = 5, 15
+_SPARE_ROWS = 5
+_BLANK_ROWS = 15
 
 
 @dataclass(frozen=True, slots=True)

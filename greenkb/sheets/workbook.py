@@ -20,6 +20,7 @@ from greenkb.sheets.lca_sheets import LcaSheet, lca_sheets
 from greenkb.sheets.templates import Facts, TemplateColumn, TemplateRow, fact_row, groups_of, heading_rows
 
 _BLANK_RECORDS = 12
+_COLUMNS_ON_SCREEN = 10
 _DOSSIER_WIDTHS = (30, 42, 20, 9, 22, 15, 16, 50, 24)
 
 
@@ -137,7 +138,7 @@ class _Template:
             sheet.title_with_fields(layout.title[lang], [field[lang] for field in layout.header_fields])
         else:
             sheet.across(layout.title[lang], "title")
-        sheet.across(layout.advice[lang], "remark")
+        sheet.across(layout.advice[lang], "remark", columns=_COLUMNS_ON_SCREEN)
         self._table(sheet, layout.columns, layout.rows, blank_rows=layout.blank_rows)
 
     def _table(

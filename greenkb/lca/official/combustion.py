@@ -35,7 +35,7 @@ class Combustion:
         beside = [line for line in self._co2_lines() if _are_of_one_process(line, fuel)]
         if beside:
             return self._listed_beside(fuel, _tonnes(beside), expected)
-        elsewhere = [line for line in self._co2_lines() if line.stage == fuel.stage and not self._has_own_fuel(line)]
+        elsewhere = self._co2_without_fuel(fuel.stage)
         if elsewhere and _tonnes(elsewhere) >= expected * _ENOUGH_OF_IT:
             taken = diagnostics.CombustionTakenAsListed(
                 flow=fuel.flow.term.label, process=elsewhere[0].process or elsewhere[0].flow.term.id
@@ -48,8 +48,10 @@ class Combustion:
         released = [line for line in self.lines if line.flow.term.id in (CO2, CO2E) and line.kind == "air"]
         return [line for line in released if line.amount and line.amount.figure and line.amount.unit.fits(tonne)]
 
-    def _has_own_fuel(self, co2: InventoryLine) -> bool:
-        return any(is_burnt(line) and _are_of_one_process(line, co2) for line in self.lines)
+    def _co2_without_fuel(self, stage: str) -> list[InventoryLine]:
+        """That of processes that burn nothing, such as a form of all the plant's emissions."""
+        burning = {line.process for line in self.lines if line.stage == stage and is_burnt(line)}
+        return [line for line in self._co2_lines() if line.stage == stage and line.process not in burning]
 
     def _listed_beside(self, fuel: InventoryLine, listed: Fraction, expected: Fraction) -> Supply:
         if listed >= expected * _ENOUGH_OF_IT:

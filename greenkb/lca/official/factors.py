@@ -54,6 +54,9 @@ class OfficialFactors:
         grid = line.grid or self._grid
         if line.flow.parent or not grid:
             return self._latest([row for row in _rows(_FOOTPRINT) if row.flow == line.flow.term.id], line)
+        return self._of_grid(grid, line)
+
+    def _of_grid(self, grid: str, line: InventoryLine) -> Supply:
         rows = _rows(_FOOTPRINT, _GRID)
         named = [row for row in rows if self._is_named(row, grid)]
         if named:

@@ -39,4 +39,4 @@ def root_of(xml: bytes) -> Element:
 def _refuse_entities(xml: bytes) -> None:
     for encoding in ("utf-8", "utf-16-le"):
         if "<!ENTITY".encode(encoding).rstrip(b"\0") in xml:
-            raise ValueError("a workbook has no use for entities")
+            raise ValueError("XML entities are not read")

@@ -1,0 +1,102 @@
+"""What both formats are read into: processes, and the flows that they exchange."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from enum import StrEnum
+
+from greenkb.base import limits
+from greenkb.base.problems import Place, Problem
+
+
+class Compartment(StrEnum):
+    """Where in nature a flow goes, or that it is taken from there."""
+
+    AIR = "air"
+    WATER = "water"
+    SOIL = "soil"
+    RESOURCE = "resource"
+    UNSTATED = ""
+
+
+@dataclass(frozen=True, slots=True)
+class DatabaseFlow:
+    """`unit` is that of all its amounts, and is empty where the database does not say."""
+
+    id: str
+    names: tuple[str, ...]  # the English one first
+    unit: str = ""
+    is_elementary: bool = False
+    compartment: Compartment = Compartment.UNSTATED
+    cas_number: str = ""
+
+    @property
+    def name(self) -> str:
+        return next(iter(self.names), self.id)
+
+
+@dataclass(frozen=True, slots=True)
+class DatabaseExchange:
+    flow: DatabaseFlow
+    is_input: bool
+    amount: Decimal
+    supplier: str = ""  # the id of the process that the dataset itself names
+    location: str = ""
+    is_avoided: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class DatabaseProcess:
+    """`exchanges` are all but the `reference`, which they are per. That is an input where a waste is treated."""
+
+    id: str
+    name: str
+    chinese_name: str
+    location: str
+    year: int | None
+    reference: DatabaseExchange | None
+    exchanges: Sequence[DatabaseExchange]
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Database:
+    name: str
+    processes: Sequence[DatabaseProcess]
+    warnings: Sequence[Problem]  # about the files that could not be read
+
+
+def decimal_of(text: object) -> Decimal:
+    """A dataset's figure. One that is missing, infinite or absurdly large raises ValueError."""
+    try:
+        number = Decimal(str(text).strip())
+    except InvalidOperation:
+        raise ValueError(f"'{str(text)[:40]}' is not a number") from None
+    if not number.is_finite() or number.adjusted() > limits.EXPONENT:
+        raise ValueError(f"'{str(text)[:40]}' is not a usable number")
+    return number
+
+
+def year_of(text: str) -> int | None:
+    found = re.match(r"\s*((?:19|20)\d\d)", text)
+    if found is None:
+        return None
+    return int(found[1])
+
+
+def cas_number_of(text: str) -> str:
+    """Databases pad it with zeros: 000124-38-9."""
+    return text.strip().lstrip("0")
+
+
+def compartment_of(categories: Sequence[str]) -> Compartment:
+    """From a path such as `Emissions / Emissions to air` or `resource / in water`: its first level that tells."""
+    for category in categories:
+        words = re.findall("[a-z]+", category.lower())
+        if "resource" in words or "resources" in words:
+            return Compartment.RESOURCE
+        for compartment in (Compartment.AIR, Compartment.WATER, Compartment.SOIL):
+            if compartment in words:
+                return compartment
+    return Compartment.UNSTATED
