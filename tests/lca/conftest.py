@@ -9,7 +9,7 @@ from tests.support import run, saved
 def lca(tmp_path):
     """The JSON of `greenkb lca` for lines of flow, amount and other fields; or the text of its refusal."""
 
-    def study(standard, *lines, options=(), output="1000 t", **section):
+    def study(standard, *lines, options=(), output="1000 t", period=2025, **section):
         inventory = [
             {
                 "stage": "production",
@@ -23,7 +23,7 @@ def lca(tmp_path):
         ]
         data = {
             "standard": standard,
-            "period": 2025,
+            "period": period,
             "facts": {"output": output},
             "lca": {"inventory": inventory, **section},
         }

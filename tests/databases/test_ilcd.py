@@ -1,0 +1,184 @@
+"""An invented ILCD database with the traps of real ones."""
+
+import json
+import shutil
+import zipfile
+
+import pytest
+
+from greenkb.base import limits
+from tests.support import run, saved
+
+SPACES = 'xmlns="http://lca.jrc.it/ILCD/{}" xmlns:common="http://lca.jrc.it/ILCD/Common"'
+AIR, WATER = "Emissions to air", "Emissions to water"
+FLOWS = {  # name, unit, category (none for a product) and CAS number
+    "power": ("Electricity", "MJ", None, ""),
+    "thermal": ("Thermal power", "MJ", None, ""),
+    "hydro": ("Electricity from hydropower", "MJ", None, ""),
+    "coal": ("hard coal", "kg", None, ""),
+    "acid": ("Sulfuric acid", "kg", None, "7664-93-9"),
+    "sludge": ("Sludge", "kg", None, ""),
+    "nox": ("Nitrogen oxides", "kg", None, ""),
+    "co2": ("carbon dioxide (fossil)", "kg", AIR, "000124-38-9"),
+    "co2-urban": ("Kohlendioxid", "kg", "Emissions to urban air close to ground", "124-38-9"),
+    "co2-bio": ("carbon dioxide (biogenic)", "kg", AIR, "124-38-9"),
+    "co2-taken": ("carbon dioxide", "kg", "Resources from air", "124-38-9"),
+    "so2": ("sulfur dioxide", "kg", AIR, "7446-09-5"),
+    "cod": ("chemical oxygen demand", "kg", WATER, ""),
+    "nitrate-air": ("nitrate", "kg", AIR, "14797-55-8"),
+}
+PROCESSES = {  # location, and the exchanges with the reference first; `<` marks an input
+    "mix-cn": ("CN", "power 3.6, <thermal 2.7, <hydro 0.9"),
+    "mix-yn": ("YN-CN", "power 3.6, <thermal 0.36"),
+    "thermal-cn": ("CN", "thermal 3.6, co2 0.8"),
+    "thermal-yn": ("YN-CN", "thermal 3.6, co2 1.2"),
+    "works-km": ("KM-YN-CN", "acid 1000, <power 360"),
+    "works-de": ("DE", "acid 1000, <power 360, so2 1"),
+    "census": ("CN", "acid 1000, so2 0.4, so2 0.4, so2 0.4, cod 1, cod 2"),
+    "gases": ("CN", "acid 1000, co2 1, co2-urban 2, co2-bio 40, <co2-taken 80, nox 3, nitrate-air 5, lost 7"),
+    "mine": ("CN", "coal 1000, <coal 200, <coal 1000, co2 8"),
+    "treatment": ("CN", "<sludge 500, co2 10"),
+    "dirty": ("CN", "acid 1000, sludge 100"),
+    "no-file": ("CN", "lost 1000, co2 5"),
+}
+
+
+def write(folder, kind, name, body):
+    (folder / kind).mkdir(parents=True, exist_ok=True)
+    text = f'<?xml version="1.0" encoding="utf-8"?><dataSet {SPACES.format(kind)}>{body}</dataSet>'
+    (folder / kind / f"{name}.xml").write_text(text, encoding="utf-8")
+
+
+def write_process(folder, name, location, exchanges):
+    rows = ""
+    for number, exchange in enumerate(exchanges.split(", ")):
+        flow, amount = exchange.lstrip("<").split()
+        direction = "Input" if exchange.startswith("<") else "Output"
+        rows += f"""<exchange dataSetInternalID="{number}"><referenceToFlowDataSet refObjectId="{flow}">
+          <common:shortDescription xml:lang="en">{flow}</common:shortDescription></referenceToFlowDataSet>
+          <exchangeDirection>{direction}</exchangeDirection><meanAmount>{amount}</meanAmount></exchange>"""
+    heading = f"""<common:UUID>{name}</common:UUID><baseName xml:lang="zh">过程</baseName>
+      <baseName xml:lang="en">={name}</baseName><referenceToReferenceFlow>0</referenceToReferenceFlow>
+      <common:referenceYear>2024</common:referenceYear><locationOfOperationSupplyOrProduction location="{location}"/>"""
+    write(folder, "processes", f"{name}_01.00.000", f"{heading}<exchanges>{rows}</exchanges>")
+
+
+@pytest.fixture
+def database(tmp_path):
+    folder = tmp_path / "db" / "ILCD"
+    for unit in ("kg", "MJ"):
+        units = (
+            f'<unit dataSetInternalID="0"><name>x</name></unit><unit dataSetInternalID="1"><name>{unit}</name></unit>'
+        )
+        write(folder, "unitgroups", unit, f"<referenceToReferenceUnit>1</referenceToReferenceUnit>{units}")
+        write(folder, "flowproperties", unit, f'<referenceToReferenceUnitGroup refObjectId="{unit}"/>')
+    for key, (name, unit, category, cas) in FLOWS.items():
+        body = f"""<baseName xml:lang="en">{name}</baseName><CASNumber>{cas}</CASNumber>
+          <typeOfDataSet>{"Elementary" if category else "Product"} flow</typeOfDataSet>
+          <common:elementaryFlowCategorization><common:category>{category}</common:category>
+          </common:elementaryFlowCategorization><referenceToReferenceFlowProperty>0</referenceToReferenceFlowProperty>
+          <flowProperty dataSetInternalID="0"><referenceToFlowPropertyDataSet refObjectId="{unit}"/></flowProperty>"""
+        write(folder, "flows", key, body)
+    for name, (location, exchanges) in PROCESSES.items():
+        write_process(folder, name, location, exchanges)
+    return folder
+
+
+@pytest.mark.parametrize(
+    ("process", "options", "rows", "said"),
+    [
+        ("mix-cn", (), {"per": "1 kWh", "CO2": "0.6 kg"}, "Electricity from hydropower 0.9 MJ"),
+        ("mix-yn", (), {"per": "1 kWh", "CO2": "0.12 kg"}, "suppliers linked: 1"),
+        ("works-km", (), {"per": "1 t", "CO2": "12 kg"}, "suppliers linked: 2"),
+        ("works-de", (), {"per": "1 t", "SO2": "1 kg"}, "2 equally good suppliers"),
+        ("works-de", ("--supplier", "mix-cn"), {"per": "1 t", "SO2": "1 kg", "CO2": "60 kg"}, "supplied from CN"),
+        ("census", (), {"per": "1 t", "SO2": "0.4 kg", "COD": "3 kg"}, "repeated 2 times (1, 2 kg): taken as separate"),
+        ("census", ("--repeats", "largest"), {"per": "1 t", "SO2": "0.4 kg", "COD": "2 kg"}, "alternatives"),
+        ("census", ("--repeats", "sum"), {"per": "1 t", "SO2": "1.2 kg", "COD": "3 kg"}, "repeated 3 times"),
+        ("mine", (), {"per": "1 t", "coal": "1250 kg", "CO2": "10 kg"}, "the resource extracted"),
+        ("treatment", (), {"per": "1 t", "CO2": "20 kg"}, ""),
+        ("dirty", (), {"per": "1 t", "CO2": "2 kg"}, ""),
+        ("no-file", (), {}, "--unit kg"),
+        ("no-file", ("--unit", "kg"), {"per": "1 t", "CO2": "5 kg"}, ""),
+        ("mix", (), {}, "2 processes begin with"),
+        ("nothing", (), {}, "has no process"),
+    ],
+)
+def test_an_import(database, imported, process, options, rows, said):
+    amounts, messages = imported(database, process, *options)
+    assert amounts == rows
+    assert said in messages
+
+
+def test_flows_are_mapped_by_name_cas_number_and_compartment(database, imported):
+    amounts, messages = imported(database, "gases")
+    assert amounts == {"per": "1 t", "CO2": "3 kg", "NOx": "3 kg"}
+    assert "carbon dioxide (biogenic) [air] 40 kg; carbon dioxide [resource] 80 kg; nitrate [air] 5 kg" in messages
+    assert "and so no unit, are not counted: lost 7." in messages
+
+
+@pytest.mark.parametrize(("own_use", "co2"), [("0.36", "0.6486486486 kg"), ("4.8", None)])
+def test_a_loop_is_solved_unless_it_is_endless(database, imported, own_use, co2):
+    """Each kWh of the mix takes 0.75 of thermal power, which takes a tenth back: 0.6 ÷ (1 − 0.075)."""
+    write_process(database, "thermal-cn", "CN", f"thermal 3.6, co2 0.8, <power {own_use}")
+    amounts, messages = imported(database, "mix-cn")
+    assert (amounts.get("CO2"), "endless-loop" in messages) == (co2, co2 is None)
+
+
+def test_a_zip_is_listed_as_its_folder_is(database, tmp_path):
+    archive = shutil.make_archive(tmp_path / "export", "zip", database.parent)
+    listed = json.loads(run("background", "list", archive, "--format", "json").stdout)
+    assert listed == json.loads(run("background", "list", database.parent, "--format", "json").stdout)
+    assert {each["id"] for each in listed} == set(PROCESSES)
+    assert "mix-cn | 过程 | CN | 2024 | 3.6 MJ Electricity" in run("background", "list", archive, "--lang", "zh").stdout
+
+
+def test_one_table_gathers_imports_and_serves_a_study(database, tmp_path):
+    table = tmp_path / "background.csv"
+    for process, activity in (("mix-yn", "电"), ("works-km", "硫酸"), ("mix-cn", "电")):
+        assert run("background", "import", database, "--process", process, "--as", activity, "-o", table).exit_code == 0
+    assert ",\"'=mix-cn, CN" in table.read_text(encoding="utf-8-sig")
+    lines = [{"stage": "production", "flow": "electricity", "amount": "5 kWh"}]
+    lines.append({"stage": "production", "flow": "sulfuric acid", "amount": "2 t"})
+    plant = saved(tmp_path, {"standard": "soda_ash", "facts": {"output": "1 t"}, "lca": {"inventory": lines}})
+    study = json.loads(run("lca", plant, "--background", table, "--format", "json").stdout)
+    assert study["impacts"][1]["total"] == "27"
+    assert study["background"][0]["boundary"] == "suppliers linked: 1; inputs with no supplier: 1"
+
+
+def test_another_file_is_not_replaced(database, tmp_path):
+    mine = saved(tmp_path, "my,own\n", "mine.csv")
+    done = run("background", "import", database, "--process", "mix-cn", "--as", "电", "-o", mine)
+    assert (done.exit_code, mine.read_text()) == (2, "my,own\n")
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda text: text.replace("<dataSet", '<!DOCTYPE a [<!ENTITY e SYSTEM "beside.txt">]><dataSet'),
+        lambda text: text[:300],
+        lambda text: text.replace(">0.8<", ">NaN<"),
+        lambda text: text.replace(">0.8<", ">1e999999<"),
+    ],
+)
+def test_a_damaged_process_is_named_and_left_out(database, imported, damage):
+    path = next(database.glob("processes/thermal-cn*"))
+    path.write_text(damage(path.read_text(encoding="utf-8")), encoding="utf-8")
+    amounts, messages = imported(database, "thermal-cn")
+    assert (amounts, "warning[unreadable-dataset]" in messages) == ({}, True)
+    assert imported(database, "mix-yn")[0]["CO2"] == "0.12 kg"
+
+
+@pytest.mark.parametrize("limit", ["DATABASE_FILES", "DATABASE_BYTES", "DATASET_BYTES"])
+def test_a_zip_is_read_within_limits(tmp_path, monkeypatch, limit):
+    with zipfile.ZipFile(tmp_path / "db.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name in "ab":
+            archive.writestr(f"processes/{name}.xml", " " * 5000)
+    monkeypatch.setattr(limits, limit, 1 if limit == "DATABASE_FILES" else 4000)
+    done = run("background", "list", tmp_path / "db.zip")
+    assert (done.exit_code, "limit" in done.stderr) == (2, True)
+
+
+def test_what_is_no_database(tmp_path):
+    for path in (tmp_path, saved(tmp_path, "text", "db.zolca")):
+        assert "error[no-database]" in run("background", "list", path).stderr
