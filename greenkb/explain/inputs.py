@@ -57,7 +57,7 @@ def _remarks(variable: Variable, given: Given) -> Iterator[Text]:
 
 
 def _record_text(record: RecordAtHand, owner: Variable, assessment: Assessment) -> Text:
-    parts = [field.label + " " + _field_text(record.fields, field.id) for field in owner.stated_fields]
+    parts = [field.label + " " + _stated_field(record.fields, field) for field in owner.stated_fields]
     workings = Workings(assessment)
     for field in owner.fields:
         if field.derivation:
@@ -65,6 +65,12 @@ def _record_text(record: RecordAtHand, owner: Variable, assessment: Assessment) 
             outcome = workings.on_record(Ref(field.id, in_record=True), owner, record)
             parts.append(field.label + " = " + working + " = " + outcome + cited(field.derivation.clause))
     return wording.PAUSE.join(parts)
+
+
+def _stated_field(record: Record, field: Variable) -> Text:
+    if field.id in record:
+        return _as_written(field, record[field.id])
+    return UNKNOWN
 
 
 def _item_text(item: Item, owner: Variable) -> Text:

@@ -35,7 +35,9 @@ def contributors(result: ImpactResult) -> list[Contributor]:
 
 
 def _by_size(values: Mapping[K, Fraction]) -> list[tuple[K, Fraction]]:
-    return sorted(values.items(), key=lambda item: -abs(item[1]))
+    """Without those that are zero."""
+    others = [(key, value) for key, value in values.items() if value]
+    return sorted(others, key=lambda item: -abs(item[1]))
 
 
 def leading_stage(result: ImpactResult) -> str:
@@ -64,7 +66,7 @@ def distribution(result: ImpactResult, study: Study) -> Text:
     """The total, and its stages from the largest down."""
     terms = study.dossier.standard.lca.stages
     total = total_text(result)
-    if len(result.stages) == 1:
+    if len(_by_size(result.stages)) == 1:
         only = in_sentence(terms[leading_stage(result)].label)
         return wording.IN_ONE_STAGE.format(impact=result.impact.label, total=total, stage=only)
     shares = []

@@ -27,7 +27,7 @@ NO_EVIDENCE_NAMED = Text("申请者未写明任何证明材料。", "The applica
 PROOFS_TABLE = Text("判定依据", "Proofs")
 PROOFS_HEADER = (_ITEM, Text("判定过程", "How it was judged"), STATUS)
 NO_PROOFS = Text("各项均直接依据申请者的填报判定。", "Each check was judged directly on the applicant's statement.")
-INDENT = Text("　　　", "    ")
+INDENT = Text("　　　", "\u2003\u2003")
 AT_LINE = Text("，见档案第 {line} 行", ", at line {line} of the dossier")
 AT_CELL = Text("，见档案的单元格 {cell}", ", in cell {cell} of the dossier")
 

@@ -13,11 +13,14 @@ from greenkb.report.numbering import Numbering
 
 
 def boundary(material: Material, numbering: Numbering) -> Iterator[Block]:
-    """The stages are those of the standard's boundary, and any others that the inventory has."""
+    """The stages are those of the standard's boundary that it requires, and any others that the inventory has."""
     method = material.standard.lca
     by_stage: dict[str, list[InventoryLine]] = {stage: [] for stage in method.boundary}
     for line in material.lines:
         by_stage.setdefault(line.stage, []).append(line)
+    for stage in method.optional_stages:
+        if not by_stage.get(stage):
+            by_stage.pop(stage, None)
     if not by_stage:
         yield Paragraph(Missing(wording.NO_INVENTORY))
         return

@@ -43,7 +43,6 @@ def checklist(material: Material, numbering: Numbering) -> Iterator[Block]:
     places = _places(material)
     entries = material.standard.report_checklist
     rows: list[list[Cell]] = []
-    complete = 0
     for entry in entries:
         found = {places[each].number for each in entry.answered_by if each in places}
         numbers = sorted(found, key=lambda number: number.en)
@@ -51,17 +50,21 @@ def checklist(material: Material, numbering: Numbering) -> Iterator[Block]:
         state: Cell = wording.INCLUDED
         if lacking:
             state = Missing(wording.STILL_LACKS.format(what=lacking))
-        else:
-            complete += 1
         if not numbers:  # only optional items, which were left blank
             state = wording.NONE_GIVEN
         rows.append([clause_text(entry.clause), entry.label, COMMA.join(numbers) or NOTHING, state])
     caption = numbering.table(wording.CHECKLIST_TABLE)
+    incomplete = count_lacking(material)
     counts = wording.CHECKLIST_COUNTS.format(
-        entries=len(entries), complete=complete, lacking=len(entries) - complete, table=caption.name
+        entries=len(entries), complete=len(entries) - incomplete, lacking=incomplete, table=caption.name
     )
     yield Paragraph(counts)
     yield Grid(wording.CHECKLIST_HEADER, rows, (13, 40, 13, 34), caption)
+
+
+def count_lacking(material: Material) -> int:
+    """How many entries of the checklist still lack something."""
+    return len([entry for entry in material.standard.report_checklist if _lacking(entry, material)])
 
 
 def is_lacking(item: ReportItem, material: Material) -> bool:

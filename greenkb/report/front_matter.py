@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from greenkb.pages.blocks import Block, Bullets, Cell, Contents, Cover, Grid, Heading, Paragraph
+from greenkb.pages.blocks import Block, Bullets, Cell, Contents, Cover, Grid, Heading, Missing, Paragraph
 from greenkb.report import outline, wording
+from greenkb.report.checklist import count_lacking
 from greenkb.report.conclusions import verdict
 from greenkb.report.material import Material
 from greenkb.report.numbering import Numbering
@@ -27,6 +28,7 @@ def _signed_page(material: Material) -> Iterator[Block]:
     yield Heading(wording.SIGNED_PAGE, level=0, starts_page=True)
     yield Grid((), [*_subject_rows(material), [wording.ISSUER, material.of_issuer("issuer")]], PAIR_WIDTHS)
     yield from verdict(material)
+    yield from _still_to_supply(material)
     for note in material.standard.heading.notes:
         yield Paragraph(wording.NOTE_ON_STANDARD.format(note=note), "note")
     signers = [[role, material.of_issuer(item), "", ""] for item, role in wording.SIGNERS.items()]
@@ -34,6 +36,18 @@ def _signed_page(material: Material) -> Iterator[Block]:
     yield Paragraph(wording.SEAL, "closing")
     yield Paragraph(wording.STATEMENT, "address")
     yield Bullets(wording.STATEMENTS)
+
+
+def _still_to_supply(material: Material) -> Iterator[Paragraph]:
+    """So that nobody signs without knowing."""
+    annexes = outline.annex_headings(material)
+    counts = (
+        (wording.CONTENTS_LACKING, count_lacking(material), outline.Annex.CHECKLIST),
+        (wording.EVIDENCE_LACKING, len(material.view.result.missing_evidence), outline.Annex.EVIDENCE),
+    )
+    for words, count, annex in counts:
+        if count:
+            yield Paragraph(Missing(words.format(count=count, annex=annexes[annex].number)), "address")
 
 
 def _subject_rows(material: Material) -> list[list[Cell]]:

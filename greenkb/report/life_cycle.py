@@ -12,12 +12,13 @@ from greenkb.pages.blocks import Block, Bullets, Cell, Figure, Grid, Missing, Pa
 from greenkb.report import analysis, outline
 from greenkb.report import life_cycle_wording as wording
 from greenkb.report.boundary import boundary
-from greenkb.report.impact_charts import contributor_chart, stage_chart
+from greenkb.report.impact_charts import contributor_chart, stage_chart, stage_grid
 from greenkb.report.material import Material, stated_value
 from greenkb.report.numbering import Numbering
 from greenkb.report.wording import OBJECT, SEE
 
 NO_INVENTORY = Paragraph(Missing(wording.NO_INVENTORY))
+_IMPACTS_IN_A_TABLE = 4  # more columns would break a figure across lines
 
 
 def life_cycle(material: Material, numbering: Numbering) -> Iterator[Block]:
@@ -90,14 +91,31 @@ def _impacts(material: Material, study: Study, numbering: Numbering) -> Iterator
     if not study.impacts:
         yield Paragraph(Missing(wording.NO_FACTORS))
         return
-    caption = numbering.table(wording.IMPACTS_TABLE)
+    groups = [
+        study.impacts[first : first + _IMPACTS_IN_A_TABLE]
+        for first in range(0, len(study.impacts), _IMPACTS_IN_A_TABLE)
+    ]
+    captions = [numbering.table(wording.IMPACTS_TABLE) for _ in groups]
     per_unit = wording.RESULTS_ARE_PER.format(unit=summary.functional_unit(study))
-    yield Paragraph(summary.factor_source(study) + per_unit + SEE.format(place=caption.name))
-    yield summary.impact_grid(study)._replace(caption=caption)
-    for note in (wording.DASH_NOTE, *summary.coverage_lines(study)):
+    yield Paragraph(
+        summary.factor_source(study) + per_unit + SEE.format(place=COMMA.join(each.name for each in captions))
+    )
+    for results, caption in zip(groups, captions, strict=True):
+        yield stage_grid(results, study)._replace(caption=caption)
+    for note in (wording.DASH_NOTE, *_impacts_not_covered(study)):
         yield Paragraph(note, "note")
-    if not material.impacts:
-        return
+    if material.impacts:
+        yield from _distribution(material, study, numbering)
+
+
+def _impacts_not_covered(study: Study) -> Iterator[Text]:
+    yield from summary.coverage_lines(study)
+    if study.without_factors:
+        impacts = COMMA.join(impact.label for impact in study.without_factors)
+        yield wording.IMPACTS_WITHOUT_FACTORS.format(impacts=impacts)
+
+
+def _distribution(material: Material, study: Study, numbering: Numbering) -> Iterator[Block]:
     caption = numbering.figure(wording.STAGES_FIGURE)
     yield Paragraph(wording.STAGES_INTRODUCTION.format(figure=caption.name))
     yield Bullets([analysis.distribution(result, study) for result in material.impacts])
@@ -125,10 +143,7 @@ def _hot_spots(material: Material, study: Study, numbering: Numbering) -> Iterat
 
 def _coverage(material: Material, study: Study, numbering: Numbering) -> Iterator[Block]:
     yield Paragraph(analysis.coverage(study))
-    uncovered = [*summary.coverage_lines(study), *summary.gap_lines(study)]
-    if study.without_factors:
-        impacts = COMMA.join(impact.label for impact in study.without_factors)
-        uncovered.append(wording.IMPACTS_WITHOUT_FACTORS.format(impacts=impacts))
+    uncovered = [*summary.gap_lines(study), *_impacts_not_covered(study)]
     if uncovered:
         yield Paragraph(wording.NOT_COVERED)
         yield Bullets(uncovered)
@@ -136,7 +151,7 @@ def _coverage(material: Material, study: Study, numbering: Numbering) -> Iterato
         yield Paragraph(wording.LEFT_OUT.format(lines=COMMA.join(map(summary.line_name, study.left_out))))
     if study.findings:
         yield Paragraph(wording.FINDINGS)
-        yield Bullets(list(map(_finding, study.findings)))
+        yield Bullets(list(dict.fromkeys(map(_finding, study.findings))))
     else:
         yield Paragraph(wording.NO_BREACH)
 

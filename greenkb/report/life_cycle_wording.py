@@ -47,6 +47,7 @@ NO_FACTORS = Text(
     "To be chosen by the issuing body: characterisation factors. The standard prints none, so there are inventory results only",
 )
 IMPACTS_TABLE = Text("各阶段的特征化结果", "Each impact by stage")
+IMPACT_COLUMN = Text("{impact}\n（{unit}）", "{impact}\n({unit})")
 DASH_NOTE = Text(
     "“—”表示该阶段没有可计入的数据，不表示为零。", "A dash means that the stage has no data that count, and not zero."
 )
@@ -110,7 +111,7 @@ COVERAGE = Text(
 NOT_COVERED = Text(
     "下列部分未计入结果，这不表示其影响为零。", "The following are not covered, which does not mean zero."
 )
-IMPACTS_WITHOUT_FACTORS = Text("{impacts}：没有特征化因子，未作评价。", "{impacts}: not assessed, for want of factors.")
+IMPACTS_WITHOUT_FACTORS = Text("{impacts}：没有因子，未特征化。", "{impacts}: not characterised, for want of factors.")
 LEFT_OUT = Text("按取舍规则舍去：{lines}。", "Left out within the rules: {lines}.")
 FINDINGS = Text("对清单的核查结果如下。", "The check of the inventory found the following.")
 SHORTFALL = Text("须补正：{finding}", "To mend: {finding}")

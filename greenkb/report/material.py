@@ -8,9 +8,10 @@ from greenkb.base.text import COMMA, Lang, Text, printable
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.explain.view import ResultView
 from greenkb.explain.wording import RECORDS
-from greenkb.inventory.lines import InventoryLine
+from greenkb.inventory.lines import INVENTORY, InventoryLine
 from greenkb.lca.characterisation import ImpactResult
 from greenkb.lca.study import Study
+from greenkb.lca.summary import line_name
 from greenkb.model.report_items import ReportItem
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
@@ -82,7 +83,8 @@ class Material:
     @property
     def typography(self) -> Typography:
         standard = self.standard
-        labels = {name: flow.term.label for name, flow in standard.lca.flows.items()}
+        labels = {"evidence": wording.EVIDENCE, **{name: column.label for name, column in INVENTORY.columns.items()}}
+        labels.update({name: flow.term.label for name, flow in standard.lca.flows.items()})
         labels.update({name: stage.label for name, stage in standard.lca.stages.items()})
         for variable in standard.variables.values():
             labels.update({each.id: each.label for each in variable.options})
@@ -119,7 +121,8 @@ class Material:
 
 
 def _is_assessed(result: ImpactResult) -> bool:
-    return any(each.value for each in result.contributions)
+    """Whether it has a largest stage and a largest contributor: zeros, or a credit that cancels a burden, give none."""
+    return any(result.stages.values()) and any(result.by(lambda exchange: line_name(exchange.line)).values())
 
 
 def _given(text: str) -> Cell:

@@ -54,7 +54,7 @@ def lacks(material: Material) -> dict[Text, list[Lack]]:
         wording.INVENTORY: _of_inventory(material),
         wording.FOR_THE_REPORT: _for_the_report(material),
     }
-    listed = {title: list(found) for title, found in kinds.items()}
+    listed = {title: list(dict.fromkeys(found)) for title, found in kinds.items()}
     return {title: found for title, found in listed.items() if found}
 
 
@@ -192,7 +192,9 @@ def _of_inventory(material: Material) -> Iterator[Lack]:
         yield from (Lack(wording.INVENTORY_DATA, finding.sentence()) for finding in material.breaches)
     elif material.standard.lca.boundary:
         method = material.standard.lca
-        stages = COMMA.join(method.stages[stage].label for stage in method.boundary)
+        stages = COMMA.join(
+            method.stages[stage].label for stage in method.boundary if stage not in method.optional_stages
+        )
         yield Lack(wording.INVENTORY_DATA, wording.GIVE_INVENTORY.format(stages=stages))
 
 

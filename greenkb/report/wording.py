@@ -7,7 +7,7 @@ TABLE = Text("表", "Table")
 FIGURE = Text("图", "Figure")
 END = Text("。", ".")
 SEE = Text("详见{place}。", " See {place}.")
-DOCUMENT_TITLE = Text("《{title}》", "{title}")
+DOCUMENT_TITLE = Text("《{title}》", "'{title}'")
 DESIGNATED = Text("{title}（{designation}）", "{title} ({designation})")
 
 # What is to be supplied.
@@ -25,6 +25,13 @@ ISSUER = Text("评价机构", "Issuing body")
 DATE = Text("发布日期", "Date of issue")
 CONTENTS = Text("目　录", "Contents")
 SIGNED_PAGE = Text("评价结论与签发", "Verdict and signatures")
+CONTENTS_LACKING = Text(
+    "标准要求的报告内容尚有 {count} 项待补充，见{annex}",
+    "Items that the standard asks of the report and that are not complete: {count}. See {annex}",
+)
+EVIDENCE_LACKING = Text(
+    "尚有 {count} 项未写明证明材料，见{annex}", "Checks that lack the evidence asked for: {count}. See {annex}"
+)
 NOTE_ON_STANDARD = Text("关于所用标准：{note}", "On the standard: {note}")
 SIGNATURE_HEADER = (Text("职责", "Role"), Text("姓名", "Name"), Text("签字", "Signature"), Text("日期", "Date"))
 SIGNERS = {

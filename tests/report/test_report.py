@@ -170,6 +170,7 @@ def test_the_checklist_says_what_is_still_lacking():
     built = html_text(run("report", SODA, "--lang", "zh").stdout)
     assert "6.2.3.6 b) | 生产材料清单 | 附件 2 | 已列入" in built
     assert "6.2.3.6 a) | 产品原始包装图 | 附件 1 | 【待补充：产品原始包装图】" in built
+    assert "【尚有 1 项未写明证明材料，见附件 5】" in built
     bare = html_text(run("report", path_of("soda_ammonia"), "--lang", "zh").stdout)
     assert "生产材料清单 | 附件 2 | 【待补充：产品生产材料清单】" in bare
     assert "系统边界图及其说明 | 3.2 | 【待补充：生命周期清单】" in bare

@@ -38,7 +38,7 @@ _HEADING_STYLES = ("Report Title", "Heading 1", "Heading 2", "Heading 3")
 _COVER_WIDTHS = (26, 58)
 _HANDWRITING_HEIGHT = Mm(12)
 _LONGEST_UNSPLIT_ROW = 700  # characters: Word cuts off a row that may not split and is taller than the page
-_MOST_ROWS_KEPT_TOGETHER = 8
+_MOST_ROWS_KEPT_TOGETHER = 6
 _FIRST_BOOKMARK = 700_000  # clear of a template's own
 
 
@@ -78,7 +78,7 @@ class _WordWriter:
             case Heading():
                 self._heading(block, position)
             case Paragraph():
-                self._body_paragraph(block)
+                self._body_paragraph(block).paragraph_format.keep_with_next = self._introduces_next(position)
             case Bullets():
                 self._list(block)
             case Grid():
@@ -152,13 +152,20 @@ class _WordWriter:
         if position in self._listed:
             markup.add_bookmark(paragraph, _bookmark(position), _FIRST_BOOKMARK + position)
 
-    def _body_paragraph(self, block: Paragraph) -> None:
+    def _body_paragraph(self, block: Paragraph) -> Any:
         if block.style in _PARAGRAPH_STYLES:
-            self._put(self._paragraph(_PARAGRAPH_STYLES[block.style]), block.content)
-            return
-        run = self._put(self._paragraph("Report Verdict"), block.content)
+            paragraph = self._paragraph(_PARAGRAPH_STYLES[block.style])
+            self._put(paragraph, block.content)
+            return paragraph
+        paragraph = self._paragraph("Report Verdict")
+        run = self._put(paragraph, block.content)
         run.bold = True
         run.font.color.rgb = styles.colour(STATUS_COLOURS[block.style])
+        return paragraph
+
+    def _introduces_next(self, position: int) -> bool:
+        following = self._document.blocks[position + 1 : position + 2]
+        return any(isinstance(block, Grid | Bullets) for block in following)
 
     def _list(self, bullets: Bullets) -> None:
         if len(bullets.items) == 1:
