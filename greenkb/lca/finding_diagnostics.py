@@ -100,7 +100,7 @@ class AgeUnchecked(Diagnostic):
         "档案没有写报告期的年份，无法核对数据的年限。{clause}",
         "The dossier's period has no year, so the age of data is unchecked.{clause}",
     )
-    mend = Text("请补上 period。", "Add `period`.")
+    mend = Text("请补上报告期（period）。", "Add `period`.")
     clause: Text
 
 
@@ -152,7 +152,7 @@ class LargeContributorUnsourced(Diagnostic):
         "{flow}的贡献超过 {limit}（{shares}），却没有数据来源。{clause}",
         "{flow} contributes over {limit} ({shares}), but has no source.{clause}",
     )
-    mend = Text("请补上 source。", "Add its `source`.")
+    mend = Text("请补上数据来源（source）。", "Add its `source`.")
     flow: Text
     limit: str
     shares: Text

@@ -51,9 +51,9 @@ class Typography:
         return _WORD.sub(self._label_of_compound, text)
 
     def _drop_id(self, found: re.Match[str]) -> str:
-        """Only after its own label: in `coal (steam)`, the word in brackets is a process that a user named."""
+        """Only after a label: in `coal (steam)`, the word in brackets is a process that a user named."""
         label = self.labels.get(found[1] or found[2])
-        if label and found.string.endswith((label[self.lang], f"“{label.zh}”"), 0, found.start()):
+        if label and found.string.endswith((label[self.lang], "”"), 0, found.start()):
             return ""
         return found[0]
 

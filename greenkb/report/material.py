@@ -83,7 +83,8 @@ class Material:
     @property
     def typography(self) -> Typography:
         standard = self.standard
-        labels = {"evidence": wording.EVIDENCE, **{name: column.label for name, column in INVENTORY.columns.items()}}
+        labels = {"evidence": wording.EVIDENCE, "period": wording.PERIOD}
+        labels.update({name: column.label for name, column in INVENTORY.columns.items()})
         labels.update({name: flow.term.label for name, flow in standard.lca.flows.items()})
         labels.update({name: stage.label for name, stage in standard.lca.stages.items()})
         for variable in standard.variables.values():
