@@ -201,3 +201,23 @@ def test_a_rule_file_has_its_own_items_and_checklist(tmp_path):
     assert "Remarks" not in text
     checked = run("check", rules(tmp_path, OWN_REPORT.format(part="indicator")))
     assert (checked.exit_code, "Did you mean 'indicators'?" in checked.output) == (1, True)
+
+
+def test_an_open_doubt_or_an_unshown_lca_withholds_the_green_verdict(tmp_path):
+    def text(**changes):
+        facts = {"fresh_water": "3682000 m3", "lca_report": {"value": "yes", "evidence": "report 7"}, **changes}
+        return html_text(run("report", saved(tmp_path, dossier("soda_ammonia", **facts))).stdout)
+
+    green = "this is a green-design product"
+    doubted, confirmed = (
+        text(wastewater="513000 m3"),
+        text(wastewater={"value": "513000 m3", "confirmed": "it is reused"}),
+    )
+    assert (green in doubted, "with 1 doubt" in doubted, "Doubt: " in doubted) == (False, True, True)
+    assert (green in confirmed, "Confirmed: " in confirmed, "it is reused" in confirmed) == (True, True, True)
+    assert green not in text(lca_report="yes")
+
+
+def test_an_inventory_of_zeros_has_nothing_to_analyse(tmp_path):
+    done = run("report", with_inventory(tmp_path, ("production", "kiln", "CO2", "0 t")))
+    assert "There is no impact result to analyse." in done.stdout
