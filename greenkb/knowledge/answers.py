@@ -10,6 +10,7 @@ from pyoxigraph import Literal, NamedNode, QueryResultsFormat, parse_query_resul
 
 from greenkb.base.numbers import plain
 from greenkb.base.text import inert, printable
+from greenkb.knowledge.query_diagnostics import QueryFailed
 from greenkb.knowledge.sparql.arithmetic import Value, is_number, number_of
 from greenkb.knowledge.triples import PREFIXES
 from greenkb.model import iris
@@ -42,7 +43,10 @@ def result_bytes(result: QueryResult, form: str) -> bytes:
         from greenkb.knowledge.graphs import graph_bytes, graph_of  # rdflib is slow to import
 
         statements = "".join(f"{subject} {predicate} {value} .\n" for subject, predicate, value in result.rows)
-        return graph_bytes(graph_of(statements, "nt"), form)
+        try:
+            return graph_bytes(graph_of(statements, "nt"), form)
+        except ValueError as error:  # RDF/XML cannot write every property
+            raise QueryFailed(cause=str(error)[:200]).refusal() from None
     if form == "csv":
         return csv_text(result.as_table()).encode()
     if form == "tsv":

@@ -52,6 +52,9 @@ def add_study(graph: Turtle, study: Study) -> None:
     for result in study.impacts:
         parts = result.by(lambda exchange: (exchange.line.stage, exchange.flow))
         subject = child(dossier, "impact", digest(repr((result.impact, parts)))[:12])
+        total = None
+        if parts:
+            total = result.total
         contributions = [
             describe(
                 graph,
@@ -70,7 +73,7 @@ def add_study(graph: Turtle, study: Study) -> None:
             id=result.impact.id,
             dossier=dossier,
             wasDerivedFrom=dossier,
-            value=result.total if parts else None,
+            value=total,
             unit=result.impact.unit,
             functionalUnit=functional_unit(study),
             factorSource=study.factors.citation.en,

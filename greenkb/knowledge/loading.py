@@ -24,17 +24,17 @@ from greenkb.intake.rdf_graph import parse_graph
 from greenkb.knowledge.impacts import add_study
 from greenkb.knowledge.knowledge_base import RDF_TYPE, load
 from greenkb.knowledge.sparql.scanning import BASE
-from greenkb.knowledge.triples import EVERYTHING, HEADER, PREFIXES, TYPE, Reach, Turtle, term_of
+from greenkb.knowledge.triples import EVERYTHING, HEADER, PREFIXES, Reach, Turtle, term_of
 from greenkb.knowledge.verdicts import add_result
 from greenkb.lca.study import study
 from greenkb.model import iris
 
 _RESULT_CLASSES = (NamedNode(iris.GKB + "Assessment"), NamedNode(iris.GKB + "ImpactResult"))
-# Results that were stored in RDF may lack these.
-_INHERIT_TYPES = """
-    INSERT { ?entry a prov:Entity } WHERE { ?entry a gkb:Entry } ;
-    INSERT { ?flow a skos:Concept } WHERE { ?flow a gkb:Flow }
-"""
+# Results that were stored in RDF may lack the class above each of these.
+_SUPERCLASSES: dict[object, NamedNode] = {
+    NamedNode(iris.GKB + "Entry"): NamedNode(PREFIXES["prov"] + "Entity"),
+    NamedNode(iris.GKB + "Flow"): NamedNode(PREFIXES["skos"] + "Concept"),
+}
 
 
 def add_files(store: Store, paths: Iterable[Path], catalog: Catalog, reach: Reach = EVERYTHING) -> None:
@@ -86,13 +86,22 @@ class _Loader:
     def _add_turtle(self, text: str) -> bool:
         if not any(quad.object in _RESULT_CLASSES and quad.predicate == RDF_TYPE for quad in _quads(text)):
             return False
-        self.store.extend(filter(self._is_within_reach, _quads(text)))
-        self.store.update(_INHERIT_TYPES, prefixes=PREFIXES)
+        self.store.extend(filter(self._is_within_reach, _with_superclasses(_quads(text))))
         return True
 
     def _is_within_reach(self, quad: Quad) -> bool:
-        name = term_of(quad.predicate.value)
-        return name == TYPE or self.reach.includes(name)
+        if self.reach.includes(term_of(quad.predicate.value)):
+            return True
+        if quad.predicate != RDF_TYPE or not isinstance(quad.object, NamedNode):
+            return False
+        return self.reach.includes(term_of(quad.object.value))
+
+
+def _with_superclasses(quads: Iterable[Quad]) -> Iterator[Quad]:
+    for quad in quads:
+        yield quad
+        if quad.predicate == RDF_TYPE and quad.object in _SUPERCLASSES:
+            yield Quad(quad.subject, RDF_TYPE, _SUPERCLASSES[quad.object])
 
 
 def _quads(turtle: str) -> Iterator[Quad]:

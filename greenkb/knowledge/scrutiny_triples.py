@@ -30,6 +30,9 @@ def add_scrutiny(out: StandardGraph, variable: Variable, path: tuple[str, ...]) 
 
 def add_relation(out: StandardGraph, relation: Relation) -> None:
     variables = out.standard.variables
+    effect = "doubt"
+    if relation.implausible:
+        effect = "implausible"
     out.add_part(
         "relation",
         relation.id,
@@ -40,7 +43,7 @@ def add_relation(out: StandardGraph, relation: Relation) -> None:
         expression=Phraser(variables, by_id)(relation.requirement).en,
         uses=out.facts(names(relation.requirement, relation.when)),
         about=out.facts(relation.about),
-        effect="implausible" if relation.implausible else "doubt",
+        effect=effect,
         basis=relation.basis.value,
         because=relation.because,
         clause=relation.clause,

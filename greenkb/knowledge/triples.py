@@ -98,7 +98,7 @@ class Turtle:
         return "".join(self.statements)
 
     def add(self, subject: RdfTerm, predicate: RdfTerm, value: object) -> None:
-        """Add a triple whose property has no name for `describe`."""
+        """Add the triples of one property, which may be of any vocabulary."""
         objects = _objects(value)
         if objects and self.reach.includes(predicate):
             self.statements.append(f"{subject} {predicate} {objects} .\n")

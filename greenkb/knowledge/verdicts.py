@@ -129,10 +129,12 @@ class _ResultWriter:
         graph = self._graph
         for key, step in self._result.proof.items():
             graph.statements.append(_step_text(key, step.rule, step.premises, step.clause, graph.reach))
+            if step.conclusion:
+                graph.add(_step(key), GKB.concluded, step.conclusion)
+            if step.place:
+                graph.add(_step(key), GKB.place, step.place)
             if stated and step.rule == "given":
-                describe(graph, _step(key), place=step.place, wasDerivedFrom=child(stated, key.partition(":")[2]))
-            elif step.place or step.conclusion:
-                describe(graph, _step(key), place=step.place, concluded=step.conclusion)
+                graph.add(_step(key), PROV.wasDerivedFrom, child(stated, key.partition(":")[2]))
 
     def _write_doubts(self) -> None:
         for position, doubt in enumerate(self._result.doubts, 1):

@@ -56,6 +56,11 @@ def test_the_service_describes_itself(server, accept, form):
     assert (service, SD.resultFormat, URIRef("http://www.w3.org/ns/formats/SPARQL_Results_TSV")) in graph
 
 
+def test_a_graph_that_has_no_rdf_xml_is_refused(server):
+    status, body, _ = send(server, "CONSTRUCT { <urn:a> <urn:1> 0 } {}", Accept="application/rdf+xml")
+    assert (status, "error[query]" in body) == (400, True)
+
+
 def test_a_wrong_method_is_told_the_right_ones(server):
     status, _, headers = send(server, method="PUT")
     assert (status, headers["Allow"]) == (405, "GET, HEAD, OPTIONS, POST")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pyoxigraph import Literal, NamedNode
 
-from greenkb.knowledge.sparql import arithmetic
+from greenkb.knowledge.sparql import arithmetic, look_around
 from greenkb.knowledge.sparql.aggregates import UNBOUND, Aggregate
 from greenkb.knowledge.sparql.tokens import Group, Item, Kind, Token, first_token
 from greenkb.knowledge.triples import verbatim
@@ -25,6 +25,7 @@ def _function(name: str) -> NamedNode:
 
 _CALCULATE, _COMPARE, _APPLY, _STRING = map(_function, ("calculate", "compare", "apply", "string"))
 _ROUGH_RANK, _FINE_RANK = _function("rough-rank"), _function("fine-rank")
+_WITH_LOOK_AROUND = {"REGEX": _function("matches"), "REPLACE": _function("replace")}
 FUNCTIONS: dict[NamedNode, Callable[..., arithmetic.Value | None]] = {
     _CALCULATE: arithmetic.calculate,
     _COMPARE: arithmetic.compare,
@@ -32,10 +33,12 @@ FUNCTIONS: dict[NamedNode, Callable[..., arithmetic.Value | None]] = {
     _STRING: _string,
     _ROUGH_RANK: arithmetic.rough_rank,
     _FINE_RANK: arithmetic.fine_rank,
+    _WITH_LOOK_AROUND["REGEX"]: look_around.matches,
+    _WITH_LOOK_AROUND["REPLACE"]: look_around.replace,
 }
 _OUR_AGGREGATES = ("SUM", "AVG", "MIN", "MAX", "GROUP_CONCAT")
 _PASSING_ANY_VALUE = ("IF", "COALESCE", "SAMPLE", "STRDT")
-_GIVING_NUMBERS = ("COUNT", "STRLEN", "RAND", "YEAR", "MONTH", "DAY", "HOURS", "MINUTES", "SECONDS")
+_GIVING_NUMBERS = ("COUNT", "STRLEN", "YEAR", "MONTH", "DAY", "HOURS", "MINUTES", "SECONDS")
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,12 +112,8 @@ class ExpressionWriter:
             return Rewritten(self.write(items[1:]).negated(), may_be_number=False)
         if first.is_sign("+", "-"):
             return Rewritten(f'{_APPLY}("{first.text}", {self.write(items[1:]).text})')
-        if first.kind is Kind.NUMBER:
-            return Rewritten(_number(first.text), is_term=True)
         if isinstance(last, Token):
-            is_typed = first.kind is Kind.STRING and last.kind is Kind.IRI
-            may_be_number = is_typed or first.kind is Kind.VARIABLE
-            return Rewritten(" ".join(item.written() for item in items), may_be_number, is_term=True)
+            return _term(items)
         if last.opening.is_sign("{"):
             keywords = " ".join(item.written() for item in items[:-1])
             return Rewritten(f"({keywords} {self._write_pattern(last)})", may_be_number=False)
@@ -167,6 +166,16 @@ def _ends_with_operand(items: Sequence[Item]) -> bool:
     return bool(items) and (isinstance(items[-1], Group) or items[-1].is_term())
 
 
+def _term(items: Sequence[Item]) -> Rewritten:
+    """A variable or a constant. A literal's language or type follows its text."""
+    first = first_token(items[0])
+    if first.kind is Kind.NUMBER:
+        return Rewritten(_number(first.text), is_term=True)
+    is_typed = first.kind is Kind.STRING and first_token(items[-1]).kind is Kind.IRI
+    may_be_number = is_typed or first.kind is Kind.VARIABLE
+    return Rewritten(" ".join(item.written() for item in items), may_be_number, is_term=True)
+
+
 def _number(digits: str) -> str:
     """With its type spelt out, or Oxigraph would read a sign as an operator, and fail to negate a long number."""
     if "e" in digits.lower():
@@ -209,6 +218,8 @@ def _call(function: Token, arguments: Sequence[Rewritten]) -> Rewritten:
         return Rewritten(f"{_APPLY}({verbatim(name)}, {arguments[0].text})", may_be_number=name != "ISNUMERIC")
     if name == "STR" and arguments[0].may_be_number:
         return Rewritten(f"{_STRING}({arguments[0].text})", may_be_number=False)
+    if name in _WITH_LOOK_AROUND and look_around.LOOK_AROUND.search(arguments[1].text):
+        return Rewritten(f"{_WITH_LOOK_AROUND[name]}({_listed(arguments)})", may_be_number=False)
     if name == "IF":
         return Rewritten(f"IF({arguments[0].as_condition()}, {_listed(arguments[1:])})")
     may_be_number = name in _PASSING_ANY_VALUE or name in _GIVING_NUMBERS

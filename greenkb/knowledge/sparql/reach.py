@@ -1,5 +1,7 @@
 """Which triples a query can match, so that no others need be made of a thousand results."""
 
+from collections.abc import Iterator
+
 from greenkb.knowledge.sparql.tokens import Group, Kind, Token
 from greenkb.knowledge.triples import EVERYTHING, TYPE, Reach, term_of
 
@@ -11,17 +13,27 @@ def reach_of(query: Group) -> Reach:
     """Every IRI that the query's patterns name, unless one of them can match a triple that it does not name."""
     if any(token.is_keyword("DESCRIBE") for token in query.tokens()):
         return EVERYTHING
+    patterns = [group for group in query.groups() if not group.holds_expressions and not group.is_query()]
+    if any(map(_is_open, patterns)):
+        return EVERYTHING
     names: set[str] = set()
-    for group in query.groups():
-        if group.holds_expressions or group.is_query():
-            continue
-        for index in range(len(group.items)):
-            token = group.token(index)
-            if token.is_sign(*_OPEN_PATHS) or _may_be_variable_property(group, index):
-                return EVERYTHING
-            if token.kind in (Kind.IRI, Kind.A) and not _asks_for_named_class(group, index):
-                names.add(_name(token))
+    for pattern in patterns:
+        names.update(_names_in(pattern))
     return Reach(frozenset(names))
+
+
+def _is_open(pattern: Group) -> bool:
+    for index in range(len(pattern.items)):
+        if pattern.token(index).is_sign(*_OPEN_PATHS) or _may_be_variable_property(pattern, index):
+            return True
+    return False
+
+
+def _names_in(pattern: Group) -> Iterator[str]:
+    for index in range(len(pattern.items)):
+        token = pattern.token(index)
+        if token.kind in (Kind.IRI, Kind.A) and not _asks_for_named_class(pattern, index):
+            yield _name(token)
 
 
 def _name(token: Token) -> str:

@@ -36,8 +36,7 @@ class QueryWriter:
 
     def _phrase(self, clause: str, phrase: Sequence[Item]) -> str:
         first, last = first_token(phrase[0]), phrase[-1]
-        is_expression = isinstance(last, Group) and not last.opening.is_sign("{")
-        if not (is_expression or first.kind is Kind.VARIABLE or first.is_keyword("EXISTS", "NOT")):
+        if not _is_expression(phrase):
             return " ".join(item.written() for item in phrase)
         if clause == "ORDER":
             return self._order_keys(phrase)
@@ -88,6 +87,11 @@ class QueryWriter:
         variables = " ".join(f"?{name}" for name in names)
         values = " ".join(str(self._bindings[name]) for name in names)
         return f"VALUES ({variables}) {{ ({values}) }}"
+
+
+def _is_expression(phrase: Sequence[Item]) -> bool:
+    first = first_token(phrase[0])
+    return first.kind is Kind.VARIABLE or first.is_keyword("EXISTS", "NOT") or first_token(phrase[-1]).is_sign("(")
 
 
 def _named_in(pattern: Group, names: Sequence[str]) -> list[str]:
