@@ -83,9 +83,9 @@ def summed(
         problems.extend(_total_problems(total, _inside(total, parts), amounts))
     if len(parts) == 1:
         return parts[0].cell
-    total = _as_cell([amounts[each] for each in parts], parts)
-    problems.extend(doubt.problem(total.place) for doubt in month_doubts(_by_month(parts, amounts), variable, idle))
-    return total
+    added = _as_cell([amounts[each] for each in parts], parts)
+    problems.extend(doubt.problem(added.place) for doubt in month_doubts(_by_month(parts, amounts), variable, idle))
+    return added
 
 
 def _by_month(parts: Sequence[TimedCell], amounts: Mapping[TimedCell, Quantity]) -> dict[int, Fraction]:

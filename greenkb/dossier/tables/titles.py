@@ -44,7 +44,7 @@ def _is_of_a_plan(text: str, sheet: SheetTables) -> bool:
     """A table of plans may have a column of what was achieved, and that is the one that is read."""
     if not _PLAN.search(text) or _OUTCOME.search(text):
         return False
-    headers = []
+    headers: list[str] = []
     for table in sheet.tables:
         headers.extend(column.title.text for column in table.header.columns)
     return not any(map(_OUTCOME.search, headers))
