@@ -122,6 +122,8 @@ def test_a_limit_copied_as_the_figure_is_undetermined_but_a_detection_limit_is_n
     assert undetermined(result) == ["water_per_tonne"]
     assert codes(result.checks["water_per_tonne"].reasons) == ["not-a-measurement"]
     assert undetermined(passing("sugar_guangxi", lime="<1278000 kg")) == ["lime_per_tonne"]
+    confirmed = {"value": "<1278000 kg", "confirmed": "from the store's ledger"}
+    assert undetermined(passing("sugar_guangxi", lime=confirmed)) == ["lime_per_tonne"]
     carriers = [{"item": "raw_coal", "amount": "<30000 t"}]
     assert undetermined(passing("sugar_guangxi", energy=None, energy_carriers=carriers)) == ["energy_per_tonne"]
 

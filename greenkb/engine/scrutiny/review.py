@@ -43,7 +43,7 @@ class Review:
             facts = self._remarkable_facts(memory)
             objections += self._method_objections(facts, judgement, memory)
             if judgement.status == "pass":
-                objections += self._bounds_for_figures(facts, memory)
+                objections += self._bounds_for_figures(facts)
             zeros += self._helpful_zeros(judgement, memory)
             doubts += _not_lifted(zeros, memory)
         if memory.concerns and not judgement.waived:
@@ -86,14 +86,13 @@ class Review:
             else:
                 memory.warnings.setdefault(self._key, []).append(problem)
 
-    def _bounds_for_figures(self, facts: dict[str, Given], memory: Memory) -> Iterator[Problem]:
+    def _bounds_for_figures(self, facts: dict[str, Given]) -> Iterator[Problem]:
+        """No confirmation lifts these, since it cannot make a figure of a bound."""
         for name, given in facts.items():
             variable = self._standard.variables[name]
             for bound in _bounds_in(given, variable):
                 objection = diagnostics.BoundForFigure(fact=wording.named(variable), written=bound.written)
-                problem = objection.problem(bound.place, fact=name)
-                if not memory.is_lifted(problem, by=[name]):
-                    yield problem
+                yield objection.problem(bound.place, fact=name)
 
     def _helpful_zeros(self, judgement: Judgement, memory: Memory) -> Iterator[Problem]:
         """A zero is often written for an unknown. It helps if the check would not pass on a large figure instead."""
