@@ -75,10 +75,16 @@ class Assessment:
     @cached_property
     def missing(self) -> tuple[str, ...]:
         """The facts that binding checks still need."""
-        needed = set(self.lacking)
+        needed: set[str] = set()
+        unsettled = []
         for check in self.checks:
-            if check.judgement.missing and check.definition.binding:
+            if check.status == "undetermined" and check.definition.binding:
                 needed.update(check.judgement.missing)
+                unsettled.append(check.definition)
+        unnamed = set(self.lacking) - needed
+        if unnamed:  # the shapes cannot see that the other facts have settled a check
+            for definition in unsettled:
+                needed.update(each.id for each in self.standard.behind(*definition.uses) if each.id in unnamed)
         return tuple(name for name in self.standard.variables if name in needed)
 
     @cached_property

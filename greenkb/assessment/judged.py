@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from greenkb.base.intervals import Amount, Limit
+from greenkb.base.intervals import Amount, Limit, point_of
 from greenkb.engine.conclusions import Judgement, Key, Selection, Topic, Unknown
 from greenkb.engine.reasoning import Reasoning
 from greenkb.model.standard import Case, Check, Standard, Status
@@ -22,7 +22,7 @@ class JudgedCheck(NamedTuple):
     reasoning: Reasoning
     option: str | None = None  # the answer of a yes/no check, or the choice that it is about
     amount: Amount | None = None  # the figure or interval, even one that was not believed
-    limits: tuple[Limit, ...] = ()  # those that are known exactly
+    limits: tuple[Limit, ...] = ()  # those that are known exactly, or as nearly as a root is
 
     @staticmethod
     def of(check: Check, standard: Standard, reasoning: Reasoning) -> "JudgedCheck":
@@ -31,14 +31,14 @@ class JudgedCheck(NamedTuple):
             return JudgedCheck(check, judgement, variable, standard, reasoning)
         value = reasoning.value(check.id)
         if isinstance(value, Unknown):
-            value = value.figure
+            value = shown_of(value, judgement)
         if isinstance(value, str):
             return JudgedCheck(check, judgement, variable, standard, reasoning, option=value)
         if not check.numeric:
             return JudgedCheck(check, judgement, variable, standard, reasoning)
         if value is not None:
             value = variable.unit.measure(value)
-        limits = _exact_limits(judgement.limits, check.id, standard)
+        limits = limits_in(judgement.limits, check.id, standard)
         return JudgedCheck(check, judgement, variable, standard, reasoning, amount=value, limits=limits)
 
     @property
@@ -135,8 +135,20 @@ class JudgedCheck(NamedTuple):
                     yield from item.table_row.readings
 
 
+def shown_of(unknown: Unknown, judgement: Judgement) -> Amount | None:
+    """For a value that is not known: the extent that settled its check, or else a figure that was not believed."""
+    if judgement.status in ("pass", "fail"):
+        return unknown.within
+    return unknown.figure
+
+
 @lru_cache(maxsize=4096)
-def _exact_limits(limits: tuple[Limit, ...], indicator: str, standard: Standard) -> tuple[Limit, ...]:
-    """Those that are no intervals, in the indicator's unit."""
-    measure = standard.variables[indicator].unit.measure
-    return tuple(Limit(side, measure(figure)) for side, figure in limits if type(figure) is Fraction)
+def limits_in(limits: tuple[Limit, ...], indicator: str, standard: Standard) -> tuple[Limit, ...]:
+    """Those that are known exactly, or as nearly as a root is, in the indicator's unit."""
+    unit = standard.variables[indicator].unit
+    found = []
+    for comparator, amount in limits:
+        figure = point_of(amount)
+        if figure is not None:
+            found.append(Limit(comparator, unit.measure(figure)))
+    return tuple(found)

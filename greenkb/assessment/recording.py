@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from greenkb.assessment.assess import Outcome, Refused
 from greenkb.assessment.assessment import Assessment
 from greenkb.assessment.base_period import base_warnings
-from greenkb.assessment.judged import JudgedCheck
+from greenkb.assessment.judged import JudgedCheck, limits_in, shown_of
 from greenkb.assessment.result import (
     FORMAT,
     BaseFigure,
@@ -22,20 +22,21 @@ from greenkb.assessment.result import (
     Grade,
     ProofStep,
     Range,
+    RecordResult,
     RefusedResult,
     Reported,
     Result,
 )
 from greenkb.assessment.result_json import data_digest
 from greenkb.assessment.trend import Trend, trends
-from greenkb.base.intervals import Amount, Interval, Limit, amount_text
+from greenkb.base.intervals import Amount, Interval, Limit, amount_text, point_of
 from greenkb.base.limits import DIGITS
-from greenkb.base.numbers import decimal_text
+from greenkb.base.numbers import STORED_DIGITS, decimal_text
 from greenkb.base.text import Lang
-from greenkb.engine.conclusions import ABSENT, GIVEN, Key, Step, Topic, Unknown
+from greenkb.engine.conclusions import ABSENT, GIVEN, JudgedRecord, Key, Step, Topic, Unknown
 from greenkb.inventory.lca_section import lca_parts
 from greenkb.inventory.totals import inventory_data
-from greenkb.model.standard import Standard
+from greenkb.model.standard import Check, Standard
 from greenkb.reading.tree import to_data
 
 _ABSENT = ProofStep(rule=ABSENT.rule)
@@ -121,6 +122,10 @@ def _check(check: JudgedCheck, assessment: Assessment, lang: Lang, trend: Trend 
         result = replace(result, measured=tuple(measured))
     if definition.id in standard.resting_on_readings:
         result = replace(result, readings=tuple(reading.id for reading in check.readings))
+    if check.judgement.records:
+        records = tuple(_record(record, definition, standard) for record in check.judgement.records)
+        failing = tuple(record.name or f"#{record.number}" for record in records if record.status == "fail")
+        result = replace(result, records=records, failing=failing)
     if trend:
         result = replace(result, base=_base_figure(trend))
     return result
@@ -129,6 +134,8 @@ def _check(check: JudgedCheck, assessment: Assessment, lang: Lang, trend: Trend 
 def _shared_result(check: JudgedCheck, lang: Lang) -> CheckResult:
     """All that follows from the row, the judgement and the answer. Nothing here may read the dossier's figures."""
     definition, judgement = check.definition, check.judgement
+    if judgement.records:
+        judgement = judgement._replace(records=())
     key = (check.standard, definition.id, check.selection.truths, judgement, check.option, lang)
     result = _shared_results.get(key)
     if result is not None:
@@ -154,6 +161,29 @@ def _shared_result(check: JudgedCheck, lang: Lang) -> CheckResult:
             _shared_results.clear()
         _shared_results[key] = result
     return result
+
+
+def _record(record: JudgedRecord, check: Check, standard: Standard) -> RecordResult:
+    assert check.each is not None
+    judgement, selection, variable = record.judgement, record.selection, check.each.value
+    result = RecordResult(number=record.number, name=record.name, status=judgement.status)
+    if selection.cases:
+        result = replace(result, row=selection.numbers[0])
+    if variable is None or judgement.status == "not_applicable":
+        return result
+    if selection.cases and selection.cases[0].grades:
+        result = replace(
+            result, grade=Grade(required=selection.cases[0].required_grade, reached=judgement.grade or None)
+        )
+    limit = _limit(limits_in(judgement.limits, check.id, standard.for_one_record(check)))
+    result = replace(result, unit=variable.unit.symbol, limit=limit)
+    amount = record.values[variable.id]
+    if isinstance(amount, Unknown):
+        amount = shown_of(amount, judgement)
+    if amount is None:
+        return result
+    value, interval, ends = _amount(variable.unit.measure(amount), (limit or Range()).figures)
+    return replace(result, value=value, interval=interval, ends=ends)
 
 
 @lru_cache(maxsize=64)
@@ -205,9 +235,13 @@ def _amount(amount: Amount, limits: Sequence[Fraction]) -> _Written:
     if not isinstance(amount, Interval):
         return _Written(decimal_text(amount, apart_from=limits))
 
+    end_digits = STORED_DIGITS
+    if point_of(amount) is not None:  # the ends of a root differ only far beyond the usual digits
+        end_digits = DIGITS
+
     def end_text(end: Fraction | float) -> str | None:
         if isinstance(end, Fraction):
-            return decimal_text(end, apart_from=limits)
+            return decimal_text(end, end_digits, apart_from=limits)
         return None
 
     low, high = amount.low, amount.high
@@ -253,7 +287,11 @@ def _proof(assessment: Assessment) -> dict[str, ProofStep]:
         else:
             conclusion = _conclusion(key, assessment)
             recorded_step = ProofStep(
-                rule=step.rule, premises=_premises(step), clause=step.clause, conclusion=conclusion
+                rule=step.rule,
+                premises=_premises(step),
+                clause=step.clause,
+                conclusion=conclusion,
+                unrounded=_unrounded(key, assessment),
             )
         proof[_key_text(key)] = recorded_step
     return proof
@@ -269,6 +307,14 @@ def _premises(step: Step) -> tuple[str, ...]:
     return tuple(map(str, step.premises))
 
 
+def _unrounded(key: Key, assessment: Assessment) -> str | None:
+    amount = assessment.reasoning.unrounded(key.name)
+    if amount is None or key.topic is not Topic.VALUE:
+        return None
+    unit = assessment.standard.variables[key.name].unit
+    return unit.after(amount_text(unit.measure(amount), lambda end: decimal_text(end, DIGITS)))
+
+
 def _conclusion(key: Key, assessment: Assessment) -> str:
     """A conclusion in a form that does not depend on the language."""
     standard, reasoning = assessment.standard, assessment.reasoning
@@ -282,5 +328,7 @@ def _conclusion(key: Key, assessment: Assessment) -> str:
     value, unit = reasoning.value(key.name), standard.variables[key.name].unit
     if isinstance(value, Unknown):
         return "unknown"
+    if isinstance(value, str):
+        return value
     limits = standard.figures(key.name)
     return unit.after(amount_text(unit.measure(value), lambda end: decimal_text(end, apart_from=limits)))

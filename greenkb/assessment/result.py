@@ -118,6 +118,21 @@ class BaseFigure(Struct, frozen=True, kw_only=True, omit_defaults=True):
     trend: Direction
 
 
+class RecordResult(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """One record under a check on each record. `number` counts from 1, and `name` is its first field of text."""
+
+    number: int
+    name: str
+    status: Status
+    value: Figure | None = None
+    interval: str = ""
+    ends: Range | None = None
+    unit: str | None = None
+    limit: Range | None = None
+    grade: Grade | None = None
+    row: int = 0
+
+
 class CheckResult(Struct, frozen=True, kw_only=True, omit_defaults=True):
     id: str
     kind: Literal["indicator", "requirement", "advice"]
@@ -139,6 +154,8 @@ class CheckResult(Struct, frozen=True, kw_only=True, omit_defaults=True):
     readings: tuple[str, ...] = ()
     base: BaseFigure | None = None
     row: int = 0  # the case that applied, counted from 1, where the check has several
+    records: tuple[RecordResult, ...] = ()
+    failing: tuple[str, ...] = ()  # the records that fail, by name, or as #3 where one has none
 
     def __post_init__(self) -> None:
         if self.unit is not None and self.value is not None and not _FIGURE.fullmatch(self.value):
@@ -174,6 +191,7 @@ class ProofStep(Struct, frozen=True, kw_only=True, omit_defaults=True):
     premises: tuple[str, ...] | None = None
     clause: str | None = None
     conclusion: str | None = None
+    unrounded: str | None = None  # what the conclusion was before the standard had it rounded
 
 
 class Digests(Struct, frozen=True, kw_only=True):

@@ -7,6 +7,7 @@ from greenkb.authoring.project import RuleFile
 from greenkb.authoring.symbols import Symbol, symbols
 from greenkb.base.text import EMPTY
 from greenkb.language.parser import grammar
+from greenkb.model.functions import FUNCTIONS, Form
 
 _BEFORE_AN_OPTION = re.compile(r"(?P<choice>\w+)\s*(?: is(?: not)? | has | in \([\w, ]*|=)\s*$")
 # The kind of symbol that follows each of these; the first match counts.
@@ -15,8 +16,14 @@ _BEFORE_A_KIND = (
     (re.compile(r'"\s*:\s*$|\d $'), "unit"),
     (re.compile(r"\bin\s+inventory\s+as\s+(?:\w+\s+and\s+)*$"), "flow"),
     (re.compile(r"^\s+period\s+(?:\w+\s+or\s+)*$"), "period"),
-    (re.compile(r"\b(?:waived\s+by|shown\s+beside)\s+$|^\s+about\s+(?:\w+\s*,\s*)*$"), "variable"),
+    (
+        re.compile(
+            r"\b(?:for\s+each\s+of|per\s+point\s+of|weighted\s+by|waived\s+by|shown\s+beside)\s+$|^\s+about\s+(?:\w+\s*,\s*)*$"
+        ),
+        "variable",
+    ),
 )
+_PHRASES = ("at least", "no value", "per point of", "for each of", "not detected")
 _LAST_WORD = re.compile(r"(\w+)\s+$")
 _KINDS_NAMED_BY_THEIR_KEYWORD = ("attribute", "stage", "concept", "evidence", "reading", "relation")
 
@@ -45,7 +52,9 @@ def completions(file: RuleFile, before: str) -> list[Symbol]:
 
 def _keywords() -> list[Symbol]:
     literals = {terminal.pattern.value for terminal in grammar().terminals if terminal.pattern.type == "str"}
-    return [Symbol(literal, "keyword", EMPTY) for literal in sorted(literals) if literal.isalpha()]
+    words = [literal for literal in sorted(literals) if literal.isalpha()]
+    functions = [name for name, function in FUNCTIONS.items() if set(function.forms) - {Form.INFIX, Form.PREFIX}]
+    return [Symbol(word, "keyword", EMPTY) for word in (*words, *_PHRASES, *functions)]
 
 
 def _expected(known: Sequence[Symbol], before: str) -> list[Symbol]:

@@ -152,6 +152,22 @@ class PercentTimes100(Caution):
     name: str
 
 
+class RateOfWholeShare(Caution):
+    """A figure times a share is added to a base, where the text most likely means so much for each percentage point."""
+
+    code = "per-point"
+    message = Text(
+        "{rate} 乘以 {share}，要到 100 % 时才是 {rate}，而不是每个百分点 {rate}。",
+        "{rate} times {share} comes to {rate} at 100 %, and not for each percentage point.",
+    )
+    mend = Text(
+        "若指每个百分点，请写 per point of 代替 *；若确指 100 % 时的量，请在其后加上 / 100 %。",
+        "For so much a point, write `per point of` in place of the *. If it is meant as it is, put / 100 % after it.",
+    )
+    rate: str
+    share: Text
+
+
 class LimitAlwaysMet(Caution):
     """No possible value breaks a limit."""
 

@@ -2,14 +2,19 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from itertools import product
 from typing import Literal, NamedTuple
 
 from greenkb.authoring import wording
+from greenkb.authoring.limit_shift import shift
 from greenkb.authoring.scrutiny_phrases import where
 from greenkb.authoring.traits import Trait, traits
+from greenkb.base.comparators import Comparator
+from greenkb.base.intervals import spanned
 from greenkb.base.text import EMPTY, Text
-from greenkb.model.expressions import NEVER, Compare, Condition, Ref, conjuncts
+from greenkb.compiler.coverage import are_figures
+from greenkb.model.expressions import NEVER, Compare, Condition, Number, Ref, conjuncts
 from greenkb.model.logic import all_of, assume, negated, witness
 from greenkb.model.phrases import KIND, Phraser, demand_text
 from greenkb.model.standard import Case, Check, Standard
@@ -48,9 +53,21 @@ def changes(old: Standard, new: Standard) -> list[Change]:
     found: list[Change] = []
     for check in {**old.checks, **new.checks}.values():
         found += _binding_changes(check.id, old, new)
-        found += _case_changes(check, old, new, variables)
+        was, now = _with_cases_of(check.id, old), _with_cases_of(check.id, new)
+        if was is old and now is new:
+            found += _case_changes(check, old, new, variables)
+        else:
+            found += _case_changes(check, was, now, _variables_of_both(was, now))
     found += _trait_changes(old, new)
     return sorted(found, key=lambda change: list(KINDS).index(change.kind))
+
+
+def _with_cases_of(name: str, standard: Standard) -> Standard:
+    """A check on each record is compared by what it asks of one."""
+    check = standard.checks.get(name)
+    if check and check.each:
+        return standard.for_one_record(check)
+    return standard
 
 
 def _variables_of_both(old: Standard, new: Standard) -> Variables:
@@ -150,13 +167,46 @@ def _kind_of_change(pair: _CasePair, name: str, variables: Variables) -> ChangeK
 
 def _compared(old: Case, new: Case, name: str, variables: Variables) -> ChangeKind | None:
     """Whether the new case passes more dossiers than the old, fewer, others, or (None) the same."""
+    if old.kind == new.kind == "not_detected":  # only the detection limits can differ, and they compare as limits do
+        old, new = _as_limit_on_detection(old), _as_limit_on_detection(new)
     if (old.kind, old.bounds, old.requirement) == (new.kind, new.bounds, new.requirement):
         return None if old.grades == new.grades else "changed"
+    if not are_figures((*old.bounds, *new.bounds)) and _sides(old) == _sides(new):
+        return _compared_formulas(old, new, variables)
     if name in variables:  # so that `<= 100 %` and `<= 120 %` differ, though no share can tell them apart
         variables = {**variables, name: replace(variables[name], signed=True, unbounded=True)}
     passed, passes = _passing(old, name), _passing(new, name)
-    lets_more_pass = not _implies(passes, passed, variables)
-    lets_fewer_pass = not _implies(passed, passes, variables)
+    return _kind(
+        lets_more_pass=not _implies(passes, passed, variables), lets_fewer_pass=not _implies(passed, passes, variables)
+    )
+
+
+def _as_limit_on_detection(case: Case) -> Case:
+    if case.detection_limit is None:
+        return replace(case, kind="limit")
+    return replace(case, kind="limit", bounds=(case.detection_limit,))
+
+
+def _sides(case: Case) -> list[Comparator]:
+    return [bound.comparator for bound in case.bounds]
+
+
+def _compared_formulas(old: Case, new: Case, variables: Variables) -> ChangeKind | None:
+    """A limit that may rise for one dossier and fall for another has no direction."""
+    lets_more_pass = lets_fewer_pass = False
+    for was, now in zip(old.bounds, new.bounds, strict=True):
+        moved = spanned(shift(was.formula, now.formula, variables))
+        may_rise, may_fall = moved.high.at > 0, moved.low.at < 0
+        if not was.comparator.is_lower:
+            lets_more_pass, lets_fewer_pass = lets_more_pass or may_rise, lets_fewer_pass or may_fall
+        if not was.comparator.is_upper:
+            lets_more_pass, lets_fewer_pass = lets_more_pass or may_fall, lets_fewer_pass or may_rise
+    if not lets_more_pass and not lets_fewer_pass and old.grades != new.grades:
+        return "changed"
+    return _kind(lets_more_pass=lets_more_pass, lets_fewer_pass=lets_fewer_pass)
+
+
+def _kind(*, lets_more_pass: bool, lets_fewer_pass: bool) -> ChangeKind | None:
     if lets_more_pass and lets_fewer_pass:
         return "changed"
     if lets_more_pass:
@@ -170,6 +220,8 @@ def _passing(case: Case, name: str) -> Condition:
     """The condition under which the check `name` passes this case."""
     if case.kind == "no_limit":
         return NEVER
+    if case.kind == "not_detected":
+        return Compare(Ref(name), Comparator.AT_MOST, Number(Fraction(0), "0"))
     if case.requirement:
         return assume(case.requirement, {})
     comparisons = [Compare(Ref(name), bound.comparator, bound.formula) for bound in case.bounds]

@@ -69,3 +69,48 @@ class UnpinnedGradeOrFormula(Caution):
     )
     check: str
     limit: str
+
+
+class UnpinnedDetectionLimit(Caution):
+    """The detection limit that is asked could move, and no example would fail."""
+
+    code = "unpinned"
+    message = _NOT_PINNED
+    mend = Text(
+        "请给出一个检出限恰好满足的结果（如 <5 mg/kg，passes）和一个略高的（is undetermined）。",
+        "Give a result whose limit just meets it (such as <5 mg/kg, which passes), and one a little higher.",
+    )
+    check: str
+    limit: str
+
+
+class UnpinnedThreshold(Caution):
+    """A figure or a date in the condition of a case could move, and no example would fail."""
+
+    code = "unpinned"
+    message = Text(
+        "{name} 的条件 {condition} 没有被示例从两侧固定。",
+        "No example pins the condition {condition} of {name} from both sides.",
+    )
+    mend = Text(
+        "请在界限上和紧挨着它的另一侧各写一个 given，并各写一个关于 {name} 的 expect。",
+        "Add a `given` on the threshold and one just past it, each with an `expect` of {name}.",
+    )
+    name: str
+    condition: Text
+
+
+class UnreachedCase(Caution):
+    """No example reaches a case, or none does with one of the options that the case names."""
+
+    code = "unpinned"
+    message = Text(
+        "没有示例在此情形（{variant}）下用到 {name} 的这一行。",
+        "No example reaches this case of {name} where {variant}.",
+    )
+    mend = Text(
+        "请用 given 给出此情形，再写一个关于 {name} 的 expect。",
+        "Add a `given` for that variant, and an `expect` of {name}.",
+    )
+    name: str
+    variant: Text

@@ -10,6 +10,7 @@ from greenkb.assessment.judged import JudgedCheck
 from greenkb.authoring import example_diagnostics as diagnostics
 from greenkb.authoring import example_wording as wording
 from greenkb.authoring.project import declared
+from greenkb.base.intervals import point_of
 from greenkb.base.numbers import decimal_text
 from greenkb.base.problems import Problem, Refusal
 from greenkb.base.text import Text, suggest
@@ -32,6 +33,7 @@ Facts = dict[str, Given]
 class Trial:
     """One expectation, tried. `check` is None where it is about the whole verdict or a derived value."""
 
+    subject: str
     expectation: Node
     assessment: Assessment
     check: JudgedCheck | None
@@ -139,16 +141,16 @@ def _trial(name: str, outcome: Node, assessment: Assessment) -> Trial:
     else:
         got = _idle_at(outcome, check, assessment) or _other_outcome(outcome, check, assessment)
     if got is None:
-        return Trial(outcome, assessment, check, failure=None)
+        return Trial(name, outcome, assessment, check, failure=None)
     failed = diagnostics.ExampleFailed(name=name, expected=outcome.text, got=got)
-    return Trial(outcome, assessment, check, failed.problem(outcome.place))
+    return Trial(name, outcome, assessment, check, failed.problem(outcome.place))
 
 
 def _other_value(name: str, outcome: Node, assessment: Assessment) -> Text | None:
     """The value, unless it is the one expected to the digits written."""
-    variable, value = assessment.standard.variables[name], assessment.reasoning.value(name)
+    variable, value = assessment.standard.variables[name], point_of(assessment.reasoning.value(name))
     wanted = _quantity(outcome.parts[0], variable, assessment.standard)
-    if not isinstance(value, Fraction):
+    if value is None:
         return STATUS["undetermined"]
     if abs(value - wanted.figure) * 2 > Fraction(10) ** wanted.last_place * wanted.unit.factor:
         return Text.of(variable.unit.after(decimal_text(value / variable.unit.factor)))

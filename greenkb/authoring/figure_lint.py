@@ -1,14 +1,22 @@
 """Figures of a rule file that look like slips of the pen."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
+from itertools import permutations
 
-from greenkb.authoring.diagnostics import LimitAlwaysMet, LimitFarFromSiblings, LimitNotPlausible, PercentTimes100
-from greenkb.base.problems import Problem
+from greenkb.authoring.diagnostics import (
+    LimitAlwaysMet,
+    LimitFarFromSiblings,
+    LimitNotPlausible,
+    PercentTimes100,
+    RateOfWholeShare,
+)
+from greenkb.base.problems import Place, Problem
 from greenkb.compiler.coverage import cannot_fail, is_empty
-from greenkb.model.expressions import ALWAYS, Number, Operation, walk
+from greenkb.model.expressions import ALWAYS, Aggregate, Expression, Number, Operation, Ref, Total, parts, walk
 from greenkb.model.logic import all_of, witness
-from greenkb.model.phrases import limit_text
+from greenkb.model.phrases import Phraser, by_id, limit_text
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Variable
 
@@ -21,10 +29,70 @@ def suspect_figures(standard: Standard) -> Iterator[Problem]:
         for variable in (owner, *owner.fields):
             if variable.unit.symbol == "%" and _multiplies_by_100(variable):
                 yield PercentTimes100(name=variable.id).problem(variable.place)
-    for check in standard.checks.values():
+            if variable.derivation:
+                words = Phraser(standard.variables, records=owner)
+                yield from _rates_of_whole_shares(variable.derivation.formula, words, variable.place)
+    for check, within in standard.tables():
         if check.numeric:
-            yield from _limits_always_met(check, standard.variables[check.id])
-            yield from _outliers(check, standard)
+            yield from _limits_always_met(check, within.variables[check.id])
+            yield from _outliers(check, within)
+        for case in check.cases:
+            for expression in case.expressions:
+                yield from _rates_of_whole_shares(expression, Phraser(within.variables), case.place)
+
+
+def _rates_of_whole_shares(expression: Expression, words: Phraser, place: Place) -> Iterator[Problem]:
+    """`52 kgce/t + 0.15 kgce/t * share` adds 0.15 at 100 %, where a text nearly always means so much a point."""
+    for part in walk(expression):
+        if isinstance(part, Aggregate):
+            yield from _rates_of_whole_shares(part.body, replace(words, records=words.variable(part.over)), place)
+    for total in _sums(expression):
+        terms = _terms(total)
+        products = list(filter(None, (_rate_and_share(term, words) for term in terms)))
+        if len(products) == len(terms):  # a blend, such as a * share + b * (100 % - share)
+            continue
+        for rate, share in products:
+            yield RateOfWholeShare(rate=rate.text, share=replace(words, figure=by_id)(share)).problem(place)
+
+
+def _sums(expression: Expression) -> Iterator[Expression]:
+    """The outermost sums and differences, apart from those over records."""
+    inner = parts(expression)
+    if _is_a_sum(expression):
+        yield expression
+        inner = tuple(_terms(expression))
+    if not isinstance(expression, Aggregate | Total):
+        for part in inner:
+            yield from _sums(part)
+
+
+def _is_a_sum(expression: Expression) -> bool:
+    return isinstance(expression, Operation) and expression.operator in ("+", "-")
+
+
+def _terms(expression: Expression) -> list[Expression]:
+    if not _is_a_sum(expression):
+        return [expression]
+    left, right = parts(expression)
+    return _terms(left) + _terms(right)
+
+
+def _rate_and_share(term: Expression, words: Phraser) -> tuple[Number, Expression] | None:
+    """For a figure with a unit times a formula of shares alone."""
+    if not isinstance(term, Operation) or term.operator != "*":
+        return None
+    for rate, other in permutations(term.operands):
+        if isinstance(rate, Number) and " " in rate.text and _is_a_share(other, words):
+            return rate, other
+    return None
+
+
+def _is_a_share(formula: Expression, words: Phraser) -> bool:
+    if isinstance(formula, Ref):
+        return words.variable(formula).unit.symbol == "%"
+    if isinstance(formula, Operation) and formula.operator in ("+", "-", "min", "max"):
+        return any(_is_a_share(operand, words) for operand in formula.operands)
+    return False
 
 
 def _multiplies_by_100(variable: Variable) -> bool:

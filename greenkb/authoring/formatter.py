@@ -11,7 +11,7 @@ from greenkb.language.parser import BLOCKS, TODO, grammar, is_todo, parse
 from greenkb.language.syntax import Node
 
 _INDENT = "  "
-_VALUE_ENDS = ("NAME", "NUMBER", "UNIT", "RPAR")
+_VALUE_ENDS = ("NAME", "NUMBER", "UNIT", "DATE", "RPAR")
 
 
 def formatted(text: str, name: str) -> str:
@@ -74,6 +74,8 @@ def _trailing(comment: str) -> str:
 
 
 def _word(token: Token, depth: int) -> str:
+    if token.type in ("AT_LEAST", "NO_VALUE"):
+        return " ".join(token.split())
     if token.type == "CLAUSE":
         return f"[{token[1:-1].strip()}]"
     return ("\n" + _INDENT * (depth + 1)).join(part.strip() for part in token.split("\n"))

@@ -21,7 +21,7 @@ from greenkb.authoring.unused_names import unused_names
 from greenkb.base.problems import Problem, within_limit
 from greenkb.base.text import fold
 from greenkb.compiler.scope import label, strings
-from greenkb.language.syntax import Source
+from greenkb.language.syntax import Node, Source
 from greenkb.model.documents import Citation, Document
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
@@ -76,20 +76,29 @@ def _is_chinese_then_english(texts: Sequence[str]) -> bool:
 
 
 def _missing_clauses(source: Source, standard: Standard) -> Iterator[Problem]:
-    for check in standard.checks.values():
+    for check, _ in standard.tables():
         for case in check.cases:
             if not case.clause and case.kind != "not_applicable" and not case.is_todo:
                 yield MissingClause().problem(case.place)
     for node in every_node(source):
-        if node.kind in ("value", "alternatively") and not node.find("CLAUSE"):
+        if (
+            node.kind in ("value", "alternatively", "value_case", "rounded")
+            and not node.find("CLAUSE")
+            and not _computes_nothing(node)
+        ):
             yield MissingClause().problem(node.place)
+
+
+def _computes_nothing(line: Node) -> bool:
+    """`otherwise: no value` has nothing to cite."""
+    return line.kind == "value_case" and all(cell.kind == "NO_VALUE" for cell in line.parts[1:])
 
 
 def _unclassified_indicators(source: Source) -> Iterator[Problem]:
     for indicator in declared(source, "indicator"):
         tags = {node.kind for node in indicator.walk()}
         lacking = [tag for tag in _CLASSIFYING_TAGS if tag not in tags]
-        if lacking:
+        if lacking and not indicator.every_todo():
             yield UnclassifiedIndicator(lacking=", ".join(lacking)).problem(indicator.one("NAME").place)
 
 

@@ -1,21 +1,24 @@
-"""Find the limits that the examples leave free to change."""
+"""Find the limits and conditions that the examples leave free to change."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from greenkb.assessment.judged import JudgedCheck
-from greenkb.authoring.example_diagnostics import UnpinnedFigure, UnpinnedGradeOrFormula
+from greenkb.authoring.condition_pins import ConditionPins
+from greenkb.authoring.example_diagnostics import UnpinnedDetectionLimit, UnpinnedFigure, UnpinnedGradeOrFormula
 from greenkb.authoring.examples import Trial
+from greenkb.authoring.sightings import Sighting, sightings
 from greenkb.base.comparators import Comparator
-from greenkb.base.intervals import compare
+from greenkb.base.intervals import Interval, compare, point_of
 from greenkb.base.numbers import decimal_text
 from greenkb.base.problems import Place, Problem
 from greenkb.compiler.coverage import cannot_fail
-from greenkb.model.expressions import Bound, Number
+from greenkb.engine.conclusions import NO_RECORD
+from greenkb.engine.evaluate import Evaluator
+from greenkb.model.expressions import Bound, ByCases, Number
 from greenkb.model.phrases import limit_text
-from greenkb.model.standard import Case, Standard
+from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Variable
 
 
@@ -27,21 +30,58 @@ class _Pin(NamedTuple):
     bound: Bound
 
 
-def unpinned(standard: Standard, trials: Iterable[Trial]) -> Iterator[Problem]:
-    """A limit is pinned if moving it by one in its last printed digit, either way, would fail an example."""
-    sides_tried: dict[_Pin, set[bool]] = defaultdict(set)
+def unpinned(standard: Standard, trials: Sequence[Trial]) -> Iterator[Problem]:
+    """A figure is pinned if moving it by one in its last printed digit, either way, would fail an example."""
+    seen: dict[str, list[Sighting]] = defaultdict(list)
     for trial in trials:
-        for pin, is_met in _observations(trial):
+        seen[trial.subject] += sightings(trial)
+    for check, within in standard.tables():
+        yield from _unpinned_limits(check, seen[check.id], within, on_records=within is not standard)
+        if len({case.outcome for case in check.cases}) > 1:
+            values = [sighting.values for sighting in seen[check.id]]
+            yield from ConditionPins(check.id, values, within.variables).unpinned(check.cases)
+    for variable in standard.variables.values():
+        if variable.derivation and isinstance(variable.derivation.formula, ByCases):
+            values = [trial.assessment.reasoning.values for trial in trials if _rests_on(trial, variable.id, standard)]
+            yield from ConditionPins(variable.id, values, standard.variables).unpinned(
+                variable.derivation.formula.cases
+            )
+
+
+def _rests_on(trial: Trial, name: str, standard: Standard) -> bool:
+    used: Sequence[str] = ()
+    if trial.expectation.kind == "equals":
+        used = (trial.subject,)
+    elif trial.check:
+        used = trial.check.definition.uses
+    return not trial.failure and any(variable.id == name for variable in standard.behind(*used))
+
+
+def _unpinned_limits(check: Check, seen: Sequence[Sighting], standard: Standard, on_records: bool) -> Iterator[Problem]:
+    if not check.numeric:
+        return
+    variable = standard.variables[check.id]
+    sides_tried: dict[_Pin, set[bool]] = defaultdict(set)
+    for sighting in seen:
+        for pin, is_met in _observations(sighting, variable, standard):
             sides_tried[pin].add(is_met)
-    for check in standard.checks.values():
-        for case in check.cases:
-            for pin in _pins(case):
-                variable = standard.variables[check.id]
-                if not sides_tried[pin] >= _sides_needed(pin.bound, variable):
-                    yield _problem(pin, variable)
+    for case in check.cases:
+        for pin in _pins(case):
+            if on_records and pin.grade != case.required_grade:  # no expectation speaks of one record's grade
+                continue
+            if sides_tried[pin] >= _sides_needed(pin.bound, variable):
+                continue
+            if case.detection_limit:
+                yield UnpinnedDetectionLimit(check=check.id, limit=limit_text([pin.bound], variable.unit)).problem(
+                    case.place
+                )
+            else:
+                yield _problem(pin, variable, on_records)
 
 
 def _pins(case: Case) -> Iterator[_Pin]:
+    if case.detection_limit:
+        yield _Pin(case.place, "", case.detection_limit)
     for grade, bounds in case.levels:
         for bound in bounds:
             yield _Pin(case.place, grade, bound)
@@ -61,47 +101,51 @@ def _step(bound: Bound, limit: Fraction, variable: Variable) -> Fraction:
     return abs(limit) / 100 or variable.unit.factor / 100
 
 
-def _observations(trial: Trial) -> Iterator[tuple[_Pin, bool]]:
-    """Each bound that the trial lies within one step of, and whether it is met."""
-    check = trial.check
-    if trial.failure or not check or not check.case or not check.variable or check.status not in ("pass", "fail"):
+def _observations(sighting: Sighting, variable: Variable, standard: Standard) -> Iterator[tuple[_Pin, bool]]:
+    """Each bound that the sighting lies within one step of, and whether it is met."""
+    value = _figure_judged(sighting, variable)
+    if value is None:
         return
-    value, tested = check.reasoning.value(check.id), _grades_tested(trial, check, check.case)
-    for pin in _pins(check.case):
-        is_met = _met_narrowly(value, pin.bound, check, check.variable)
-        if pin.grade in tested and is_met is not None:
-            yield pin, is_met
+    tested = _grades_tested(sighting)
+    for pin in _pins(sighting.case):
+        limit = point_of(Evaluator(standard.variables).formula(pin.bound.formula)(sighting.values, NO_RECORD))
+        if limit is None or pin.grade not in tested:
+            continue
+        step = _step(pin.bound, limit, variable)
+        if len({compare(value, pin.bound.comparator, limit + shift) for shift in (-step, 0, step)}) > 1:
+            yield pin, compare(value, pin.bound.comparator, limit) is True
 
 
-def _met_narrowly(value: object, bound: Bound, check: JudgedCheck, variable: Variable) -> bool | None:
-    """None if the bound could move a step either way and the answer would be the same."""
-    limit = check.reasoning.calculate(bound.formula)
-    if not isinstance(value, Fraction) or not isinstance(limit, Fraction):
-        return None
-    step = _step(bound, limit, variable)
-    if len({compare(value, bound.comparator, limit + shift) for shift in (-step, 0, step)}) == 1:
-        return None
-    return compare(value, bound.comparator, limit)
+def _figure_judged(sighting: Sighting, variable: Variable) -> Fraction | None:
+    """The value, or where nothing may be detected, the detection limit of the result."""
+    value = sighting.values[variable.id]
+    if not sighting.case.detection_limit:
+        if sighting.judgement.status not in ("pass", "fail"):
+            return None
+        return point_of(value)
+    if isinstance(value, Interval) and sighting.judgement.status != "fail":
+        return point_of(value.high.at)
+    return None
 
 
-def _grades_tested(trial: Trial, check: JudgedCheck, case: Case) -> list[str]:
-    if trial.expectation.kind == "equals":
-        return []
-    if not trial.expectation.find("reaches"):
-        return [case.required_grade]
-    ranks = [grade for grade, _ in case.grades]
-    if check.grade:  # that grade is met, and those above it are not
-        return ranks[: ranks.index(check.grade) + 1]
+def _grades_tested(sighting: Sighting) -> list[str]:
+    if not sighting.trial.expectation.find("reaches"):
+        return [sighting.case.required_grade]
+    ranks, reached = [grade for grade, _ in sighting.case.grades], sighting.judgement.grade
+    if reached:  # that grade is met, and those above it are not
+        return ranks[: ranks.index(reached) + 1]
     return ranks
 
 
-def _problem(pin: _Pin, variable: Variable) -> Problem:
+def _problem(pin: _Pin, variable: Variable, on_records: bool) -> Problem:
     bound = pin.bound
     limit = f"{pin.grade} {limit_text([bound], variable.unit)}".strip()
-    if pin.grade or not isinstance(bound.formula, Number):
+    if pin.grade or on_records or not isinstance(bound.formula, Number):
         return UnpinnedGradeOrFormula(check=variable.id, limit=limit).problem(pin.place)
     on_it = bound.formula.value
-    nudge = _step(bound, on_it, variable) / 10
+    nudge = _step(bound, on_it, variable)
+    if variable.rounding is None:
+        nudge /= 10
     if bound.comparator not in (Comparator.AT_MOST, Comparator.ABOVE):
         nudge = -nudge
     inside, outside = on_it, on_it + nudge

@@ -8,6 +8,7 @@ from greenkb.authoring.project import RuleFile, declared, every_node
 from greenkb.authoring.scrutiny_phrases import relation_text, scrutiny_of
 from greenkb.base.problems import Place
 from greenkb.base.text import Lang, Text
+from greenkb.compiler import wording as compiler_wording
 from greenkb.compiler.vocabulary import vocabulary
 from greenkb.dossier.period_wording import PERIOD_KINDS
 from greenkb.language.syntax import Node, Source
@@ -55,6 +56,7 @@ def symbols(file: RuleFile) -> list[Symbol]:
     found += [symbol for symbol in _written_symbols(file.source) if (symbol.name, symbol.kind) not in compiled]
     found += _shared_terms()
     found += _units(file)
+    found.append(Symbol("date", "unit", compiler_wording.KINDS["date"]))
     found += _flows(file)
     return found
 
@@ -70,7 +72,8 @@ def _compiled_symbols(standard: Standard) -> Iterator[Symbol]:
                 yield Symbol(option.id, "option", option.label, variable.place, choice=variable.id)
     for check in standard.checks.values():
         if check.id not in standard.variables:
-            yield Symbol(check.id, "variable", check.label, check.place)
+            about = _NEW_LINE.join((check.label, *_check_lines(check, standard)))
+            yield Symbol(check.id, "variable", about, check.place)
     for relation in standard.relations:
         yield Symbol(relation.id, "relation", _about_relation(relation, standard), relation.place)
 
@@ -83,6 +86,8 @@ def _about_variable(variable: Variable, standard: Standard, words: Phraser) -> T
     lines = [title]
     if variable.derivation:
         lines.append(Text.of("= ") + words(variable.derivation.formula))
+    if variable.rounding:
+        lines.append(variable.rounding.words)
     if variable.id in standard.checks:
         lines += _check_lines(standard.checks[variable.id], standard)
     for aspect, text in scrutiny_of(variable, words).items():

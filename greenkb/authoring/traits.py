@@ -10,7 +10,7 @@ from greenkb.dossier.period_wording import PERIOD_KINDS
 from greenkb.model.documents import Citation
 from greenkb.model.lca import CutOff, Impact
 from greenkb.model.phrases import Phraser, by_id
-from greenkb.model.standard import Check, Standard
+from greenkb.model.standard import Check, EachRecord, Standard
 from greenkb.model.variables import Factor, Variable
 
 # The wording of each aspect of one thing, by what the aspect is called.
@@ -41,6 +41,8 @@ def traits(standard: Standard) -> Iterator[Trait]:
             yield from _traits(f"{variable.id}.{field.id}", field.label, _variable_aspects(field, standard, words))
     for check in standard.checks.values():
         yield from _traits(check.id, check.label, _check_aspects(check))
+        if check.each:
+            yield from _traits(check.id, check.label, _record_aspects(check.each, standard.for_one_record(check)))
     for relation in standard.relations:
         text = relation_text(relation, Phraser(standard.variables, figure=by_id))
         yield from _traits(relation.id, relation.label, {wording.RELATION: text})
@@ -64,6 +66,8 @@ def _variable_aspects(variable: Variable, standard: Standard, words: Phraser) ->
     aspects[wording.OPTIONS] = ", ".join(option.id for option in variable.options)
     if variable.derivation:
         aspects[wording.FORMULA] = SEMICOLON.join(map(words, variable.derivation.expressions))
+    if variable.rounding:
+        aspects[wording.ROUNDING] = variable.rounding.words
     aspects.update(scrutiny_of(variable, words))
     aspects[wording.STATING_RULES] = ", ".join(_stating_rules(variable))
     if not is_check:
@@ -120,6 +124,14 @@ def _check_aspects(check: Check) -> Aspects:
     }
     if check.evidence:
         aspects[wording.EVIDENCE] = check.evidence.label
+    return aspects
+
+
+def _record_aspects(each: EachRecord, for_one_record: Standard) -> Aspects:
+    aspects: Aspects = {wording.ON_EACH_OF: each.over.id}
+    if each.value:
+        words = Phraser(for_one_record.variables, figure=by_id, records=each.over)
+        aspects.update(_variable_aspects(each.value, for_one_record, words))
     return aspects
 
 

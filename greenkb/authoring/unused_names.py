@@ -20,7 +20,7 @@ def unused_names(source: Source, standard: Standard) -> Iterator[Problem]:
 
 def _unused_variables(source: Source, standard: Standard) -> Iterator[Node]:
     indicators = [variable.id for variable in standard.variables.values() if variable.role == "indicator"]
-    used = standard.needed(*indicators)
+    used = standard.needed(*indicators) | source.type_words
     for declaration in declared(source, "input", "derive", "choice", "list"):
         name = declaration.one("NAME")
         if name.text not in used:
@@ -37,7 +37,7 @@ def _unmentioned_words(source: Source) -> Iterator[Node]:
 
 
 def _unused_grades(source: Source, standard: Standard) -> list[Node]:
-    for check in standard.checks.values():
+    for check, _ in standard.tables():
         if any(case.grades for case in check.cases):
             return []
     return [declaration.one("NAME") for declaration in declared(source, "grades")]

@@ -22,6 +22,8 @@ READING = Text("解读", "Reading")
 # Aspects of a variable
 INPUT = Text("输入", "input")
 OPTIONS = Text("选项", "options")
+ON_EACH_OF = Text("逐条评价的列表", "list that it is judged on")
+ROUNDING = Text("修约", "rounding")
 FORMULA = Text("公式", "formula")
 PLAUSIBLE_RANGE = Text("合理范围", "plausible range")
 STATING_RULES = Text("填报规则", "rules for stating it")

@@ -30,7 +30,7 @@ class Interval:
 
     def __add__(self, other: "Amount") -> "Amount":
         that = spanned(other)
-        return _between(_sum(self.low, that.low), _sum(self.high, that.high))
+        return between(_sum(self.low, that.low), _sum(self.high, that.high))
 
     __radd__ = __add__
 
@@ -43,7 +43,7 @@ class Interval:
     def __mul__(self, other: "Amount") -> "Amount":
         that = spanned(other)
         corners = [_product(a, b) for a, b in product((self.low, self.high), (that.low, that.high))]
-        return _between(min(corners), max(corners, key=_rightmost))
+        return between(min(corners), max(corners, key=_rightmost))
 
     __rmul__ = __mul__
 
@@ -63,11 +63,12 @@ class Interval:
 
 
 Amount = Fraction | Interval
+_NARROW = Fraction(1, 10**20)
 
 
 def below(figure: Fraction, inclusive: bool = False) -> Amount:
     """From zero up to `figure`."""
-    return _between(End(Fraction(0)), End(figure, not inclusive))
+    return between(End(Fraction(0)), End(figure, not inclusive))
 
 
 def above(figure: Fraction, inclusive: bool = False) -> Interval:
@@ -86,11 +87,16 @@ def least(amounts: Sequence[Amount]) -> Amount:
     spans = [spanned(amount) for amount in amounts]
     lows = [span.low for span in spans]
     highs = [span.high for span in spans]
-    return _between(min(lows), min(highs, key=_rightmost))
+    return between(min(lows), min(highs, key=_rightmost))
 
 
 def greatest(amounts: Sequence[Amount]) -> Amount:
     return -least([-amount for amount in amounts])
+
+
+def hull(amounts: Sequence[Amount]) -> Amount:
+    """The narrowest amount that holds them all."""
+    return between(spanned(least(amounts)).low, spanned(greatest(amounts)).high)
 
 
 def mean(amounts: Sequence[Amount]) -> Amount:
@@ -147,13 +153,13 @@ class Limit(NamedTuple):
 
 
 def amount_text(amount: Amount, number: Callable[[Fraction], str]) -> str:
-    """`0.5`, `<0.5`, `>120` or `0.2～0.45`."""
+    """`0.5`, `<0.5`, `>120` or `0.2～0.45`; `≈1.414` where the ends are written alike."""
     if isinstance(amount, Fraction):
         return number(amount)
     low, high = amount.low, amount.high
     if isinstance(high.at, Fraction):
         if isinstance(low.at, Fraction) and low.at != 0:
-            return f"{number(low.at)}～{number(high.at)}"
+            return _range_text(number(low.at), number(high.at))
         if high.open:
             return f"<{number(high.at)}"
         return f"≤{number(high.at)}"
@@ -164,7 +170,25 @@ def amount_text(amount: Amount, number: Callable[[Fraction], str]) -> str:
     return f"≥{number(low.at)}"
 
 
-def _between(low: End, high: End) -> Amount:
+def _range_text(low: str, high: str) -> str:
+    if low == high:
+        return f"≈{low}"
+    return f"{low}～{high}"
+
+
+def point_of(amount: object) -> Fraction | None:
+    """An exact figure, or one end of an interval as narrow as a root's: good for showing, never for judging."""
+    if isinstance(amount, Fraction):
+        return amount
+    if not isinstance(amount, Interval):
+        return None
+    low, high = amount.low.at, amount.high.at
+    if isinstance(low, Fraction) and isinstance(high, Fraction) and high - low < abs(low) * _NARROW:
+        return low
+    return None
+
+
+def between(low: End, high: End) -> Amount:
     if low.at == high.at and isinstance(low.at, Fraction):
         return low.at
     return Interval(low, high)

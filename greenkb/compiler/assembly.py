@@ -9,7 +9,7 @@ from greenkb.base.files import digest
 from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.compiler import definitions, diagnostics, formula_diagnostics, wording
 from greenkb.compiler.believing import compile_relations
-from greenkb.compiler.coverage import coverage_problems
+from greenkb.compiler.coverage import coverage_problems, value_case_problems
 from greenkb.compiler.declarations import compile_declarations
 from greenkb.compiler.details import Details, citation, declare_reading
 from greenkb.compiler.heading import OF_A_HEADING, compile_heading
@@ -56,7 +56,7 @@ def analyse(main: Source) -> tuple[Standard | None, list[Problem]]:
     problems = sorted(dict.fromkeys(scope.problems), key=_position)
     if standard is None:
         return None, problems
-    return _pruned(standard, main.name), problems
+    return _pruned(standard, main.name, main.type_words), problems
 
 
 def _compile(main: Source, scope: Scope) -> Standard | None:
@@ -164,9 +164,12 @@ def _report_headings(main: Source, headings: list[Node], scope: Scope) -> None:
 
 
 def _check_coverage(checks: dict[str, Check], scope: Scope) -> None:
+    undefined = {name for name, each in scope.variables.items() if each.role == "derived" and not each.derivation}
     for check in checks.values():
-        if check.id not in scope.broken:
+        if check.id not in scope.broken and undefined.isdisjoint(check.variants):
             scope.problems.extend(coverage_problems(check, scope.variables))
+    for variable in scope.variables.values():
+        scope.problems.extend(value_case_problems(variable, scope.variables))
 
 
 def _dependency_order(scope: Scope) -> tuple[str, ...]:
@@ -196,9 +199,13 @@ def _references(nodes: list[Node]) -> Iterator[Citation]:
                 yield citation(designation, "reference")
 
 
-def _pruned(standard: Standard, main_file: str) -> Standard:
-    """Without the shared declarations and bundled documents that this standard does not use."""
-    own = [name for name, variable in standard.variables.items() if variable.place.file == main_file]
+def _pruned(standard: Standard, main_file: str, types: set[str]) -> Standard:
+    """Without the shared declarations and bundled documents that it does not use, and choices that are only `types`."""
+    own = []
+    for name, variable in standard.variables.items():
+        is_a_type = name in types and variable.kind in ("choice", "choices") and standard.units.find(name) is None
+        if variable.place.file == main_file and not is_a_type:
+            own.append(name)
     needed = standard.needed(*own)
     standard = replace(
         standard,

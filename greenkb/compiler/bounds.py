@@ -20,7 +20,7 @@ def compile_limit(node: Node, owner: Variable, scope: Scope) -> tuple[Bound, ...
     bounds = []
     for bound in node.all("bound"):
         sign, formula = bound.parts
-        bounds.append(_bound(comparator_of(sign), formula, owner, scope))
+        bounds.append(compile_bound(comparator_of(sign), formula, owner, scope))
     return tuple(bounds)
 
 
@@ -29,12 +29,12 @@ def _range(node: Node, owner: Variable, scope: Scope) -> tuple[Bound, Bound]:
     # In `19.0 to 19.6 %`, the unit belongs to both figures.
     if low.kind == "figure" and not low.find("UNIT") and high.kind == "figure":
         low = replace(low, parts=(*low.parts, *high.all("UNIT")))
-    return _bound(Comparator.AT_LEAST, low, owner, scope), _bound(Comparator.AT_MOST, high, owner, scope)
+    return compile_bound(Comparator.AT_LEAST, low, owner, scope), compile_bound(Comparator.AT_MOST, high, owner, scope)
 
 
-def _bound(comparator: Comparator, node: Node, owner: Variable, scope: Scope) -> Bound:
+def compile_bound(comparator: Comparator, node: Node, owner: Variable, scope: Scope) -> Bound:
     typed = Checker(scope).formula(node)
-    formula = _in_base_units(typed, node, owner, scope)
+    formula = in_base_units(typed, node, owner, scope)
     written = " ".join(node.text.split())
     value = constant(formula, node)
     if value is None:
@@ -47,7 +47,7 @@ def _bound(comparator: Comparator, node: Node, owner: Variable, scope: Scope) ->
     return Bound(comparator, Number(value, owner.unit.after(digits)), digits)
 
 
-def _in_base_units(typed: TypedFormula, node: Node, owner: Variable, scope: Scope) -> Formula:
+def in_base_units(typed: TypedFormula, node: Node, owner: Variable, scope: Scope) -> Formula:
     """A bare figure or formula is taken in the owner's unit. Any other must be of its kind."""
     unit = owner.unit
     if not typed.bare:

@@ -41,6 +41,34 @@ class OwnFactNotYesNo(Diagnostic):
     name: str
 
 
+class UnfitDetectionLimit(Diagnostic):
+    """A detection limit is not a ceiling above zero."""
+
+    code = "empty-range"
+    message = Text("检出限的要求应是一个大于零的上限。", "What is asked of a detection limit is a ceiling above zero.")
+    mend = Text.of("not detected, detection limit <= 5 mg/kg")
+
+
+class RoundedAndNotDetected(Diagnostic):
+    """An indicator that must not be detected is rounded, which could turn a finding into zero."""
+
+    code = "misplaced"
+    message = Text("不得检出的指标不能先修约。", "What must not be detected cannot be rounded first.")
+    mend = Text("请删去 rounded。", "Remove the `rounded` line.")
+
+
+class NotAListOfFields(Diagnostic):
+    """`for each of` names something other than a list with fields."""
+
+    code = "type"
+    message = Text("“{name}”不是带字段的列表。", "'{name}' is not a list with fields.")
+    mend = Text(
+        '请声明 list {name} "中文" "English"，字段写在其下。',
+        'Declare list {name} "中文" "English", with its fields under it.',
+    )
+    name: str
+
+
 class WaiverIsNotText(Diagnostic):
     """`waived by` names something other than a text input."""
 
@@ -72,6 +100,12 @@ class CasesLeaveAGap(Diagnostic):
     mend = Text("请补上一行，或写 otherwise: not applicable。", "Add a case, or `otherwise: not applicable`.")
     name: str
     variant: Text
+
+
+class ValueCasesLeaveAGap(CasesLeaveAGap):
+    """Some dossier would meet no case of a derived value or a field."""
+
+    mend = Text("请补上一行或一列，或写 otherwise: no value。", "Add a row or a column, or `otherwise: no value`.")
 
 
 class CasesOverlap(Diagnostic):

@@ -1,29 +1,30 @@
 """Compile indicators, requirements and advice, with their cases."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 from greenkb.compiler import check_diagnostics as diagnostics
 from greenkb.compiler import wording
-from greenkb.compiler.bounds import compile_limit
+from greenkb.compiler.bounds import compile_bound, compile_limit
 from greenkb.compiler.details import CITING, Details
-from greenkb.compiler.formulas import Checker
+from greenkb.compiler.formulas import Checker, comparator_of
 from greenkb.compiler.scope import Scope, clause, label
 from greenkb.compiler.single_values import OF_A_QUANTITY, OF_A_YES_NO
 from greenkb.language.syntax import Node, of_kind
-from greenkb.model.expressions import ALWAYS, Condition, Is, Ref, names
+from greenkb.model.expressions import ALWAYS, Bound, Condition, Is, Number, Ref, names
 from greenkb.model.logic import any_of, negated, witness
 from greenkb.model.standard import Case, Check, CheckKind
 from greenkb.model.variables import Term, Variable
 
 # The kind of check that each keyword declares.
 CHECK_KINDS: dict[str, CheckKind] = {"indicator": "indicator", "shall": "requirement", "should": "advice"}
-_TERMS = {
+TERMS = {
     "attribute": wording.ATTRIBUTE,
     "stage": wording.STAGE,
     "concept": wording.CONCEPT,
     "evidence": wording.KIND_OF_EVIDENCE,
 }
-_OF_ANY_CHECK = (*CITING, "case", "evidence", "waived")
+OF_ANY_CHECK = (*CITING, "case", "evidence", "waived")
 _OF_A_CASE = (*CITING, "reading", "grade_required")
 
 
@@ -33,10 +34,10 @@ def is_numeric(node: Node) -> bool:
 
 def allowed_under_check(node: Node) -> tuple[str, ...]:
     if is_numeric(node):
-        return (*_OF_ANY_CHECK, *_TERMS, *OF_A_QUANTITY, "grade_required", "doubt_beyond")
+        return (*OF_ANY_CHECK, *TERMS, *OF_A_QUANTITY, "grade_required", "doubt_beyond")
     if node.kind == "indicator":
-        return (*_OF_ANY_CHECK, *_TERMS, *OF_A_YES_NO)
-    return (*_OF_ANY_CHECK, *OF_A_YES_NO)
+        return (*OF_ANY_CHECK, *TERMS, *OF_A_YES_NO)
+    return (*OF_ANY_CHECK, *OF_A_YES_NO)
 
 
 def asks_own_fact(node: Node) -> bool:
@@ -71,7 +72,7 @@ def compile_check(node: Node, details: Details, scope: Scope) -> Check:
 
 def _terms(details: Details, scope: Scope) -> dict[str, Term]:
     terms = {}
-    for kind, what in _TERMS.items():
+    for kind, what in TERMS.items():
         for tag in details.all(kind):
             with scope.attempt():
                 terms[kind] = scope.look_up(tag.name, scope.terms[kind], what)
@@ -136,17 +137,31 @@ def _case(line: Node, check: Node, check_details: Details, scope: Scope) -> Case
         return replace(case, kind="not_applicable")
     if line.find("no_limit"):
         return replace(case, kind="no_limit")
-    outcome = line.one("limit", "range", "graded", "require", "required")
+    outcome = line.one("limit", "range", "graded", "not_detected", "require", "required")
     is_limit = outcome.kind not in ("require", "required")
     if is_limit != is_numeric(check):
         raise diagnostics.CaseOfAnotherKind().refusal(outcome.place, other=check.name.place)
     if not is_limit:
         return replace(case, kind="require", requirement=_requirement(outcome, check.name, scope))
     indicator = scope.variable(check.name)
+    if outcome.kind == "not_detected":
+        return replace(case, kind="not_detected", detection_limit=_detection_limit(outcome, indicator, scope))
     if outcome.kind == "graded":
         required = details.get("grade_required") or check_details.get("grade_required")
         return _with_grades(case, outcome, required, indicator, scope)
     return replace(case, bounds=compile_limit(outcome, indicator, scope))
+
+
+def _detection_limit(outcome: Node, indicator: Variable, scope: Scope) -> Bound | None:
+    if indicator.rounding:
+        raise diagnostics.RoundedAndNotDetected().refusal(outcome.place)
+    if not outcome.parts:
+        return None
+    sign, figure = outcome.parts
+    bound = compile_bound(comparator_of(sign), figure, indicator, scope)
+    if not bound.comparator.is_upper or bound.formula == Number(Fraction(0), ""):
+        raise diagnostics.UnfitDetectionLimit().refusal(outcome.place)
+    return bound
 
 
 def _with_grades(case: Case, graded: Node, grade_required: Node | None, indicator: Variable, scope: Scope) -> Case:

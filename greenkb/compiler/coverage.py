@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 
 from greenkb.base.problems import Problem
 from greenkb.compiler import check_diagnostics as diagnostics
-from greenkb.model.expressions import Bound, Compare, Condition, Number, Ref
+from greenkb.model.expressions import Bound, ByCases, Compare, Condition, Number, Ref, ValueCase
 from greenkb.model.logic import all_of, any_of, negated, witness
 from greenkb.model.phrases import assignment_text
 from greenkb.model.standard import Case, Check
@@ -14,17 +14,41 @@ from greenkb.model.variables import Variable
 
 
 def coverage_problems(check: Check, variables: Mapping[str, Variable]) -> Iterator[Problem]:
-    uncovered = witness(negated(any_of(case.when for case in check.cases)), variables)
-    if uncovered is not None:
-        gap = diagnostics.CasesLeaveAGap(name=check.id, variant=assignment_text(uncovered, variables))
-        yield gap.problem(check.place)
-    for first, second in combinations(check.cases, 2):
-        covered_twice = witness(all_of((first.when, second.when)), variables)
-        if covered_twice is not None:
-            overlap = diagnostics.CasesOverlap(name=check.id, variant=assignment_text(covered_twice, variables))
-            yield overlap.problem(second.place, other=first.place)
+    if check.each:
+        yield from coverage_problems(check.each.check, {**variables, **check.each.variables})
+        return
+    yield from _gaps_and_overlaps(check, check.cases, variables)
     for case in check.cases:
         yield from _case_problems(case, check, variables)
+
+
+def value_case_problems(owner: Variable, variables: Mapping[str, Variable]) -> Iterator[Problem]:
+    """The same for the cases that give `owner` its value, and for those of its fields."""
+    if owner.derivation and isinstance(owner.derivation.formula, ByCases):
+        cases = owner.derivation.formula.cases
+        yield from _gaps_and_overlaps(owner, cases, variables)
+        for case in cases:
+            # A table may have a cell that its row and its column exclude between them.
+            if case.formula and witness(case.when, variables) is None:
+                yield diagnostics.UnreachableCase().problem(case.place)
+    for field in owner.fields:
+        yield from value_case_problems(field, {**variables, **{each.id: each for each in owner.fields}})
+
+
+def _gaps_and_overlaps(
+    owner: Check | Variable, cases: Sequence[Case | ValueCase], variables: Mapping[str, Variable]
+) -> Iterator[Problem]:
+    uncovered = witness(negated(any_of(case.when for case in cases)), variables)
+    if uncovered is not None:
+        gap = diagnostics.CasesLeaveAGap
+        if isinstance(owner, Variable):
+            gap = diagnostics.ValueCasesLeaveAGap
+        yield gap(name=owner.id, variant=assignment_text(uncovered, variables)).problem(owner.place)
+    for first, second in combinations(cases, 2):
+        covered_twice = witness(all_of((first.when, second.when)), variables)
+        if covered_twice is not None:
+            overlap = diagnostics.CasesOverlap(name=owner.id, variant=assignment_text(covered_twice, variables))
+            yield overlap.problem(second.place, other=first.place)
 
 
 def is_empty(bounds: Sequence[Bound], variable: Variable) -> bool:
@@ -41,7 +65,7 @@ def are_figures(bounds: Sequence[Bound]) -> bool:
 
 
 def _case_problems(case: Case, check: Check, variables: Mapping[str, Variable]) -> Iterator[Problem]:
-    if witness(case.when, variables) is None:
+    if not case.is_todo and witness(case.when, variables) is None:
         yield diagnostics.UnreachableCase().problem(case.place)
     if case.requirement and witness(case.requirement, variables) is None:
         yield diagnostics.ImpossibleRequirement().problem(case.place)

@@ -8,6 +8,7 @@ from greenkb.compiler import check_diagnostics, wording
 from greenkb.compiler.checks import CHECK_KINDS, allowed_under_check, asks_own_fact, compile_check, is_numeric
 from greenkb.compiler.details import Details
 from greenkb.compiler.lists import declare_list
+from greenkb.compiler.record_checks import allowed_under_record_check, compile_record_check, is_on_records
 from greenkb.compiler.scope import Scope, label
 from greenkb.compiler.single_values import allowed_under, declare_choice, declare_value, define
 from greenkb.language.syntax import Node, of_kind
@@ -34,6 +35,7 @@ class Declaration:
 
 def compile_declarations(nodes: list[Node], scope: Scope) -> dict[str, Check]:
     """Put every variable in `scope`, and give the checks."""
+    scope.choices = {node.name.text: node for node in of_kind(nodes, "choice")}
     declarations = _declare_names(nodes, scope)
     checks = {}
     for declaration in declarations:
@@ -42,11 +44,17 @@ def compile_declarations(nodes: list[Node], scope: Scope) -> dict[str, Check]:
         lost_its_cases = declaration.id in scope.broken and not declaration.details.has("case")
         if declaration.is_check and not lost_its_cases:
             with scope.attempt():
-                checks[declaration.id] = compile_check(declaration.node, declaration.details, scope)
+                checks[declaration.id] = _compile_check(declaration, scope)
     for declaration in declarations:
         with scope.attempt():
             _place_beside(declaration, checks, scope)
     return checks
+
+
+def _compile_check(declaration: Declaration, scope: Scope) -> Check:
+    if is_on_records(declaration.node):
+        return compile_record_check(declaration.node, declaration.details, scope)
+    return compile_check(declaration.node, declaration.details, scope)
 
 
 def _declare_names(nodes: list[Node], scope: Scope) -> list[Declaration]:
@@ -63,7 +71,7 @@ def _declare_names(nodes: list[Node], scope: Scope) -> list[Declaration]:
         if declaration:
             declarations.append(declaration)
     for declaration in declarations:
-        if declaration.is_check and declaration.id in stated_names:
+        if declaration.is_check and declaration.id in stated_names and not is_on_records(declaration.node):
             _reword_own_fact(declaration, scope)
     return declarations
 
@@ -79,12 +87,15 @@ def _declare_name(node: Node, stated_names: set[str], scope: Scope) -> Declarati
         scope.claim("variable", name)
         scope.variables[name.text] = declare_list(node, scope)
         return None
+    if is_on_records(node):
+        scope.claim("check", name)
+        return Declaration(node, Details(node, allowed_under_record_check(node), scope))
     if node.kind in CHECK_KINDS:
         details = Details(node, allowed_under_check(node), scope)
         scope.claim("check", name)
         declares_a_value = is_numeric(node) or (name.text not in stated_names and asks_own_fact(node))
     else:
-        details = Details(node, allowed_under(node), scope)
+        details = Details(node, allowed_under(node, scope), scope)
         declares_a_value = True
     if declares_a_value:
         scope.claim("variable", name)
@@ -106,7 +117,7 @@ def _reword_own_fact(check: Declaration, scope: Scope) -> None:
 
 
 def _define_variable(declaration: Declaration, scope: Scope) -> None:
-    if declaration.is_check and not is_numeric(declaration.node):
+    if is_on_records(declaration.node) or (declaration.is_check and not is_numeric(declaration.node)):
         return
     variable = define(scope.variables[declaration.id], declaration.details, scope)
     if not declaration.is_check:  # an indicator's readings belong to its check

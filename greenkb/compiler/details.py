@@ -13,7 +13,7 @@ from greenkb.model.variables import Reading
 CITING: tuple[Role, ...] = ("method", "suggested_method", "calculation", "attested", "cites")
 _REPEATABLE = {
     *CITING,
-    *("also", "accept", "reading", "case", "valid", "plausible", "note", "acknowledges"),
+    *("also", "accept", "reading", "case", "value_case", "valid", "plausible", "note", "acknowledges"),
     *("role", "allocate", "omit", "form_rows"),
 }
 _LINES_OF_SEVERAL = ("tags", "reading_detail", "reason")

@@ -101,6 +101,26 @@ class NotAWholeNumber(Diagnostic):
     mend = Text("例如 3。", "Such as 3.")
 
 
+class NoSignificantDigit(Diagnostic):
+    """A value is rounded to no significant digits."""
+
+    code = "empty-range"
+    message = Text("至少应保留一位有效数字。", "At least one significant digit must be kept.")
+    mend = Text("修约到整数请写 rounded to 0 places。", "For a whole number, write rounded to 0 places.")
+
+
+class UnfitIndicatorType(Diagnostic):
+    """An indicator has a date or a choice in place of its unit."""
+
+    code = "type"
+    message = Text("指标应有单位，或是 yes/no，不能是“{word}”。", "An indicator has a unit or is yes/no, not '{word}'.")
+    mend = Text(
+        "请把它声明为 input，再在 yes/no 指标下用 require 写明要求。",
+        "Declare that as an input, and `require` something of it under a yes/no indicator.",
+    )
+    word: str
+
+
 class NotAShare(Diagnostic):
     """A figure that must be a share has a dimension, or no unit."""
 

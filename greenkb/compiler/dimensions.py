@@ -6,6 +6,7 @@ from fractions import Fraction
 from pint.util import UnitsContainer
 
 from greenkb.base import limits
+from greenkb.base.powers import NoRealPower
 from greenkb.base.problems import Refusal
 from greenkb.base.text import Text
 from greenkb.compiler import formula_diagnostics, wording
@@ -23,10 +24,12 @@ class TypedFormula:
     formula: Formula
     dimension: UnitsContainer
     bare: bool
+    unit: Unit | None = None  # the one unit that all its terms are in, if there is one
+    is_plain_ratio: bool = False  # of two amounts in one unit, so that no scale such as kg/t can be meant
 
     @staticmethod
     def in_unit(formula: Formula, unit: Unit) -> "TypedFormula":
-        return TypedFormula(formula, UnitsContainer(dict(unit.dimension)), bare=unit == NUMBER)
+        return TypedFormula(formula, UnitsContainer(dict(unit.dimension)), bare=unit == NUMBER, unit=unit)
 
     @property
     def is_bare_zero(self) -> bool:
@@ -66,9 +69,15 @@ def constant(formula: Formula, node: Node) -> Fraction | None:
     return _applied(formula.operator, left, right, node)
 
 
-def _applied(operator: str, left: Fraction, right: Fraction, node: Node) -> Fraction:
-    value = FUNCTIONS[operator].apply((left, right))
-    assert isinstance(value, Fraction)  # only an interval gives an interval
+def _applied(operator: str, left: Fraction, right: Fraction, node: Node) -> Fraction | None:
+    try:
+        value = FUNCTIONS[operator].apply((left, right))
+    except NoRealPower:
+        raise formula_diagnostics.NoSuchPower().refusal(node.place) from None
+    except OverflowError:
+        raise limits.exceeded(wording.RESULT_SIZE, limits.RESULT_BITS, node.place) from None
+    if not isinstance(value, Fraction):  # a root
+        return None
     if max(abs(value.numerator), value.denominator).bit_length() > limits.RESULT_BITS:
         raise limits.exceeded(wording.RESULT_SIZE, limits.RESULT_BITS, node.place)
     return value

@@ -70,6 +70,112 @@ class UnlikeDimensions(Diagnostic):
     other: Text
 
 
+class BareRateTimesShare(UnlikeDimensions):
+    """A bare figure is added to a multiple of a share, where so much for each percentage point may be meant."""
+
+    mend = Text(
+        "若指每个百分点增减多少，请写 52 + 0.15 per point of share；否则请给数字写上单位（如 100 % - share）。",
+        "For so much each percentage point, write 52 + 0.15 per point of share. Or else give each figure its unit, as in 100 % - share.",
+    )
+
+
+class PerPointOfNoShare(Diagnostic):
+    """What follows `per point of` is not a share."""
+
+    code = "dimension"
+    message = Text("per point of 之后应是百分比，这里是{given}。", "`per point of` needs a share, and this is {given}.")
+    mend = Text("其他量请写成 0.1 kg/t * thickness / 1 mm。", "For any other, write as in 0.1 kg/t * thickness / 1 mm.")
+    given: Text
+
+
+class UnfitRoundingStep(Diagnostic):
+    """The second value of `round` is not a figure above zero."""
+
+    code = "type"
+    message = Text("修约间隔应是大于零的数字。", "The rounding interval must be a figure above zero.")
+    mend = Text.of("round(thickness, 0.5 mm)")
+
+
+class UnfitPower(Diagnostic):
+    """An exponent has a dimension, or a power would leave a fraction of a unit."""
+
+    code = "dimension"
+    message = Text("这个乘方或开方得不到有意义的单位。", "This power or root has no unit that makes sense.")
+    mend = Text(
+        "请先除以单位，如 (mass / 1 kg) ^ 0.75；指数不带单位。",
+        "Divide by the unit first, as in (mass / 1 kg) ^ 0.75. An exponent has no unit.",
+    )
+
+
+class NoSuchPower(Diagnostic):
+    """Figures give a root of a negative number, or zero to a negative power."""
+
+    code = "type"
+    message = Text("这个乘方没有实数值。", "This power has no real value.")
+    mend = Text("请核对公式。", "Check the formula.")
+
+
+class DateInArithmetic(Diagnostic):
+    """A date stands in a formula, where it can only be compared with another."""
+
+    code = "type"
+    message = Text("“{text}”是日期，只能与日期比较。", "'{text}' is a date, which can only be compared with a date.")
+    mend = Text(
+        "例如 built < 2026-07-01；若指算式，请在运算符两侧加空格。",
+        "Such as built < 2026-07-01. If arithmetic is meant, put spaces around its signs.",
+    )
+    text: str
+
+
+class NotADate(Diagnostic):
+    """A date is compared with something else, or the calendar has no such day."""
+
+    code = "type"
+    message = Text("这里在比较日期，而“{text}”不是某一天。", "Dates are compared here, and '{text}' is not a day.")
+    mend = Text(
+        '日期写作 2026-07-01；日期型数据声明为 input built "中文" "English": date。',
+        'Write a day as 2026-07-01, and declare a fact as input built "中文" "English": date.',
+    )
+    text: str
+
+
+class UnfitCount(Diagnostic):
+    """`at least` asks for none, or for more conditions than it lists."""
+
+    code = "empty-range"
+    message = Text("不能要求 {listed} 项中至少 {fewest} 项。", "At least {fewest} of {listed} cannot be asked.")
+    mend = Text("请写 1 到 {listed} 之间的数。", "Write a number from 1 to {listed}.")
+    fewest: int
+    listed: int
+
+
+class NumberAsYesOrNo(Diagnostic):
+    """A derived yes/no has a formula or cases, where it needs one condition."""
+
+    code = "type"
+    message = Text(
+        "“{name}”是 yes/no，它的值应是条件，而不是数。",
+        "'{name}' is yes or no, so its value is a condition, not a number.",
+    )
+    mend = Text("例如 value output > 1 t。", "Such as value output > 1 t.")
+    name: str
+
+
+class UnevenTable(Diagnostic):
+    """A case has more or fewer values than there are columns."""
+
+    code = "incomplete"
+    message = Text(
+        "这一行有 {cells} 个值，而表有 {columns} 列。", "This row has {cells} values, for {columns} columns."
+    )
+    mend = Text(
+        "每列一个值，用 | 分隔，空格写 no value；各列的条件写在 columns 一行。",
+        "Give one for each, with | between and `no value` for a blank. The columns' conditions go on a `columns` line.",
+    )
+    cells: int
+    columns: int
+
+
 class NotInOwnUnit(Diagnostic):
     """A formula or a limit is not of the dimension of the value that it belongs to."""
 
@@ -95,7 +201,7 @@ class WrongNumberOfValues(Diagnostic):
 
     code = "type"
     message = Text("{function} 的参数个数不对。", "Wrong number of values for {function}.")
-    mend = Text.of("min(a, b), max(a, b), abs(a), total(list)")
+    mend = Text.of("min(a, b), max(a, b), count(a, b), abs(a), sqrt(a), root(a, 3), round(a, 0.1), total(list)")
     function: str
 
 
@@ -136,7 +242,7 @@ class FieldUsesOthers(Diagnostic):
 
 
 class TwoFormulas(Diagnostic):
-    """A value has both `value` and `alternatively`."""
+    """A value has more than one of `value`, `alternatively` and cases."""
 
     code = "duplicate"
     message = Text("一个量只能有一个公式。", "A value has one formula.")
@@ -153,14 +259,11 @@ class NoFormula(Diagnostic):
 
 
 class FormulaWithoutUnit(Diagnostic):
-    """A derived value of yes/no or text has a formula, which can only give a quantity."""
+    """A derived text, date or choice has a formula, which can only give a quantity or a yes/no."""
 
     code = "type"
     message = Text("“{name}”不是数量，不能用公式计算。", "'{name}' is not a quantity, so no formula can compute it.")
-    mend = Text(
-        "请把条件直接写在用到它的 when 或 require 中，或给它一个单位。",
-        "Write the condition in the `when` or `require` that uses it, or give it a unit.",
-    )
+    mend = Text("请给它一个单位，或声明为 yes/no。", "Give it a unit, or make it yes/no.")
     name: str
 
 

@@ -1,15 +1,19 @@
 """Check the names, types and dimensions of formulas and conditions."""
 
+import re
 from collections import ChainMap
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
+from greenkb.base.days import days_of, days_text
 from greenkb.base.intervals import Limit
 from greenkb.compiler import formula_diagnostics as diagnostics
 from greenkb.compiler import wording
 from greenkb.compiler.dimensions import TypedFormula, constant
-from greenkb.compiler.scope import Scope
+from greenkb.compiler.operations import common_type, operation
+from greenkb.compiler.scope import Scope, whole_number
 from greenkb.language.syntax import Node
 from greenkb.model import expressions as ex
 from greenkb.model.functions import FUNCTIONS, Dimensions, Form
@@ -25,8 +29,7 @@ def _functions_written(*forms: Form) -> tuple[str, ...]:
     return tuple(name for name, function in FUNCTIONS.items() if set(forms) & set(function.forms))
 
 
-_OF_VALUES = _functions_written(Form.ONE_VALUE, Form.SEVERAL_VALUES)
-_OF_SEVERAL_VALUES = _functions_written(Form.SEVERAL_VALUES)
+_OF_VALUES = _functions_written(Form.ONE_VALUE, Form.TWO_VALUES, Form.SEVERAL_VALUES)
 _OVER_RECORDS = _functions_written(Form.OVER_RECORDS)
 
 
@@ -64,6 +67,12 @@ class Checker:
                 return self._negation(node)
             case "arithmetic":
                 return self._arithmetic(node)
+            case "per_point":
+                return self._operation("per point", node.parts, node)
+            case "date":
+                raise diagnostics.DateInArithmetic(text=node.text).refusal(node.place)
+            case "weighted":
+                return self._weighted_mean(node)
             case "call":
                 return self._call(node)
             case "aggregate":
@@ -95,6 +104,8 @@ class Checker:
                 return ex.Has(ref, self._option(node.parts[1], variable))
             case "compare":
                 return self._comparison(node)
+            case "at_least":
+                return self._at_least(node)
         raise diagnostics.QuantityAsCondition().refusal(node.place)
 
     def when(self, line: Node | None) -> ex.Condition:
@@ -124,6 +135,8 @@ class Checker:
 
     def _variable_of_kind(self, node: Node, *kinds: str) -> tuple[ex.Ref, Variable]:
         ref, variable = self._variable(node)
+        if variable.kind == "date" and "quantity" in kinds:
+            raise diagnostics.DateInArithmetic(text=node.text).refusal(node.place, other=variable.place)
         if variable.kind not in kinds:
             mistake = diagnostics.WrongKindOfVariable(
                 name=node.text, kind=wording.KINDS[variable.kind], needed=wording.KINDS[kinds[0]]
@@ -154,8 +167,31 @@ class Checker:
             ref, variable = self._variable(left)
             if variable.ordered:
                 return ex.Is(ref, self._ranked_options(variable, comparator, right))
+        if self._is_a_date(left) or self._is_a_date(right):
+            return ex.Compare(self._date(left), comparator, self._date(right))
         _, (left_formula, right_formula) = self._alike((left, right), node)
         return ex.Compare(_folded(left_formula, left), comparator, _folded(right_formula, right))
+
+    def _is_a_date(self, node: Node) -> bool:
+        if node.kind == "name":
+            return self._variable(node)[1].kind == "date"
+        return node.kind == "date"
+
+    def _date(self, node: Node) -> ex.Formula:
+        if node.kind == "date":
+            return _day(node)
+        if not self._is_a_date(node):
+            raise diagnostics.NotADate(text=node.text).refusal(node.place)
+        ref, _ = self._variable(node)
+        return ref
+
+    def _at_least(self, node: Node) -> ex.Compare:
+        _, digits, *conditions = node.parts
+        fewest = whole_number(digits)
+        if not 1 <= fewest <= len(conditions):
+            raise diagnostics.UnfitCount(fewest=fewest, listed=len(conditions)).refusal(digits.place)
+        count = self._operation("count", conditions, node)
+        return ex.Compare(count.formula, Comparator.AT_LEAST, ex.Number(Fraction(fewest), digits.text))
 
     def _ranked_options(self, variable: Variable, comparator: Comparator, word: Node) -> tuple[str, ...]:
         """The options of an ordered choice that compare so with the one named."""
@@ -166,27 +202,17 @@ class Checker:
     # ---- Formulas
 
     def _alike(self, nodes: tuple[Node, ...], whole: Node) -> tuple[TypedFormula, tuple[ex.Formula, ...]]:
-        """The type that formulas share when they are added or compared, and each of them. A bare zero goes with any."""
+        """The type that formulas share when they are compared or chosen between, and each of them."""
         operands = [self.formula(node) for node in nodes]
-        with_a_type = [operand for operand in operands if not operand.is_bare_zero]
-        common = next(iter(with_a_type), operands[0])
-        for operand in with_a_type:
-            if not operand.is_like(common):
-                raise diagnostics.UnlikeDimensions(one=common.describe(), other=operand.describe()).refusal(whole.place)
-        return common, tuple(operand.formula for operand in operands)
+        return common_type(operands, whole), tuple(operand.formula for operand in operands)
 
-    def _operation(self, name: str, operands: tuple[Node, ...], whole: Node) -> TypedFormula:
-        """An entry of the table of functions, applied to values."""
-        dimensions = FUNCTIONS[name].dimensions
-        if dimensions is Dimensions.ALIKE:
-            common, formulas = self._alike(operands, whole)
-            return replace(common, formula=ex.Operation(name, formulas))
-        left, right = (self.formula(operand) for operand in operands)
-        formula = ex.Operation(name, (left.formula, right.formula))
-        bare = left.bare and right.bare
-        if dimensions is Dimensions.PRODUCT:
-            return TypedFormula(formula, left.dimension * right.dimension, bare)
-        return TypedFormula(formula, left.dimension / right.dimension, bare)
+    def _operation(self, name: str, operands: Sequence[Node], whole: Node) -> TypedFormula:
+        return operation(name, [self._operand(name, operand) for operand in operands], whole)
+
+    def _operand(self, function: str, node: Node) -> TypedFormula:
+        if FUNCTIONS[function].dimensions is Dimensions.COUNT:
+            return TypedFormula.in_unit(ex.OneIf(self.condition(node)), NUMBER)
+        return self.formula(node)
 
     def _negation(self, node: Node) -> TypedFormula:
         typed = self.formula(node.parts[1])
@@ -203,9 +229,7 @@ class Checker:
         if word.text in _OVER_RECORDS and word.text not in _OF_VALUES:
             raise diagnostics.NoListNamed(function=word.text).refusal(node.place)
         name = self.scope.word_among(word, (*_OF_VALUES, _TOTAL), wording.FUNCTION)
-        takes_several = name in _OF_SEVERAL_VALUES
-        has_several = len(arguments) > 1
-        if takes_several != has_several:
+        if not _takes(name, len(arguments)):
             raise diagnostics.WrongNumberOfValues(function=name).refusal(node.place)
         if name == _TOTAL:
             ref, items = self._list(arguments[0], itemised=True)
@@ -225,11 +249,43 @@ class Checker:
         name = self.scope.word_among(word, _OVER_RECORDS, wording.FUNCTION)
         ref, records = self._list(over, itemised=False)
         in_record = Checker(self.scope, records)
-        typed = in_record.formula(body)
+        return in_record._over_records(name, in_record._operand(name, body), ref, where)
+
+    def _weighted_mean(self, node: Node) -> TypedFormula:
+        """It is the quotient of two sums, and a proof shows it as that."""
+        word, body, over, weighting, *where = node.parts
+        self.scope.word_among(word, ("mean",), wording.FUNCTION)
+        ref, records = self._list(over, itemised=False)
+        in_record = Checker(self.scope, records)
+        term, weight = in_record.formula(body), in_record.formula(weighting)
+        weighted_sum = in_record._over_records("sum", operation("*", (term, weight), node), ref, where)
+        all_weights = in_record._over_records("sum", weight, ref, where)
+        return replace(term, formula=ex.Operation("/", (weighted_sum.formula, all_weights.formula)))
+
+    def _over_records(self, function: str, body: TypedFormula, over: ex.Ref, where: Sequence[Node]) -> TypedFormula:
         counted = None
         if where:
-            counted = in_record.condition(where[0])
-        return replace(typed, formula=ex.Aggregate(name, typed.formula, ref, counted))
+            counted = self.condition(where[0])
+        return replace(body, formula=ex.Aggregate(function, body.formula, over, counted))
+
+
+def _takes(function: str, count: int) -> bool:
+    """Whether the function may be called with so many values."""
+    if function == _TOTAL or Form.ONE_VALUE in FUNCTIONS[function].forms:
+        return count == 1
+    if Form.TWO_VALUES in FUNCTIONS[function].forms:
+        return count == 2
+    return count > 1
+
+
+def _day(node: Node) -> ex.Number:
+    try:
+        day = days_of(*map(int, re.split("[-/]", node.text)))
+    except ValueError:
+        raise diagnostics.NotADate(text=node.text).refusal(node.place) from None
+    if not isinstance(day, Fraction):  # a whole month
+        raise diagnostics.NotADate(text=node.text).refusal(node.place)
+    return ex.Number(day, days_text(day))
 
 
 def _folded(formula: ex.Formula, node: Node) -> ex.Formula:

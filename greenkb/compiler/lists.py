@@ -5,11 +5,11 @@ from dataclasses import replace
 from greenkb.compiler import diagnostics, formula_diagnostics, wording
 from greenkb.compiler.details import Details
 from greenkb.compiler.formulas import Checker
-from greenkb.compiler.scope import FactorTable, Scope, clause, label, whole_number
-from greenkb.compiler.single_values import allowed_under, declare_value, with_whole
+from greenkb.compiler.scope import FactorTable, Scope, label, whole_number
+from greenkb.compiler.single_values import allowed_under, declare_value, derivation_of, with_whole
 from greenkb.language.syntax import Node
 from greenkb.model.expressions import names
-from greenkb.model.variables import Derivation, Variable
+from greenkb.model.variables import Variable
 
 # The fields of every itemised list. Each record states its own units.
 _ITEM = Variable("item", wording.ITEM, "choice", "input", aliases=("carrier", "能源种类", "品种"))
@@ -51,13 +51,12 @@ def _count(node: Node | None) -> tuple[int, int] | None:
 def _field(line: Node, records: Variable, scope: Scope) -> Variable:
     """`records` has the fields above this one, which are all that it may name."""
     scope.claim(f"list {records.id}", line.name)
-    details = Details(line, allowed_under(line), scope)
+    details = Details(line, allowed_under(line, scope), scope)
     fields_above = {each.id: each for each in records.fields}
     field = with_whole(declare_value(line, details, scope), details, fields_above, scope)
-    value = details.get("value")
-    if value is None:
+    derivation = derivation_of(field, details, Checker(scope, records))
+    if derivation is None:
         return field
-    formula = Checker(scope, records).value(value.parts[0], field)
-    if names(formula):
-        raise formula_diagnostics.FieldUsesOthers().refusal(value.place)
-    return replace(field, role="derived", derivation=Derivation(formula, clause(value)))
+    if names(derivation.formula):
+        raise formula_diagnostics.FieldUsesOthers().refusal((details.get("value") or line).place)
+    return replace(field, role="derived", derivation=derivation)

@@ -43,6 +43,7 @@ class Scope:
     grades: dict[str, Term] = field(default_factory=dict)
     required_grade: str = ""
     averaging: str | None = None  # the clause of `samples are averaged`
+    choices: dict[str, Node] = field(default_factory=dict)  # their declarations, for the values of their type
     broken: set[str] = field(default_factory=set)  # names whose declarations failed
     _claimed: dict[tuple[str, str], Place] = field(default_factory=dict)
 
@@ -90,6 +91,18 @@ class Scope:
         if word.text == "number":
             return NUMBER
         return self.units.parse(word.text, word.place)
+
+    def kind_named_by(self, word: Node) -> str:
+        """`yes/no`, `text`, `date`, `choice` or `unit`, for the word after a declaration's colon."""
+        if word.text in ("yes/no", "text"):
+            return word.text
+        if any(word.text == each.symbol for each in self.units.definitions):
+            return "unit"
+        if word.text == "date" and self.units.find(word.text) is None:
+            return "date"
+        if word.text in self.choices and word.text != "number" and self.units.find(word.text) is None:
+            return "choice"
+        return "unit"
 
     def figure(self, node: Node) -> tuple[Number, Unit]:
         """A figure, perhaps negative, in base units, and the unit that it is written in."""

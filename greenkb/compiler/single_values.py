@@ -4,24 +4,41 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal
 
+from greenkb.base import limits
+from greenkb.base.number_wording import DIGIT_COUNT
 from greenkb.compiler import believing, diagnostics, formula_diagnostics, wording
 from greenkb.compiler.definitions import options
 from greenkb.compiler.details import Details
 from greenkb.compiler.formulas import Checker
-from greenkb.compiler.scope import Scope, clause, label, strings
+from greenkb.compiler.scope import Scope, clause, label, strings, whole_number
+from greenkb.compiler.value_cases import by_cases
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Role
-from greenkb.model.units import Unit
-from greenkb.model.variables import NO, YES, Derivation, Guard, Variable
+from greenkb.model.expressions import YesIf
+from greenkb.model.units import CELSIUS, Unit
+from greenkb.model.variables import NO, YES, Derivation, Guard, Rounding, Variable
 
 # The details that may stand under each kind of value.
 _METHODS: tuple[Role, ...] = ("method", "suggested_method", "calculation")
 _SAMPLING = ("averaged", "lowest_sample", "highest_sample", "agreement")
 _SIZE = ("signed", "unbounded", "nonzero", "whole", "part_of")
 _OF_A_FIELD = (*_SIZE, "value", "also", "reckoned", "measured", "averaged", "accept")
-_OF_A_DERIVED_VALUE = ("value", "valid", "plausible", "signed", "unbounded", "reading", "reported")
+_CASES = ("value_case", "columns")
+_OF_A_DERIVED_YES_NO = ("value", *_CASES, "valid", "reading")
+_OF_A_DERIVED_VALUE = (*_OF_A_DERIVED_YES_NO, "plausible", "signed", "unbounded", "reported", "rounded")
 OF_A_YES_NO = (*_METHODS, "also", "yes_also", "no_also", "reading", "shown_by_inventory")
-OF_A_QUANTITY = (*_OF_A_FIELD, *_METHODS, *_SAMPLING, "alternatively", "valid", "plausible", "never_doubt", "reading")
+OF_A_QUANTITY = (
+    *_OF_A_FIELD,
+    *_METHODS,
+    *_SAMPLING,
+    "alternatively",
+    "valid",
+    "plausible",
+    "never_doubt",
+    "reading",
+    "rounded",
+)
+_ONLY_NUMBERS = ("figure", "arithmetic", "negate", "conditional", "call", "aggregate")
 
 _ROLES: dict[str, Literal["input", "derived", "indicator"]] = {
     "input": "input",
@@ -31,17 +48,21 @@ _ROLES: dict[str, Literal["input", "derived", "indicator"]] = {
 }
 
 
-def allowed_under(node: Node) -> tuple[str, ...]:
+def allowed_under(node: Node, scope: Scope) -> tuple[str, ...]:
     """The details that an input, a field or a derived value may have."""
+    kind = scope.kind_named_by(node.one("UNIT"))
+    if node.kind == "derive" and kind == "yes/no":
+        return _OF_A_DERIVED_YES_NO
     if node.kind == "derive":
         return _OF_A_DERIVED_VALUE
-    unit = node.one("UNIT").text
-    if unit == "yes/no":
+    if node.kind == "field" and kind == "yes/no":
+        return (*OF_A_YES_NO, "value")
+    if kind == "yes/no":
         return OF_A_YES_NO
-    if unit == "text":
+    if kind != "unit":
         return ("also",)
     if node.kind == "field":
-        return _OF_A_FIELD
+        return (*_OF_A_FIELD, *_CASES)
     return (*OF_A_QUANTITY, "in_inventory", "shown_beside")
 
 
@@ -72,11 +93,23 @@ def declare_value(node: Node, details: Details, scope: Scope) -> Variable:
         aliases=details.texts("also"),
         citations=details.citations(_METHODS),
     )
-    unit = node.find("UNIT")
-    if unit is None or unit.text == "yes/no":
+    if node.kind == "derive":
+        text = replace(text, role="derived")
+    word = node.find("UNIT")
+    if word is None:
         return _as_yes_no(text, details)
-    if unit.text == "text":
-        return text
+    match scope.kind_named_by(word):
+        case "yes/no":
+            return _as_yes_no(text, details)
+        case "text":
+            return text
+        case "date" | "choice" if node.kind == "indicator":
+            raise diagnostics.UnfitIndicatorType(word=word.text).refusal(word.place)
+        case "date":
+            return replace(text, kind="date")
+        case "choice":
+            choice = declare_choice(scope.choices[word.text], scope)
+            return replace(text, kind=choice.kind, options=choice.options, ordered=choice.ordered)
     return _with_sampling(_as_quantity(text, node, details, scope), details, scope)
 
 
@@ -87,7 +120,7 @@ def define(variable: Variable, details: Details, scope: Scope) -> Variable:
     with scope.attempt():
         variable = with_whole(variable, details, scope.variables, scope)
     with scope.attempt():
-        return replace(variable, derivation=_derivation(variable, details, scope))
+        return replace(variable, derivation=derivation_of(variable, details, Checker(scope)))
     return variable
 
 
@@ -117,13 +150,14 @@ def _as_quantity(variable: Variable, node: Node, details: Details, scope: Scope)
         unit=unit,
         accepts=tuple(_accepted_units(tag, unit, node, scope) for tag in details.all("accept")),
         reported=details.has("reported"),
-        signed=details.has("signed"),
+        signed=details.has("signed") or unit.dimension == CELSIUS,
         nonzero=details.has("nonzero"),
         whole=details.has("whole"),
         unbounded=details.has("unbounded"),
         qualifier=label(details.get("reckoned")),
         doubt_setting=believing.doubt_setting(details),
         flows=believing.inventory_flows(details, scope),
+        rounding=_rounding(details),
     )
 
 
@@ -143,7 +177,7 @@ def _with_sampling(variable: Variable, details: Details, scope: Scope) -> Variab
     averaged_by_heading = measured and scope.averaging is not None
     return replace(
         variable,
-        measured=measured,
+        measured=measured or variable.unit.is_scale or _must_not_be_detected(details),
         averaged=own_rule is not None or averaged_by_heading,
         averaging_clause=clause(own_rule) or scope.averaging or "",
         counted_sample=believing.counted_sample(details),
@@ -151,23 +185,45 @@ def _with_sampling(variable: Variable, details: Details, scope: Scope) -> Variab
     )
 
 
-def _derivation(variable: Variable, details: Details, scope: Scope) -> Derivation | None:
-    lines = [*details.all("value"), *details.all("alternatively")]
+def _must_not_be_detected(details: Details) -> bool:
+    return bool(details.parts("case", "not_detected"))
+
+
+def _rounding(details: Details) -> Rounding | None:
+    line = details.get("rounded")
+    if line is None:
+        return None
+    digits, is_significant = whole_number(line.one("NUMBER")), line.find("significant") is not None
+    if digits > limits.DIGITS:
+        raise limits.exceeded(DIGIT_COUNT, limits.DIGITS, line.place)
+    if is_significant and digits == 0:
+        raise diagnostics.NoSignificantDigit().refusal(line.place)
+    return Rounding(digits, is_significant, clause(line))
+
+
+def derivation_of(variable: Variable, details: Details, checker: Checker) -> Derivation | None:
+    """How the details say that `variable` is computed, if they do."""
+    lines = [*details.all("value"), *details.all("alternatively"), *details.all("value_case")[:1]]
     if len(lines) > 1:
         raise formula_diagnostics.TwoFormulas().refusal(lines[1].place, other=lines[0].place)
+    if details.has("columns") and not details.has("value_case"):
+        lines = []
     if not lines:
-        if variable.role == "derived" or details.has("valid"):
-            scope.stop_if_broken(variable.id)
+        if variable.role == "derived" or details.has("valid") or details.has("columns"):
+            checker.scope.stop_if_broken(variable.id)
             raise formula_diagnostics.NoFormula(name=variable.id).refusal(variable.place)
         return None
-    line = lines[0]
+    guards = [Guard(checker.condition(valid.parts[0]), label(valid), clause(valid)) for valid in details.all("valid")]
+    return replace(_unguarded(lines[0], variable, details, checker), guards=tuple(guards))
+
+
+def _unguarded(line: Node, variable: Variable, details: Details, checker: Checker) -> Derivation:
+    if variable.kind == "yes_no":
+        if line.kind == "value_case" or line.parts[0].kind in _ONLY_NUMBERS:
+            raise formula_diagnostics.NumberAsYesOrNo(name=variable.id).refusal(line.place, other=variable.place)
+        return Derivation(YesIf(checker.condition(line.parts[0])), clause(line))
     if variable.kind != "quantity":
         raise formula_diagnostics.FormulaWithoutUnit(name=variable.id).refusal(line.place, other=variable.place)
-    checker = Checker(scope)
-    guards = [Guard(checker.condition(valid.parts[0]), label(valid), clause(valid)) for valid in details.all("valid")]
-    return Derivation(
-        formula=checker.value(line.parts[0], variable),
-        clause=clause(line),
-        optional=line.kind == "alternatively",
-        guards=tuple(guards),
-    )
+    if line.kind == "value_case":
+        return by_cases(details, variable, checker)
+    return Derivation(checker.value(line.parts[0], variable), clause(line), optional=line.kind == "alternatively")

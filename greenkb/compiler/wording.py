@@ -33,6 +33,7 @@ KINDS = {
     "choice": Text("单选项", "a choice"),
     "choices": Text("多选项", "a one-or-more choice"),
     "text": Text("文字", "text"),
+    "date": Text("日期", "a date"),
     "list": Text("记录列表", "a list"),
 }
 

@@ -239,3 +239,31 @@ class DoubtWithoutWords(Diagnostic):
     code = "incomplete"
     message = Text("这个疑点没有写内容。", "This doubt does not say what is doubted.")
     mend = Text("请写在 zh 或 en 之下，或删去这一条。", "Write that under `zh` or `en`, or delete the entry.")
+
+
+class UnreadableDate(Diagnostic):
+    """A fact that is a date is written as something else, or as a day that the calendar does not have."""
+
+    code = "not-a-date"
+    message = Text("“{text}”不是明确的日期。", "'{text}' is not a clear date.")
+    mend = Text("请写作 2026-07-01 或 2026年7月1日。", "Write it as 2026-07-01.")
+    text: str
+
+
+class DayOrMonthFirst(UnreadableDate):
+    """A date with its year last could have the day first or the month."""
+
+    message = Text("“{text}”分不清哪个是月、哪个是日。", "'{text}' could have the day first or the month.")
+
+
+class SerialAsDate(Diagnostic):
+    """A date is given as the number that a spreadsheet keeps for it, which depends on the spreadsheet."""
+
+    code = "not-a-date"
+    message = Text("“{text}”是数字，不是日期。", "'{text}' is a number, not a date.")
+    mend = Text(
+        "若指 {likely}，请这样写，或把单元格设为日期格式。",
+        "If {likely} is meant, write that, or format the cell as a date.",
+    )
+    text: str
+    likely: str

@@ -15,11 +15,12 @@ from greenkb.model.expressions import ALWAYS, Number
 from greenkb.model.scrutiny import PlausibleRange
 from greenkb.model.size_rules import size_rules
 from greenkb.model.unit_spelling import compact_spelling, plain_characters
-from greenkb.model.units import NUMBER, Unit, Units
+from greenkb.model.units import NUMBER, PH, Unit, Units
 from greenkb.model.variables import Variable
 from greenkb.reading.tree import Scalar
 
 _SCALES = ("万", "亿")
+_NO_UNIT = ("", "无量纲", "dimensionless")
 _PER_PERIOD = re.compile(r"/(?:a|yr?|year|年度?|榨季)$")
 _MARK_AFTER_FIGURE = re.compile(r"[0-9][¹²³⁴⁵⁶⁷⁸⁹①-⑳*]+(?:\s|$)")
 _ROUGH = re.compile(r"^[-+~±/至到多余\d]|左右|以上|以下|约")
@@ -61,6 +62,8 @@ class UnitReader(NamedTuple):
     def _found(self, text: str) -> FoundUnit:
         variable = self.variable
         if variable and text == variable.unit.symbol:
+            return FoundUnit(variable.unit)
+        if variable and text in _NO_UNIT and (variable.unit == NUMBER or variable.unit.dimension == PH):
             return FoundUnit(variable.unit)
         unit = self._parsed(text)
         if variable is None:

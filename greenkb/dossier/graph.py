@@ -9,7 +9,7 @@ from rdflib import RDF, XSD, Graph, Literal, Namespace, URIRef
 from rdflib.term import Node
 
 from greenkb.dossier.dossier import Dossier, Given
-from greenkb.dossier.rdf_values import NamedOption, RdfValue, decimal_digits, option_value, rdf_values
+from greenkb.dossier.rdf_values import Days, NamedOption, RdfValue, decimal_digits, option_value, rdf_values
 from greenkb.model import iris
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
@@ -18,6 +18,7 @@ GKB = Namespace(iris.GKB)
 HEADING_PROPERTIES = (GKB.standard, GKB.id, GKB.applicant, GKB.period, GKB.periodConfirmedText)
 # A figure is an xsd:decimal, or of a type derived from it, as Turtle's `5` is.
 FIGURE_TYPES = (XSD.decimal, XSD.integer, XSD.long, XSD.int, XSD.short, XSD.nonNegativeInteger, XSD.positiveInteger)
+DATE_TYPES = (XSD.gYear, XSD.gYearMonth, XSD.date)
 
 
 def node(kind: str, *names: str) -> URIRef:
@@ -41,6 +42,8 @@ def _term(value: RdfValue) -> Node:
         return decimal(value)
     if isinstance(value, NamedOption):
         return node("option", *value.path)
+    if isinstance(value, Days):
+        return Literal(value.text, datatype=XSD[value.datatype])
     return Literal(value)
 
 

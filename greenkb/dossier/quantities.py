@@ -20,7 +20,7 @@ from greenkb.dossier.notation import (
     read_notation,
 )
 from greenkb.dossier.quantity_wording import VALUE_LENGTH
-from greenkb.model.units import Unit, Units
+from greenkb.model.units import CELSIUS, Unit, Units
 from greenkb.model.variables import Variable
 from greenkb.reading.tree import Scalar
 
@@ -73,6 +73,8 @@ def _undetected(cell: Scalar, variable: Variable | None, units: Units) -> Quanti
         return read_quantity(cell._replace(text=limit), variable, units)
     if not is_not_detected(cell.text):
         raise no_exact_figure(cell)
+    if variable and variable.unit.is_scale:  # nothing detected is not 0 °C
+        raise no_exact_figure(cell)
     if variable is None or not variable.measured:
         raise diagnostics.TotalNotDetected(text=cell.text).refusal(cell.place)
     warning = diagnostics.NoDetectionLimit(text=cell.text, unit=variable.unit.symbol).problem(cell.place)
@@ -101,6 +103,8 @@ def _amount(figure: Fraction, notation: Notation, unit: Unit, cell: Scalar) -> A
         return figure
     if comparator.is_lower:
         return above(figure, inclusive=comparator is Comparator.AT_LEAST)
+    if unit.dimension == CELSIUS:  # which does not stop at zero
+        return -above(-figure, inclusive=comparator is Comparator.AT_MOST)
     if figure <= 0:
         raise diagnostics.BoundNotAboveZero(text=cell.text).refusal(cell.place)
     return below(figure, inclusive=comparator is Comparator.AT_MOST)

@@ -16,7 +16,18 @@ class NamedOption:
     path: tuple[str, ...]  # the standard, any list, the fact and the option
 
 
-RdfValue = Fraction | bool | str | NamedOption
+@dataclass(frozen=True, slots=True)
+class Days:
+    """A day, a month or a year, in ISO form."""
+
+    text: str
+
+    @property
+    def datatype(self) -> str:
+        return ("gYear", "gYearMonth", "date")[self.text.count("-")]
+
+
+RdfValue = Fraction | bool | str | NamedOption | Days
 
 
 def rdf_values(variable: Variable, given: Given, standard: Standard, path: tuple[str, ...]) -> list[RdfValue]:
@@ -27,6 +38,8 @@ def rdf_values(variable: Variable, given: Given, standard: Standard, path: tuple
         return [sample.figure / sample.unit.factor for sample in given.samples]
     if variable.kind == "text":
         return [str(given.written)]
+    if variable.kind == "date":
+        return [Days(variable.value_label(given.value).en)]
     if isinstance(given.value, frozenset):
         return [option_value(variable, value, standard, path) for value in sorted(given.value)]
     return [option_value(variable, str(given.value), standard, path)]

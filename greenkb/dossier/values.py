@@ -7,6 +7,7 @@ from greenkb.base import limits
 from greenkb.base.problems import Problem, Refusal
 from greenkb.base.text import fold
 from greenkb.dossier import diagnostics, wording
+from greenkb.dossier.dates import read_date
 from greenkb.dossier.dossier import Given, Record
 from greenkb.dossier.items import bind_item
 from greenkb.dossier.placeholders import is_evidence, is_reason
@@ -79,6 +80,9 @@ class Binder:
                 return self._choices(variable, tree)
             case "text":
                 return self._text(variable, single(tree))
+            case "date":
+                cell = single(tree)
+                return Given(read_date(cell), cell.text, cell.place)
             case _:
                 return self._choice(variable, single(tree))
 

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 
-from greenkb.base.intervals import Limit
+from greenkb.base.intervals import Amount, Limit
 from greenkb.engine import diagnostics
-from greenkb.engine.conclusions import NO_RECORD, Judgement, Unknown, merged
+from greenkb.engine.conclusions import NO_RECORD, Judgement, Unknown, known_extent, merged
+from greenkb.engine.detection import judge_undetected
+from greenkb.engine.each_record import RecordsJudge
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.memory import Values
 from greenkb.model.expressions import Bound, Condition, Number
@@ -25,6 +27,14 @@ def judge_of(case: Case, check: Check, standard: Standard) -> Judge:
     if case.kind == "no_limit":
         reason = diagnostics.NoLimit(variant=variant_text(case, standard)).problem()
         return lambda values: Judgement("undetermined", reasons=(reason,))
+    if case.each:
+        on_one, for_one_record = case.each.check, standard.for_one_record(check)
+        return RecordsJudge(
+            case.each, for_one_record, [judge_of(each, on_one, for_one_record) for each in on_one.cases]
+        )
+    if case.kind == "not_detected":
+        unit = standard.variables[check.id].unit
+        return lambda values: judge_undetected(values[check.id], case, unit)
     evaluator = Evaluator(standard.variables)
     if case.requirement:
         return _requiring(case.requirement, evaluator)
@@ -70,7 +80,6 @@ def _limiting(bounds: Sequence[Bound], name: str, evaluator: Evaluator) -> Judge
     calculations = [(bound.comparator, evaluator.formula(bound.formula)) for bound in bounds]
 
     def judge(values: Values) -> Judgement:
-        value = values[name]
         limits, unknowns = [], []
         for comparator, calculate in calculations:
             figure = calculate(values, NO_RECORD)
@@ -78,21 +87,28 @@ def _limiting(bounds: Sequence[Bound], name: str, evaluator: Evaluator) -> Judge
                 unknowns.append(figure)
             else:
                 limits.append(Limit(comparator, figure))
-        if isinstance(value, Unknown):
-            return undetermined(merged((value, *unknowns)), limits)
-        answers = [limit.admits(value) for limit in limits]
-        if False in answers:
-            return Judgement("fail", tuple(limits))
-        if unknowns:
-            return undetermined(merged(unknowns), limits)
-        if None in answers:
-            return Judgement("undetermined", tuple(limits), reasons=(diagnostics.IntervalStraddles().problem(),))
-        return Judgement("pass", tuple(limits))
+        return _against_limits(values[name], tuple(limits), unknowns)
 
     first = bounds[0]
     if len(bounds) == 1 and isinstance(first.formula, Number):
         return _against_one_figure(Limit(first.comparator, first.formula.value), name, judge)
     return judge
+
+
+def _against_limits(value: Amount | Unknown, limits: tuple[Limit, ...], unknown_limits: list[Unknown]) -> Judgement:
+    """A value that is partly unknown is judged if all that it could be lies on one side."""
+    extent = known_extent(value)
+    if extent is None:
+        return undetermined(merged((value, *unknown_limits)), limits)
+    answers = [limit.admits(extent) for limit in limits]
+    if False in answers:
+        return Judgement("fail", limits)
+    lacks_a_term = isinstance(value, Unknown) and value.lacks_a_term
+    if not unknown_limits and None not in answers and not lacks_a_term:
+        return Judgement("pass", limits)
+    if unknown_limits or isinstance(value, Unknown):
+        return undetermined(merged((value, *unknown_limits)), limits)
+    return Judgement("undetermined", limits, reasons=(diagnostics.IntervalStraddles().problem(),))
 
 
 def _against_one_figure(limit: Limit, name: str, otherwise: Judge) -> Judge:

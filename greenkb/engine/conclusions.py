@@ -1,10 +1,10 @@
 """What the engine concludes, as frozen values. The steps, each under its key, are the proof."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import NamedTuple, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 from greenkb.base.intervals import Amount, Limit
 from greenkb.base.problems import Problem
@@ -46,7 +46,7 @@ VERDICT = Key(Topic.VERDICT)
 
 def value_key(variable: Variable) -> Key:
     """Where a variable's value is concluded. A plain input's value is the fact itself."""
-    if variable.derivation or variable.plausible or variable.agreement:
+    if variable.derivation or variable.plausible or variable.agreement or variable.rounding:
         return Key(Topic.VALUE, variable.id)
     return Key(Topic.FACT, variable.id)
 
@@ -65,20 +65,33 @@ ABSENT = Step("absent")
 
 @dataclass(frozen=True, slots=True)
 class Unknown:
-    """Why there is no value: facts that are missing, or other reasons. `figure` is a value that was not believed."""
+    """Why there is no value: facts that are missing, or other reasons. `figure` is a value that was not believed.
+
+    `within` is all that the value could be, where the facts that are known narrow that down. If it `lacks_a_term`,
+    that can fail a limit but not meet one: a figure that nobody has seen may be one that is not believed.
+    """
 
     missing: tuple[str, ...] = ()
     reasons: tuple[Problem, ...] = ()
     figure: Amount | None = None
+    within: Amount | None = None
+    lacks_a_term: bool = False
 
     def __bool__(self) -> NoReturn:
         raise TypeError("An unknown is neither true nor false.")
 
 
+def known_extent(value: Amount | Unknown) -> Amount | None:
+    """The value, or all that it could be; None if nothing is known of it."""
+    if isinstance(value, Unknown):
+        return value.within
+    return value
+
+
 def merged(values: Iterable[object]) -> Unknown:
-    """One Unknown for all those among `values`."""
+    """One Unknown for all those among `values`. What each could have been says nothing of the whole, and is dropped."""
     unknowns = [value for value in values if isinstance(value, Unknown)]
-    if len(unknowns) == 1 and unknowns[0].figure is None:
+    if len(unknowns) == 1 and unknowns[0].figure is None and unknowns[0].within is None:
         return unknowns[0]
     missing: dict[str, None] = {}
     reasons: dict[Problem, None] = {}
@@ -137,6 +150,19 @@ class Judgement(NamedTuple):
     reasons: tuple[Problem, ...] = ()
     grade: str = ""
     waived: bool = False
+    records: tuple["JudgedRecord", ...] = ()  # of a check on each record
+
+
+@dataclass(frozen=True, slots=True)
+class JudgedRecord:
+    """`number` counts from 1. `values` has the record's fields and its figure beside the dossier's values."""
+
+    number: int
+    name: str
+    values: Mapping[str, Any]
+    unrounded: Amount | None
+    selection: Selection
+    judgement: Judgement
 
 
 @dataclass(frozen=True)

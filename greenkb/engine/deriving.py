@@ -1,6 +1,7 @@
 """Productions that give a variable its value: by its formula, or as declared."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from greenkb.base.intervals import Amount
 from greenkb.base.text import Text, cited
@@ -9,7 +10,8 @@ from greenkb.engine.conclusions import NO_RECORD, Key, Step, Topic, Unknown, mer
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.memory import Memory, Values
 from greenkb.engine.productions import KNOWN, UNKNOWN, Action, Pattern, Production, awaiting, known, lacking
-from greenkb.engine.scrutiny.contradictions import hold_against_declared
+from greenkb.engine.scrutiny.contradictions import differ, hold_against_declared
+from greenkb.engine.scrutiny.figures import amount_of
 from greenkb.engine.scrutiny.plausibility import Plausibility, disagreement
 from greenkb.model.expressions import names
 from greenkb.model.standard import Standard
@@ -82,6 +84,10 @@ class _Deriver:
             if given:
                 hold_against_declared(self._variable, value, given, memory)
             return self._conclude(memory, self._by_formula, value)
+        if given and value.within is not None and differ(value.within, amount_of(given), slack=Fraction(0)):
+            # The inputs that are given already rule out the declared figure.
+            hold_against_declared(self._variable, value.within, given, memory)
+            return self._conclude(memory, self._by_formula, value)
         # A declared value stands in for inputs that are absent, not for ones that are faulty or half given.
         is_begun = bool(value.reasons) or any(name in memory.facts for name in self._own_sources)
         if not is_begun and (given or self._is_optional):
@@ -101,12 +107,21 @@ class _Deriver:
 
     def _conclude(self, memory: Memory, step: Step, value: Amount | Unknown) -> str:
         memory.steps[self._key] = step
-        if not isinstance(value, Unknown):
-            objection = self._plausibility.objection(value, memory)
-            if objection:
-                memory.symptoms[self._key] = objection
-                value = Unknown(reasons=(objection,), figure=value)
+        if isinstance(value, Unknown):
+            value = self._plausibility.believed_extent(value, memory.values)
+        else:
+            value = self._believed(value, memory)
         memory.values[self._variable.id] = value
         if isinstance(value, Unknown):
             return UNKNOWN
         return KNOWN
+
+    def _believed(self, value: Amount, memory: Memory) -> Amount | Unknown:
+        """The value as the checks will see it."""
+        objection = self._plausibility.objection(value, memory)
+        if objection:
+            memory.symptoms[self._key] = objection
+            return Unknown(reasons=(objection,), figure=value)
+        if self._variable.rounding:
+            memory.unrounded[self._variable.id] = value
+        return self._variable.rounded(value)

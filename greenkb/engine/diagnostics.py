@@ -40,6 +40,63 @@ class IntervalStraddles(Diagnostic):
     )
 
 
+class NoRealValue(Diagnostic):
+    """A formula takes a root of what may be below zero, or raises zero to a negative power."""
+
+    code = "no-real-value"
+    message = Text("{formula} 没有实数值。", "{formula} has no real value.")
+    formula: Text
+
+
+class NoValuePrinted(Diagnostic):
+    """The standard's table has a blank for the dossier's variant."""
+
+    code = "no-limit"
+    message = Text("标准没有为此情形（{variant}）规定数值。", "The standard prints no value where {variant}.")
+    variant: Text
+
+
+class DetectionLimitUnstated(Diagnostic):
+    """The standard asks for a detection limit, and a result is a bare "not detected" or a zero."""
+
+    code = "detection-limit"
+    message = Text(
+        "结果没有写明检出限，而标准要求检出限 {asked}。",
+        "No detection limit is stated, and the standard asks for one {asked}.",
+    )
+    mend = Text("请按检测报告写作“<检出限”。", "Write the result as < and the limit in the test report.")
+    asked: str
+
+
+class DetectionLimitTooHigh(Diagnostic):
+    """Nothing was detected, but by a method less sensitive than the standard asks."""
+
+    code = "detection-limit"
+    message = Text(
+        "结果的检出限不满足要求（{asked}）。", "The result's detection limit is not {asked}, as the standard asks."
+    )
+    mend = Text("请用检出限更低的方法重新测定。", "Measure it again, by a method with a lower limit.")
+    asked: str
+
+
+class DetectedInASample(Diagnostic):
+    """The figure that counts shows nothing detected, but not every sample does, or not at the limit asked."""
+
+    code = "detection-limit"
+    message = Text("并非每个样品都满足“{asked}”。", "Not every sample meets '{asked}'.")
+    mend = Text("请核对各样品的结果和检出限。", "Check each sample's result and detection limit.")
+    asked: Text
+
+
+class RecordFails(Diagnostic):
+    """One record of a list does not meet a check on each record."""
+
+    code = "record-fails"
+    message = Text("{record}不符合：{finding}。", "{record} fails: {finding}.")
+    record: Text
+    finding: Text
+
+
 class NoRecords(Diagnostic):
     """A mean, a minimum, a maximum or a first is taken over no records."""
 

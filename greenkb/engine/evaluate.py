@@ -3,23 +3,28 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import repeat
 from typing import Any
 
-from greenkb.base import limits
+from greenkb.base.comparators import Comparator
 from greenkb.base.diagnostic import Diagnostic
-from greenkb.base.intervals import Amount, Interval, compare
+from greenkb.base.intervals import Amount, below, compare
+from greenkb.base.powers import NoRealPower
 from greenkb.base.text import Text
 from greenkb.dossier.dossier import Record
 from greenkb.engine import diagnostics, wording
-from greenkb.engine.conclusions import RecordAtHand, Unknown, merged
+from greenkb.engine.applying import applied
+from greenkb.engine.conclusions import RecordAtHand, Unknown, known_extent, merged
 from greenkb.engine.memory import Values
 from greenkb.model import expressions as ex
-from greenkb.model.functions import FUNCTIONS, Function
+from greenkb.model.functions import FUNCTIONS
 from greenkb.model.phrases import Phraser
-from greenkb.model.variables import Variable
+from greenkb.model.signs import possible
+from greenkb.model.variables import NO, YES, Variable
 
 Calculation = Callable[[Values, RecordAtHand], Amount | Unknown]
 Test = Callable[[Values, RecordAtHand], bool | Unknown]
+_ZERO_OR_ONE = below(Fraction(1), inclusive=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +53,12 @@ class Evaluator:
                 return self._total(formula)
             case ex.Conditional():
                 return self._conditional(formula)
+            case ex.ByCases():
+                return self._by_cases(formula)
+            case ex.OneIf(condition):
+                return _one_if(self.condition(condition))
+            case ex.YesIf(condition):
+                return _yes_if(self.condition(condition))
 
     def condition(self, condition: ex.Condition) -> Test:
         match condition:
@@ -85,11 +96,14 @@ class Evaluator:
     def _operation(self, operation: ex.Operation) -> Calculation:
         function = FUNCTIONS[operation.operator]
         operands = [self.formula(operand) for operand in operation.operands]
+        if_missing = [possible(operand, self.variables, self.records) for operand in operation.operands]
 
         def calculate(values: Values, record: RecordAtHand) -> Amount | Unknown:
             amounts = [operand(values, record) for operand in operands]
             try:
-                return _applied(function, amounts)
+                return applied(function, amounts, if_missing)
+            except NoRealPower:
+                return _unknown(diagnostics.NoRealValue(formula=self._words(operation)))
             except ZeroDivisionError:
                 divisor = self._words(operation.operands[-1])
                 if isinstance(amounts[-1], Fraction):
@@ -112,10 +126,37 @@ class Evaluator:
 
         return calculate
 
+    def _by_cases(self, formula: ex.ByCases) -> Calculation:
+        """Where the variant is unknown, the value is known all the same if every case still open gives it."""
+        in_order = replace(self, in_order=True)
+        cases = [(in_order.condition(case.when), self._case_value(case)) for case in formula.cases]
+
+        def calculate(values: Values, record: RecordAtHand) -> Amount | Unknown:
+            unsettled, open_values = [], []
+            for test, value in cases:
+                holds = test(values, record)
+                if holds is True:
+                    return value(values, record)
+                if holds is not False:
+                    unsettled.append(holds)
+                    open_values.append(value(values, record))
+            if len(set(open_values)) == 1:
+                return open_values[0]
+            return merged(unsettled)
+
+        return calculate
+
+    def _case_value(self, case: ex.ValueCase) -> Calculation:
+        if case.formula:
+            return self.formula(case.formula)
+        blank = _unknown(diagnostics.NoValuePrinted(variant=self._words(case.when)))
+        return lambda values, record: blank
+
     def _aggregate(self, aggregate: ex.Aggregate) -> Calculation:
         function, name = FUNCTIONS[aggregate.function], aggregate.over.name
         inside = replace(self, records=self.variables[name])
         body, counts = inside.formula(aggregate.body), inside.condition(aggregate.where or ex.ALWAYS)
+        if_missing = possible(aggregate.body, self.variables, inside.records)
 
         def calculate(values: Values, _: RecordAtHand) -> Amount | Unknown:
             records = values[name]
@@ -125,7 +166,7 @@ class Evaluator:
             if function.takes_first_only:
                 terms = terms[:1]
             if terms:
-                return _applied(function, terms)
+                return applied(function, terms, repeat(if_missing))
             if function.of_no_records is not None:
                 return function.of_no_records
             return _unknown(diagnostics.NoRecords(aggregate=self._words(aggregate)))
@@ -145,7 +186,7 @@ class Evaluator:
                 return items[record.number - 1].converted
 
             terms = _counted_terms([item.record for item in items], counts, converted, values)
-            return _applied(FUNCTIONS["sum"], [Fraction(0), *terms])
+            return applied(FUNCTIONS["sum"], [Fraction(0), *terms])
 
         return calculate
 
@@ -155,7 +196,7 @@ class Evaluator:
         def test(values: Values, record: RecordAtHand) -> bool | Unknown:
             first, second = left(values, record), right(values, record)
             if isinstance(first, Unknown) or isinstance(second, Unknown):
-                return merged((first, second))
+                return _compared_by_extents(first, comparison.comparator, second)
             holds = compare(first, comparison.comparator, second)
             if holds is None:
                 return _unknown(diagnostics.IntervalUnsettled(condition=self._words(comparison)))
@@ -194,6 +235,41 @@ def _unknown(reason: Diagnostic) -> Unknown:
     return Unknown(reasons=(reason.problem(),))
 
 
+def _compared_by_extents(first: Amount | Unknown, comparator: Comparator, second: Amount | Unknown) -> bool | Unknown:
+    left, right = known_extent(first), known_extent(second)
+    if left is not None and right is not None:
+        holds = compare(left, comparator, right)
+        if holds is not None:
+            return holds
+    return merged((first, second))
+
+
+def _one_if(test: Test) -> Calculation:
+    def calculate(values: Values, record: RecordAtHand) -> Amount | Unknown:
+        holds = test(values, record)
+        if isinstance(holds, Unknown):
+            return Unknown(holds.missing, holds.reasons, within=_ZERO_OR_ONE)
+        if holds:
+            return Fraction(1)
+        return Fraction(0)
+
+    return calculate
+
+
+def _yes_if(test: Test) -> Callable[[Values, RecordAtHand], Any]:
+    """It gives an option, as a stated yes/no has."""
+
+    def answer(values: Values, record: RecordAtHand) -> str | Unknown:
+        holds = test(values, record)
+        if isinstance(holds, Unknown):
+            return holds
+        if holds:
+            return YES.id
+        return NO.id
+
+    return answer
+
+
 def _asking(subject: Callable[[Values, RecordAtHand], Any], question: Callable[[Any], bool]) -> Test:
     def test(values: Values, record: RecordAtHand) -> bool | Unknown:
         value = subject(values, record)
@@ -215,21 +291,3 @@ def _counted_terms(
             yield is_counted
         elif is_counted:
             yield term(values, record)
-
-
-def _applied(function: Function, operands: list[Any]) -> Amount | Unknown:
-    for operand in operands:
-        if type(operand) is Unknown:
-            return merged(operands)
-    result = function.apply(operands)
-    if _is_oversized(result):
-        raise limits.exceeded(wording.RESULT_SIZE, limits.RESULT_BITS)
-    return result
-
-
-def _is_oversized(result: object) -> bool:
-    """Formulas that square each other would otherwise exhaust memory."""
-    if type(result) is Fraction:
-        top, bottom = result.as_integer_ratio()
-        return top.bit_length() + bottom.bit_length() > limits.RESULT_BITS
-    return isinstance(result, Interval) and (_is_oversized(result.low.at) or _is_oversized(result.high.at))

@@ -53,7 +53,7 @@ class _RowJudge:
 
     def productions(self) -> Iterator[Production]:
         demand = demand_text(self._case, self._check, self._standard)
-        if self._case.kind in ("limit", "require"):
+        if self._case.kind not in ("not_applicable", "no_limit"):
             demand = wording.JUDGE.format(demand=demand)
         if not self._check.waiver or self._case.kind == "not_applicable":
             yield self._production((), self._act, demand)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from greenkb.base.intervals import Amount
 from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
 from greenkb.engine.conclusions import GIVEN, Judgement, Key, Selection, Step, Strictness
@@ -39,6 +40,7 @@ class Memory:
     steps: dict[Key, Step]
     selections: dict[str, Selection] = field(default_factory=dict)
     judgements: dict[str, Judgement] = field(default_factory=dict)
+    unrounded: dict[str, Amount] = field(default_factory=dict)  # of the values that the standard has rounded
     # What scrutiny finds. Most dossiers leave all of these empty.
     remarkable: set[str] = field(default_factory=set)  # facts that are zero or a bare bound, or name a method
     ignored: frozenset[str] = frozenset()  # facts that are given, and that the variant does not use

@@ -23,7 +23,7 @@ from greenkb.engine.conclusions import (
 from greenkb.engine.diagnostics import UnfinishedRules
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.items import items_of
-from greenkb.engine.memory import Memory
+from greenkb.engine.memory import Memory, Values
 from greenkb.engine.scrutiny.evidence import evidence_by_row
 from greenkb.engine.scrutiny.what_if import values_with
 from greenkb.model.expressions import Condition, Formula
@@ -55,6 +55,14 @@ class Reasoning:
     def value(self, name: str) -> Any:
         """A variable's value in base units, or an Unknown. That of an itemised list is its Items."""
         return self._memory.values[name]
+
+    @property
+    def values(self) -> Values:
+        return self._memory.values
+
+    def unrounded(self, name: str) -> Amount | None:
+        """What a value was before the standard had it rounded."""
+        return self._memory.unrounded.get(name)
 
     def judgement(self, check: Check) -> Judgement:
         return self._memory.judgements[check.id]
@@ -127,6 +135,8 @@ class Reasoning:
         """Any formula on the dossier's values, or on one record of the list `owner`."""
         return Evaluator(self._standard.variables, owner).formula(formula)(self._memory.values, record)
 
-    def test(self, condition: Condition, owner: Variable, record: RecordAtHand) -> bool | Unknown:
-        """A condition on one record of the list `owner`."""
+    def test(
+        self, condition: Condition, owner: Variable | None = None, record: RecordAtHand = NO_RECORD
+    ) -> bool | Unknown:
+        """Any condition on the dossier's values, or on one record of the list `owner`."""
         return Evaluator(self._standard.variables, owner).condition(condition)(self._memory.values, record)

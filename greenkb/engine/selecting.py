@@ -52,6 +52,8 @@ class Selector:
         match condition:
             case Not(operand):
                 return self._alternatives(operand, not wanted)
+            case Is(ref) if self._standard.variables[ref.name].derivation:  # no dossier asserts it
+                return [(Pattern(self._test(condition), (_state(wanted),)),)]
             case Is(ref, options):
                 every = self._standard.variables[ref.name].options
                 states = tuple(option.id for option in every if (option.id in options) == wanted)
@@ -148,7 +150,7 @@ def _weighing(check: Check, premises: tuple[Key, ...], standard: Standard) -> Ac
         answers = [test(memory.values, NO_RECORD) for test in tests]
         if True in answers:  # a row matches all the same, and it must not matter which rule fires first
             return _applying(check, answers.index(True) + 1, premises)(memory)
-        selection = _open_rows(check, answers)
+        selection = selection_by(check, answers)
         memory.selections[check.id] = selection
         memory.steps[Key(Topic.CASE, check.id)] = Step("select", premises, selection.clause)
         if selection.unknown is not None:
@@ -158,7 +160,10 @@ def _weighing(check: Check, premises: tuple[Key, ...], standard: Standard) -> Ac
     return weigh_rows
 
 
-def _open_rows(check: Check, answers: Sequence[bool | Unknown]) -> Selection:
+def selection_by(check: Check, answers: Sequence[bool | Unknown]) -> Selection:
+    """`answers` say whether each case holds."""
+    if True in answers:
+        return Selection((check.cases[answers.index(True)],), tuple(answer is True for answer in answers))
     truths: list[bool | None] = []
     open_cases = []
     asked = []

@@ -7,6 +7,11 @@ SPACE = Text("", " ")
 RESULT_SIZE = Text("结果的二进制位数", "The result's size in bits")
 RECORD_FIELD = Text("{owner}第 {number} 条的{field}", "{owner}.{number}.{field}")
 EVERY_FIELD = Text("{owner}的各条{field}", "every {field} of {owner}")
+NAMED_RECORD = Text("{name}（第 {number} 条）", "{name} (record {number})")
+UNNAMED_RECORD = Text("第 {number} 条", "Record {number}")
+ABOUT_A_RECORD = Text("{record}：{message}", "{record}: {message}")
+FIGURE_AND_DEMAND = Text("{figure}，要求 {demand}", "{figure} against {demand}")
+DEMAND_UNMET = Text("要求{demand}", "it is asked that {demand}")
 QUOTED = Text("“{text}”", "'{text}'")
 
 # What productions do.

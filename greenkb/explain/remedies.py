@@ -78,7 +78,9 @@ class _Lever:
 
 
 def remedies(assessment: Assessment, check: JudgedCheck) -> list[Remedy]:
-    if check.status != "fail" or not check.definition.numeric:
+    if check.status != "fail" or not check.judgement.limits:
+        return []
+    if isinstance(assessment.reasoning.value(check.id), Unknown):  # no figure can pass while a term is missing
         return []
     levers = [lever for lever in _levers(assessment, check) if isinstance(lever.given.value, Fraction)]
     found = []

@@ -19,6 +19,8 @@ from greenkb.model.phrases import bounds_text, demand_text, limit_text
 from greenkb.model.standard import Case, Check, Standard, Status
 from greenkb.model.units import NUMBER, Unit
 
+_MOST_RECORDS_NAMED = 6
+
 # By whether the figure itself is excluded.
 _FLOORS = {True: Comparator.ABOVE, False: Comparator.AT_LEAST}
 _CEILINGS = {True: Comparator.BELOW, False: Comparator.AT_MOST}
@@ -87,7 +89,18 @@ class CheckRow:
         return _limits(self.result.limit)
 
     def value(self, with_unit: bool = True) -> Text:
+        if self.result.records:
+            return self._records_in_brief()
         return self._value_of(self.result, with_unit)
+
+    def _records_in_brief(self) -> Text:
+        """The records that fail, or else how many there are."""
+        failing = list(self.result.failing)
+        if not failing:
+            return wording.RECORDS.format(count=len(self.result.records))
+        if len(failing) > _MOST_RECORDS_NAMED:
+            failing[_MOST_RECORDS_NAMED:] = ["…"]
+        return wording.FAILING_RECORDS.format(names=COMMA.join(failing))
 
     def graded_value(self) -> Text:
         """The value, with any grade that it reaches and any figures that are kept beside it."""
@@ -118,7 +131,9 @@ class CheckRow:
 
     @property
     def relative_margin(self) -> Fraction | None:
-        """The margin as a share of the nearest limit."""
+        """The margin as a share of the nearest limit. A temperature or a pH has none."""
+        if self.definition.numeric and self.standard.variables[self.id].unit.is_scale:
+            return None
         return relative_margin(self.result)
 
     def margin(self) -> Text:

@@ -11,6 +11,7 @@ from greenkb.engine.conclusions import ABSENT, GIVEN, Key
 from greenkb.explain import wording
 from greenkb.explain.inputs import input_lines
 from greenkb.explain.readings import reading_text
+from greenkb.explain.records import record_lines
 from greenkb.explain.remedies import remedies
 from greenkb.explain.rows import CheckRow, joined, sentence
 from greenkb.explain.view import ResultView
@@ -50,6 +51,7 @@ def explain(view: ResultView, row: CheckRow) -> Explanation:
         Section("confirmations", wording.CONFIRMED, _lines(map(view.confirmation_text, row.confirmations))),
         Section("formula", wording.FORMULA, tuple(Workings(view.assessment).lines(row, support))),
         Section("limit", limit_title, tuple(_case_lines(view, check))),
+        Section("records", wording.EACH_RECORD, tuple(record_lines(check, view.assessment))),
         Section("inputs", wording.INPUTS, tuple(_inputs(view, check, support))),
         Section("notes", wording.NOTES, _lines(_notes(view, row, check))),
         Section("readings", wording.READING, _lines(map(reading_text, check.readings))),
@@ -65,6 +67,9 @@ def _lines(texts: Iterable[Text]) -> tuple[ProofLine, ...]:
 def _summary(row: CheckRow) -> Text:
     if row.status == "not_applicable":
         return (row.cause() or wording.NOT_ASSESSED) + cited(row.result.clause)
+    if row.result.records:
+        asked = wording.ONLY_ASKED.format(limit=row.limit()) + cited(row.result.clause)
+        return joined(wording.FULL_STOP, [asked, row.cause()])
     finding = joined(wording.COLON, [_value_and_limit(row) + cited(row.result.clause), row.margin_and_grade()])
     return joined(wording.FULL_STOP, [finding, row.cause()])
 
@@ -77,7 +82,7 @@ def _value_and_limit(row: CheckRow) -> Text:
         return value
     if not value:
         return wording.ONLY_ASKED.format(limit=limit)
-    if row.case and row.case.kind == "limit":
+    if row.case and row.case.kind in ("limit", "not_detected"):
         return wording.AGAINST.format(value=value, limit=limit)
     return wording.STATED_AND_ASKED.format(value=value, limit=limit)
 
@@ -159,6 +164,8 @@ def _rounding_would_pass(row: CheckRow, check: JudgedCheck) -> bool:
     """Whether a near miss would pass if it were first rounded to the digits of its limit."""
     value, case, share = check.value, check.case, row.relative_margin
     if check.status != "fail" or not isinstance(value, Fraction) or share is None or abs(share) >= _NEAR_MISS:
+        return False
+    if check.variable and check.variable.rounding:
         return False
     if case is None or len(check.limits) != len(case.bounds):
         return False

@@ -35,6 +35,7 @@ DIRECTIONS = {
     "within_range": Text("均在范围内", "both in range"),
     "unknown": Text("无法比较", "unknown"),
 }
+FAILING_RECORDS = Text("不符合：{names}", "failing: {names}")
 
 # A result as a whole.
 COUNT = Text("{status} {count}", "{count} {status}")
@@ -82,6 +83,9 @@ BASE_PERIOD = Text("基期：{trend}", "Base period: {trend}")
 
 # Its workings.
 LIMIT_FORMULA = Text("限值 {sign} {formula}", "Limit {sign} {formula}")
+ROUNDED = Text("{exact}，{how}：{rounded}", "{exact}, {how}: {rounded}")
+WHATEVER_IS_MISSING = Text("{extent}（无论所缺的数据为何）", "{extent}, whatever is missing")
+EACH_RECORD = Text("逐条", "Records")
 NOT_GIVEN = Text("：未提供", ": not given")
 RECORDS = Text("{count} 条", "{count} records")
 COUNTED_SAMPLE = {

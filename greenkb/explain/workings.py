@@ -5,17 +5,30 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from greenkb.assessment.assessment import Assessment
-from greenkb.base.intervals import Interval, amount_text
+from greenkb.base import numbers
+from greenkb.base.intervals import Amount, Interval, amount_text
+from greenkb.base.limits import DIGITS
 from greenkb.base.numbers import shown
 from greenkb.base.text import Text, cited
-from greenkb.engine.conclusions import Key, RecordAtHand, Unknown
+from greenkb.engine.conclusions import NO_RECORD, Key, RecordAtHand, Topic, Unknown
 from greenkb.explain import wording
 from greenkb.explain.rows import CheckRow
-from greenkb.model.expressions import Aggregate, Expression, Formula, Number, Ref, Total
+from greenkb.model.expressions import (
+    Aggregate,
+    ByCases,
+    Expression,
+    Formula,
+    Number,
+    OneIf,
+    Ref,
+    Total,
+    ValueCase,
+    YesIf,
+)
 from greenkb.model.functions import FUNCTIONS
 from greenkb.model.phrases import Phraser
 from greenkb.model.units import Unit
-from greenkb.model.variables import Variable
+from greenkb.model.variables import NO, YES, Variable
 
 _STATED_DIGITS = 12
 COMPUTED_DIGITS = 7
@@ -38,6 +51,22 @@ def figure_text(value: object, unit: Unit, digits: int = _STATED_DIGITS) -> Text
     return Text.of(unit.after(amount_text(value / unit.factor, lambda end: shown(end, digits))))
 
 
+def rounding_text(variable: Variable, unrounded: Amount) -> Text:
+    """`0.0749 m3/m2, rounded by GB/T 8170 to the nearest 0.01: 0.07 m3/m2`."""
+    assert variable.rounding is not None
+    rounded = variable.rounded(unrounded)
+    digits = _STATED_DIGITS
+    if isinstance(unrounded, Fraction):  # what is nearly a half must not be shown as one
+        nearly = Fraction(numbers.rounded(variable.unit.measure(unrounded), digits)) * variable.unit.factor
+        if variable.rounded(nearly) != rounded:
+            digits = DIGITS
+    return wording.ROUNDED.format(
+        exact=figure_text(unrounded, variable.unit, digits),
+        how=variable.rounding.words + cited(variable.rounding.clause),
+        rounded=figure_text(rounded, variable.unit),
+    )
+
+
 class Workings:
     def __init__(self, assessment: Assessment) -> None:
         self._reasoning, self._facts = assessment.reasoning, assessment.dossier.facts
@@ -52,6 +81,8 @@ class Workings:
         for key in support:
             if self._reasoning.steps[key].rule == "formula":
                 yield from self._formula_lines(self._variables[key.name], row)
+            if key.topic is Topic.VALUE:
+                yield from self._rounding_lines(self._variables[key.name])
         if row.case is None or row.result.waiver:
             return
         for bound in row.case.bounds:
@@ -64,12 +95,17 @@ class Workings:
         """A formula with one record's figures put in."""
 
         def figure(part: Expression) -> Text | None:
+            if isinstance(part, OneIf):
+                return self._answer(part, owner, record)
+            case = self._case_that_holds(part, owner, record)
+            if case and case.formula:
+                return self.on_record(case.formula, owner, record)
             if not isinstance(part, Ref):
                 return None
             variable = Phraser(self._variables, records=owner).variable(part)
-            if variable.kind != "quantity":
-                return None
             value = self._reasoning.calculate(part, owner, record)
+            if variable.kind != "quantity":
+                return variable.value_label(value) or None
             if variable.derivation:
                 return figure_text(value, variable.unit, _FIELD_DIGITS)
             return figure_text(value, variable.unit)
@@ -78,16 +114,58 @@ class Workings:
 
     def _formula_lines(self, variable: Variable, row: CheckRow) -> Iterator[ProofLine]:
         assert variable.derivation is not None
-        formula = variable.derivation.formula
-        words = Phraser(self._variables)(formula) + cited(variable.derivation.clause)
-        if variable.id == row.id:
-            outcome = row.value() or UNKNOWN
+        formula, clause = variable.derivation.formula, variable.derivation.clause
+        case = self._case_that_holds(formula)
+        if case:
+            words = Phraser(self._variables).value_case(case) + cited(case.clause)
         else:
+            words = Phraser(self._variables)(formula) + cited(clause)
+        if variable.id != row.id:
             words = variable.label + " = " + words
-            outcome = figure_text(self._reasoning.value(variable.id), variable.unit, COMPUTED_DIGITS)
         yield ProofLine(words)
+        if case and (case.formula is None or isinstance(case.formula, Number)):
+            return
         if not all(isinstance(self._reasoning.value(name), Unknown) for name in variable.uses):
-            yield ProofLine(Text.of("= ") + self._with_figures(formula) + " = " + outcome, depth=1)
+            yield ProofLine(self._worked(formula) + self._outcome(variable, row), depth=1)
+
+    def _worked(self, formula: Formula) -> Text:
+        """The formula with its figures, up to its outcome."""
+        if isinstance(formula, YesIf):
+            return self._with_figures(formula) + wording.COLON
+        if isinstance(formula, ByCases) and not self._case_that_holds(formula):
+            return Text.of("= ")
+        return Text.of("= ") + self._with_figures(formula) + " = "
+
+    def _outcome(self, variable: Variable, row: CheckRow) -> Text:
+        value, unrounded = self._reasoning.value(variable.id), self._reasoning.unrounded(variable.id)
+        if unrounded is not None:
+            return figure_text(unrounded, variable.unit)
+        if isinstance(value, Unknown) and value.within is not None and row.status in ("pass", "fail"):
+            return wording.WHATEVER_IS_MISSING.format(extent=figure_text(value.within, variable.unit, COMPUTED_DIGITS))
+        if variable.id == row.id:
+            return row.value() or UNKNOWN
+        return variable.value_label(value) or figure_text(value, variable.unit, COMPUTED_DIGITS)
+
+    def _rounding_lines(self, variable: Variable) -> Iterator[ProofLine]:
+        unrounded = self._reasoning.unrounded(variable.id)
+        if unrounded is not None:
+            text = rounding_text(variable, unrounded)
+            yield ProofLine(wording.LABELLED.format(label=variable.label, text=text))
+
+    def _case_that_holds(
+        self, formula: Expression, owner: Variable | None = None, record: RecordAtHand = NO_RECORD
+    ) -> ValueCase | None:
+        if not isinstance(formula, ByCases):
+            return None
+        return next((case for case in formula.cases if self._reasoning.test(case.when, owner, record) is True), None)
+
+    def _answer(self, part: OneIf, owner: Variable | None = None, record: RecordAtHand = NO_RECORD) -> Text:
+        holds = self._reasoning.test(part.condition, owner, record)
+        if isinstance(holds, Unknown):
+            return UNKNOWN
+        if holds:
+            return YES.label
+        return NO.label
 
     def _with_figures(self, formula: Formula) -> Text:
         return Phraser(self._variables, self._figure_for)(formula)
@@ -95,6 +173,13 @@ class Workings:
     def _figure_for(self, part: Expression) -> Text | None:
         if isinstance(part, Ref) and not part.in_record and self._variables[part.name].kind == "quantity":
             return figure_text(self._reasoning.value(part.name), self._variables[part.name].unit)
+        if isinstance(part, Ref) and not part.in_record and self._variables[part.name].kind == "date":
+            return self.stated(self._variables[part.name])
+        if isinstance(part, OneIf):
+            return self._answer(part)
+        case = self._case_that_holds(part)
+        if case and case.formula:
+            return self._with_figures(case.formula)
         if isinstance(part, Aggregate | Total) and part.over.name in self._facts:
             return self._over_records(part)
         return None

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from greenkb.assessment.result_json import data_digest
 from greenkb.dossier.dossier import Dossier, Given
-from greenkb.dossier.rdf_values import NamedOption, RdfValue, decimal_digits, rdf_values
-from greenkb.knowledge.triples import GKB, PROV, TYPE, RdfTerm, Turtle, child, describe, node, verbatim
+from greenkb.dossier.rdf_values import Days, NamedOption, RdfValue, decimal_digits, rdf_values
+from greenkb.knowledge.triples import GKB, PROV, TYPE, RdfTerm, Turtle, child, describe, node, typed, verbatim
 from greenkb.model import iris
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
@@ -98,6 +98,8 @@ def _term(value: RdfValue) -> RdfTerm:
         return verbatim(value)
     if isinstance(value, NamedOption):
         return node("option", *value.path)
+    if isinstance(value, Days):
+        return typed(value.text, value.datatype)
     return RdfTerm(decimal_digits(value))
 
 

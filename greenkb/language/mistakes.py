@@ -25,6 +25,10 @@ _TERMINAL_WORDS = {
     "MINUS": wording.AN_OPERATOR,
     "TIMES": wording.AN_OPERATOR,
     "DIVIDE": wording.AN_OPERATOR,
+    "POWER": wording.AN_OPERATOR,
+    "DATE": wording.A_DATE,
+    "AT_LEAST": Text.of("'at least'"),
+    "NO_VALUE": Text.of("'no value'"),
 }
 # What a Chinese keyboard gives in place of the grammar's characters, beyond full-width forms.
 _PLAIN_FORMS = {"“": '"', "”": '"', "'": '"', "【": "[", "】": "]", "、": ",", "。": ".", "≦": "<=", "≧": ">="}
@@ -33,6 +37,8 @@ _COMMON_SLIPS = {
     r":\s*\w+\s*\0[<>≤≥].*,": wording.BEGIN_WITH_GRADE,
     r"(when .*|always|otherwise):\s*[\d.\s-]+\S*\s*\0\s*(\[|$)": wording.GIVE_A_DIRECTION,
     r"[<>≤≥][^:]*\0[<>≤≥]": wording.SPLIT_THE_COMPARISON,
+    r"not detected\s*,?\s*\0": wording.GIVE_A_DETECTION_LIMIT,
+    r"\bper (point )?\0": wording.PER_POINT_OF,
     r"^\s*expect .*\0": wording.WHAT_TO_EXPECT,
     r"^\s*(never doubt|doubt beyond \S+ times)\s*\0": wording.GIVE_A_REASON,
     r"in inventory as \w+,\s*\0\w+\s*(,|$)": wording.JOIN_FLOWS_WITH_AND,
@@ -70,6 +76,8 @@ def _advice(text: str, position: int, found: str, grammar: Lark, start_rule: str
     expected = _expected_terminals(grammar, start_rule, text[:position])
     if found == '"' and "STRING" in expected:
         return wording.CLOSE_THE_QUOTATION
+    if found[:1].isdigit() and "NAME" in expected and "NUMBER" not in expected:
+        return wording.BEGIN_WITH_A_LETTER.format(word=found, name=found.replace(".", "_"))
     return _what_would_fit(found, expected, grammar)
 
 

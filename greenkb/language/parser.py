@@ -31,9 +31,9 @@ BLOCKS = {
     "lca": "lca_detail",
     "impact": "characterisation",
     "form": "form_line",
-    **dict.fromkeys(
-        ("input", "derive", "indicator", "shall", "should", "field", "factor", "case", "document"), "detail"
-    ),
+    "derive": "value_detail",
+    "field": "value_detail",
+    **dict.fromkeys(("input", "indicator", "shall", "should", "factor", "case", "document"), "detail"),
 }
 TODO = "todo"
 _LIKE_A_TODO = re.compile(r'\s*todo(\s*"([^"\\]|\\.)*")+\s*(#.*)?')

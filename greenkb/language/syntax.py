@@ -58,6 +58,14 @@ class Source:
     problems: tuple[Problem, ...]
     todos: tuple[Node, ...] = ()  # at any depth, in the order of their lines
 
+    @property
+    def type_words(self) -> set[str]:
+        """What stands after the colon of each input and field: a unit, a kind, or the name of a choice."""
+        typed = of_kind(self.declarations, "input")
+        for records in of_kind(self.declarations, "list"):
+            typed += records.block
+        return {node.one("UNIT").text for node in typed}
+
 
 def of_kind(nodes: Iterable[Node], *kinds: str) -> list[Node]:
     return [node for node in nodes if node.kind in kinds]

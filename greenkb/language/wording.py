@@ -6,6 +6,7 @@ from greenkb.base.text import Text
 
 A_NAME = Text("名称", "a name")
 A_NUMBER = Text("数字", "a number")
+A_DATE = Text("日期", "a date")
 A_STRING = Text('带引号的文字 "…"', 'text in "quotes"')
 A_CLAUSE = Text("条款 [Table 1]", "a [clause]")
 A_COMPARISON = Text("比较符（<= >= < > =）", "a comparison (<= >= < > =)")
@@ -20,6 +21,15 @@ EXPECTED = Text("这里可以写：{words}。", "Expected: {words}.")
 NEAREST_KEYWORD = Text("是否想写“{keyword}”？", "Did you mean '{keyword}'?")
 TYPE_IT_PLAIN = Text("请改用半角的 {plain}", "Type the plain {plain} instead.")
 CLOSE_THE_QUOTATION = Text("请在同一行补上结尾的引号。", "Close the quotation on the same line.")
+BEGIN_WITH_A_LETTER = Text(
+    "名称须以字母开头：可写作 n{name}，原文的“{word}”写在引号里的名称中。",
+    'A name begins with a letter: write n{name}, say, and keep "{word}" for its label.',
+)
+GIVE_A_DETECTION_LIMIT = Text(
+    "检出限写作：not detected, detection limit <= 5 mg/kg",
+    "With a limit, write: not detected, detection limit <= 5 mg/kg",
+)
+PER_POINT_OF = Text("请写作：0.15 kgce/t per point of share", "Write it as in: 0.15 kgce/t per point of share")
 BEGIN_WITH_GRADE = Text(
     "分等级的限值以 grade 开头：grade I <= 1, II <= 2",
     "Graded limits begin with `grade`: grade I <= 1, II <= 2",

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
+from greenkb.base.problems import NOWHERE, Place
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +26,7 @@ class Ref:
 
 @dataclass(frozen=True, slots=True)
 class Operation:
-    """`+ - * /`, `negate`, `abs`, `min`, `max`, or `in`: a bare formula taken in the unit that follows it."""
+    """An entry of the table of functions, applied to values."""
 
     operator: str
     operands: tuple["Formula", ...]
@@ -33,7 +34,7 @@ class Operation:
 
 @dataclass(frozen=True, slots=True)
 class Aggregate:
-    """`sum`, `mean`, `min`, `max` or `first` of `body` over the records of a list."""
+    """An entry of the table of functions, applied to `body` over the records of a list."""
 
     function: str
     body: "Formula"
@@ -54,6 +55,38 @@ class Conditional:
     condition: "Condition"
     then: "Formula"
     otherwise: "Formula"
+
+
+@dataclass(frozen=True, slots=True)
+class ValueCase:
+    """One row, or one cell of a two-way table. With no `formula`, the text prints no value there."""
+
+    when: "Condition"
+    formula: "Formula | None"
+    otherwise: bool = False
+    clause: str = field(default="", compare=False)
+    place: Place = field(default=NOWHERE, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class ByCases:
+    """A value that is looked up. Exactly one of its cases holds."""
+
+    cases: tuple[ValueCase, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class OneIf:
+    """One where the condition holds, and zero where it does not: what `count` adds up."""
+
+    condition: "Condition"
+
+
+@dataclass(frozen=True, slots=True)
+class YesIf:
+    """The whole formula of a derived yes/no."""
+
+    condition: "Condition"
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,7 +125,7 @@ class AnyOf:
     operands: tuple["Condition", ...]
 
 
-Formula = Number | Ref | Operation | Aggregate | Total | Conditional
+Formula = Number | Ref | Operation | Aggregate | Total | Conditional | ByCases | OneIf | YesIf
 Condition = Is | Has | Compare | Not | All | AnyOf
 Expression = Formula | Condition
 
@@ -124,8 +157,10 @@ def parts(expression: Expression) -> tuple[Expression, ...]:
             return condition, then, otherwise
         case Compare(left, _, right):
             return left, right
-        case Not(operand):
+        case Not(operand) | OneIf(operand) | YesIf(operand):
             return (operand,)
+        case ByCases(cases):
+            return _present(*(case.when for case in cases), *(case.formula for case in cases))
     return ()
 
 
@@ -145,6 +180,11 @@ def names(*expressions: Expression) -> tuple[str, ...]:
     for expression in expressions:
         found += [part.name for part in walk(expression) if isinstance(part, Ref) and not part.in_record]
     return tuple(dict.fromkeys(found))
+
+
+def fields_read(expression: Expression) -> tuple[str, ...]:
+    """The fields of records that the expression names."""
+    return tuple(dict.fromkeys(part.name for part in walk(expression) if isinstance(part, Ref) and part.in_record))
 
 
 def conjuncts(condition: Condition) -> tuple[Condition, ...]:

@@ -8,6 +8,8 @@ from fractions import Fraction
 from functools import reduce
 
 from greenkb.base.intervals import Amount, greatest, least, mean
+from greenkb.base.powers import power
+from greenkb.base.rounding import to_multiple
 from greenkb.base.text import Text
 from greenkb.model import language_wording
 
@@ -18,6 +20,7 @@ class Form(Enum):
     INFIX = auto()  # a + b
     PREFIX = auto()  # -a
     ONE_VALUE = auto()  # abs(a)
+    TWO_VALUES = auto()  # root(a, 3)
     SEVERAL_VALUES = auto()  # min(a, b)
     OVER_RECORDS = auto()  # sum(a over list)
 
@@ -28,11 +31,15 @@ class Dimensions(Enum):
     ALIKE = auto()  # they share one, which the result has too
     PRODUCT = auto()
     QUOTIENT = auto()
+    FIRST_PER_SHARE = auto()  # that of the first; the second is a share
+    FIRST_BY_STEP = auto()  # that of the first; the second is a figure above zero, of its kind
+    POWER = auto()  # that of the first, to the function's `exponent`
+    COUNT = auto()  # a bare number; the operands are conditions
 
 
 @dataclass(frozen=True, slots=True)
 class Function:
-    """`apply` serves exact figures and intervals alike. It raises ZeroDivisionError where a divisor may be zero."""
+    """`apply` serves exact figures and intervals alike. It raises an ArithmeticError where there may be no result."""
 
     name: str
     forms: tuple[Form, ...]
@@ -42,6 +49,9 @@ class Function:
     precedence: int = 0  # of an infix operator; the higher binds tighter
     of_no_records: Fraction | None = None  # its value over an empty list, if it has one
     takes_first_only: bool = False  # whether the records after the first may be unknown
+    is_rising: bool = False  # it never falls as an operand rises, so those that are known bound it
+    keeps_sign: bool = True  # whether it is never below zero while no operand is
+    exponent: Callable[[Sequence[Fraction]], Fraction] | None = None  # of a power, from the figures after its base
 
 
 def _add(amounts: Sequence[Amount]) -> Amount:
@@ -72,20 +82,52 @@ def _first(amounts: Sequence[Amount]) -> Amount:
     return amounts[0]
 
 
+def _per_point(amounts: Sequence[Amount]) -> Amount:
+    rate, share = amounts
+    return rate * share * Fraction(100)
+
+
+def _power(amounts: Sequence[Amount]) -> Amount:
+    return power(amounts[0], amounts[1])
+
+
+def _root(amounts: Sequence[Amount]) -> Amount:
+    return power(amounts[0], Fraction(1) / amounts[1])
+
+
+def _square_root(amounts: Sequence[Amount]) -> Amount:
+    return power(amounts[0], _HALF)
+
+
+def _round(amounts: Sequence[Amount]) -> Amount:
+    amount, step = amounts
+    assert isinstance(step, Fraction)  # the compiler lets only a figure stand there
+    return to_multiple(amount, step)
+
+
+_ZERO, _HALF = Fraction(0), Fraction(1, 2)
 _ANY_NUMBER = (Form.SEVERAL_VALUES, Form.OVER_RECORDS)
 _ENTRIES = (
-    Function("+", (Form.INFIX,), Dimensions.ALIKE, _add, Text.of("+"), precedence=1),
-    Function("-", (Form.INFIX,), Dimensions.ALIKE, _subtract, Text.of("−"), precedence=1),
+    Function("+", (Form.INFIX,), Dimensions.ALIKE, _add, Text.of("+"), precedence=1, is_rising=True),
+    Function("-", (Form.INFIX,), Dimensions.ALIKE, _subtract, Text.of("−"), precedence=1, keeps_sign=False),
     Function("*", (Form.INFIX,), Dimensions.PRODUCT, _multiply, Text.of("×"), precedence=2),
     Function("/", (Form.INFIX,), Dimensions.QUOTIENT, _divide, Text.of("÷"), precedence=2),
-    Function("negate", (Form.PREFIX,), Dimensions.ALIKE, _negate, Text.of("−")),
+    Function("negate", (Form.PREFIX,), Dimensions.ALIKE, _negate, Text.of("−"), keeps_sign=False),
     # Only the compiler writes this one: a limit of bare numbers, taken in its indicator's unit.
     Function("in", (), Dimensions.PRODUCT, _multiply, Text.of("")),
-    Function("sum", (Form.OVER_RECORDS,), Dimensions.ALIKE, _add, Text.of("Σ"), of_no_records=Fraction(0)),
-    Function("mean", (Form.OVER_RECORDS,), Dimensions.ALIKE, mean, language_wording.MEAN),
-    Function("min", _ANY_NUMBER, Dimensions.ALIKE, least, Text.of("min")),
-    Function("max", _ANY_NUMBER, Dimensions.ALIKE, greatest, Text.of("max")),
+    Function("sum", (Form.OVER_RECORDS,), Dimensions.ALIKE, _add, Text.of("Σ"), of_no_records=_ZERO, is_rising=True),
+    Function("mean", (Form.OVER_RECORDS,), Dimensions.ALIKE, mean, language_wording.MEAN, is_rising=True),
+    Function("min", _ANY_NUMBER, Dimensions.ALIKE, least, Text.of("min"), is_rising=True),
+    Function("max", _ANY_NUMBER, Dimensions.ALIKE, greatest, Text.of("max"), is_rising=True),
     Function("first", (Form.OVER_RECORDS,), Dimensions.ALIKE, _first, language_wording.FIRST, takes_first_only=True),
     Function("abs", (Form.ONE_VALUE,), Dimensions.ALIKE, _magnitude, Text.of("abs")),
+    Function("count", _ANY_NUMBER, Dimensions.COUNT, _add, language_wording.COUNT, of_no_records=_ZERO, is_rising=True),
+    Function(
+        "per point", (Form.INFIX,), Dimensions.FIRST_PER_SHARE, _per_point, language_wording.PER_POINT, precedence=2
+    ),
+    Function("round", (Form.TWO_VALUES,), Dimensions.FIRST_BY_STEP, _round, language_wording.ROUND),
+    Function("^", (Form.INFIX,), Dimensions.POWER, _power, Text.of("^"), precedence=3, exponent=lambda rest: rest[0]),
+    Function("root", (Form.TWO_VALUES,), Dimensions.POWER, _root, Text.of("root"), exponent=lambda rest: 1 / rest[0]),
+    Function("sqrt", (Form.ONE_VALUE,), Dimensions.POWER, _square_root, Text.of("√"), exponent=lambda rest: _HALF),
 )
 FUNCTIONS = {entry.name: entry for entry in _ENTRIES}

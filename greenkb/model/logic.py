@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import pairwise
+from math import floor
 
 from greenkb.base import limits
 from greenkb.base.comparators import Comparator
@@ -11,6 +12,7 @@ from greenkb.model import wording
 from greenkb.model.expressions import (
     ALWAYS,
     NEVER,
+    Aggregate,
     All,
     AnyOf,
     Bound,
@@ -23,6 +25,7 @@ from greenkb.model.expressions import (
     Number,
     Operation,
     Ref,
+    YesIf,
 )
 from greenkb.model.size_rules import SizeRule, size_rules
 from greenkb.model.variables import Variable
@@ -31,6 +34,7 @@ from greenkb.model.variables import Variable
 Subject = Formula | Has
 Answer = str | bool | Fraction
 Assignment = Mapping[Subject, Answer]
+_DEEPEST_DEFINITION = 6  # each level can double a condition's size
 
 
 def all_of(operands: Iterable[Condition]) -> Condition:
@@ -85,9 +89,36 @@ def assignment(values: Mapping[str, object], variables: Mapping[str, Variable]) 
     for name, value in values.items():
         if isinstance(value, frozenset):
             known.update({Has(Ref(name), each.id): each.id in value for each in variables[name].options})
-        elif isinstance(value, str) or (isinstance(value, Fraction) and not variables[name].derivation):
+        elif isinstance(value, str) or (isinstance(value, Fraction) and _is_taken_as_stated(variables[name])):
             known[Ref(name)] = value
     return known
+
+
+def spelled_out(condition: Condition, variables: Mapping[str, Variable], depth: int = 0) -> Condition:
+    """`condition` with each derived yes/no replaced by the condition that defines it."""
+    match condition:
+        case All(operands):
+            return All(tuple(spelled_out(each, variables, depth) for each in operands))
+        case AnyOf(operands):
+            return AnyOf(tuple(spelled_out(each, variables, depth) for each in operands))
+        case Not(operand):
+            return Not(spelled_out(operand, variables, depth))
+        case Is() if depth < _DEEPEST_DEFINITION:
+            return _definition(condition, variables, depth)
+    return condition
+
+
+def _definition(question: Is, variables: Mapping[str, Variable], depth: int) -> Condition:
+    derivation = variables[question.ref.name].derivation
+    if derivation is None or not isinstance(derivation.formula, YesIf):
+        return question
+    is_yes = spelled_out(derivation.formula.condition, variables, depth + 1)
+    answers = {"yes": is_yes, "no": negated(is_yes)}
+    return any_of(answers[option] for option in question.options)
+
+
+def _is_taken_as_stated(variable: Variable) -> bool:
+    return variable.derivation is None and variable.rounding is None
 
 
 def threshold(comparison: Compare) -> tuple[Formula, Comparator, Fraction]:
@@ -134,7 +165,7 @@ def witness(condition: Condition, variables: Mapping[str, Variable]) -> Assignme
     apart. Different subjects count as independent.
     """
     seen: set[Condition] = set()
-    stack: list[tuple[Condition, dict[Subject, Answer]]] = [(assume(condition, {}), {})]
+    stack: list[tuple[Condition, dict[Subject, Answer]]] = [(assume(spelled_out(condition, variables), {}), {})]
     for _ in range(limits.COVERAGE_STEPS):
         if not stack:
             return None
@@ -193,6 +224,8 @@ def _split(condition: Condition, variables: Mapping[str, Variable]) -> tuple[Sub
     subject, _, _ = threshold(first)
     thresholds = [threshold(atom) for atom in found if isinstance(atom, Compare)]
     figures = {figure for compared, _, figure in thresholds if compared == subject}
+    if _is_a_count(subject):
+        return subject, [point for point in _whole_points(figures) if point >= 0]
     if not isinstance(subject, Ref):
         return subject, [*_points_around(figures, step=Fraction(1))]
     return subject, [*_possible_points(figures, variables[subject.name])]
@@ -205,7 +238,23 @@ def _points_around(figures: set[Fraction], step: Fraction) -> list[Fraction]:
     return [*sorted(figures), *between, marks[-1] + step, marks[0] - step, Fraction(0)]
 
 
+def _is_a_count(subject: Formula) -> bool:
+    if isinstance(subject, Aggregate):
+        return subject.function == "count"
+    return isinstance(subject, Operation) and subject.operator == "count"
+
+
+def _whole_points(figures: set[Fraction]) -> list[Fraction]:
+    """The whole numbers on and beside each figure: nothing lies between two counts, or between two days."""
+    points = []
+    for figure in sorted(figures):
+        points += [Fraction(floor(figure) + shift) for shift in (0, 1, -1)]
+    return points
+
+
 def _possible_points(figures: set[Fraction], variable: Variable) -> list[Fraction]:
+    if variable.kind == "date":
+        return _whole_points(figures)
     points = _points_around(figures, step=variable.unit.factor)
     for rule in size_rules(variable):
         if rule is not SizeRule.WHOLE_NUMBER:  # a point stands for a range, which may hold whole numbers

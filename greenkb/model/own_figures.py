@@ -31,6 +31,8 @@ def own_facts(check: Check, case: Case, standard: Standard) -> list[str]:
     A load is a concentration times the wastewater. Other rows use the wastewater too, so its own figure is the
     concentration.
     """
+    if case.each:
+        return [case.each.over.id]
     roles = _roles(case.requirement or Ref(check.id), standard)
     subjects = [name for name, role in roles.items() if role is Role.SUBJECT]
     if case.requirement:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from greenkb.base.comparators import Comparator
 from greenkb.base.numbers import decimal_text
-from greenkb.base.text import COMMA, EMPTY, OR, Text
+from greenkb.base.text import COMMA, EMPTY, OR, SEMICOLON, Text
 from greenkb.model import wording
 from greenkb.model.expressions import (
     ALWAYS,
@@ -15,6 +15,7 @@ from greenkb.model.expressions import (
     All,
     AnyOf,
     Bound,
+    ByCases,
     Compare,
     Condition,
     Conditional,
@@ -23,14 +24,17 @@ from greenkb.model.expressions import (
     Is,
     Not,
     Number,
+    OneIf,
     Operation,
     Ref,
     Total,
+    ValueCase,
+    YesIf,
 )
-from greenkb.model.functions import FUNCTIONS, Form
+from greenkb.model.functions import FUNCTIONS, Dimensions, Form
 from greenkb.model.logic import Answer, Assignment, Subject
 from greenkb.model.scrutiny import Basis
-from greenkb.model.standard import Case, Check, Heading, Standard
+from greenkb.model.standard import Case, Check, EachRecord, Heading, Standard
 from greenkb.model.units import Unit
 from greenkb.model.variables import Variable
 
@@ -54,8 +58,8 @@ _CONDITIONAL = -3
 _EITHER = -2
 _BOTH = -1
 _COMPARISON = 0
-_PREFIXED = max(function.precedence for function in FUNCTIONS.values())
-_TERM = _PREFIXED + 1
+_PREFIXED = FUNCTIONS["*"].precedence
+_TERM = max(function.precedence for function in FUNCTIONS.values()) + 1
 
 _MOST_OPTIONS_LISTED = 6
 
@@ -109,7 +113,21 @@ class Phraser:
                     condition=self(condition), then=self(then), otherwise=self(otherwise)
                 )
                 return _Phrase(words, _CONDITIONAL)
+            case ByCases(cases):
+                return _Phrase(SEMICOLON.join(map(self.value_case, cases)), _CONDITIONAL)
+            case OneIf(condition) | YesIf(condition):
+                return self._phrase(condition)
         return self._condition(expression)
+
+    def value_case(self, case: ValueCase) -> Text:
+        condition, value = wording.OTHER_VARIANTS, wording.NO_VALUE
+        if case.when == ALWAYS:
+            condition = wording.ALL_VARIANTS
+        elif not case.otherwise:
+            condition = self(case.when)
+        if case.formula:
+            value = self(case.formula)
+        return wording.CASE_AND_OUTCOME.format(condition=condition, outcome=value)
 
     def _operation(self, operation: Operation) -> _Phrase:
         function = FUNCTIONS[operation.operator]
@@ -118,6 +136,8 @@ class Phraser:
             return self._phrase(first)
         if Form.INFIX in function.forms:
             left = self._operand(first, function.precedence)
+            if function.dimensions is Dimensions.POWER:  # or a unit alone would seem to be raised
+                left = Text.of("({})").format(self(first))
             right = self._operand(operation.operands[1], function.precedence + 1)
             return _Phrase(Text.of(" ").join((left, function.wording, right)), function.precedence)
         if Form.PREFIX in function.forms:
@@ -223,6 +243,10 @@ def demand_text(case: Case, check: Check, standard: Standard, with_unit: bool = 
     unit = None
     if check.numeric and with_unit:
         unit = standard.variables[check.id].unit
+    if case.each:
+        return _each_record_text(case.each, standard.for_one_record(check))
+    if case.kind == "not_detected":
+        return _not_detected_text(case, unit)
     if case.grades:
         return _grades_text(case, unit, standard)
     if case.kind == "limit":
@@ -231,11 +255,31 @@ def demand_text(case: Case, check: Check, standard: Standard, with_unit: bool = 
         return OR.join(map(standard.variables[check.id].value_label, case.requirement.options))
     if case.requirement:
         return Phraser(standard.variables)(case.requirement)
+    return _no_demand_text(case)
+
+
+def _no_demand_text(case: Case) -> Text:
     if case.kind == "not_applicable":
         return wording.NOT_APPLICABLE
     if case.is_todo:
         return wording.LIMIT_TO_DO
     return wording.NO_LIMIT
+
+
+def _not_detected_text(case: Case, unit: Unit | None) -> Text:
+    if case.detection_limit is None:
+        return wording.NOT_DETECTED
+    return wording.NOT_DETECTED_WITHIN.format(limit=limit_text([case.detection_limit], unit))
+
+
+def _each_record_text(each: EachRecord, for_one_record: Standard) -> Text:
+    demands = []
+    for case in each.check.cases:
+        demand = demand_text(case, each.check, for_one_record)
+        if case.when != ALWAYS:
+            demand = wording.CASE_AND_OUTCOME.format(condition=variant_text(case, for_one_record), outcome=demand)
+        demands.append(demand)
+    return wording.IN_EACH_RECORD.format(records=each.over.label, demands=SEMICOLON.join(demands))
 
 
 def _grades_text(case: Case, unit: Unit | None, standard: Standard) -> Text:
@@ -257,6 +301,8 @@ def _answer_text(subject: Subject, answer: Answer, variables: Mapping[str, Varia
     name = Phraser(variables, by_id)(subject)
     if not isinstance(answer, Fraction):
         return name + f" = {answer}"
+    if isinstance(subject, Ref) and variables[subject.name].kind == "date":
+        return name + " = " + variables[subject.name].value_label(answer)
     if isinstance(subject, Ref):
         unit = variables[subject.name].unit
         return name + f" = {unit.after(decimal_text(answer / unit.factor))}"

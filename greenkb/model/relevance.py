@@ -11,15 +11,17 @@ from greenkb.model.expressions import (
     NEVER,
     All,
     AnyOf,
+    ByCases,
     Condition,
     Conditional,
     Expression,
+    OneIf,
     Ref,
     conjuncts,
     names,
     parts,
 )
-from greenkb.model.logic import all_of, any_of, assignment, assume, negated, witness
+from greenkb.model.logic import all_of, any_of, assignment, assume, negated, spelled_out, witness
 from greenkb.model.standard import Check, Standard
 from greenkb.model.variables import Variable
 
@@ -63,10 +65,10 @@ def unused(standard: Standard, values: Mapping[str, object]) -> frozenset[str]:
 
 @lru_cache(maxsize=64)
 def deciding(standard: Standard) -> tuple[str, ...]:
-    """The variables that choose among cases, in declaration order."""
+    """The variables that choose among cases, in declaration order. A derived yes/no gives way to what it asks."""
     variants: set[str] = set()
     for check in standard.checks.values():
-        variants.update(check.variants)
+        variants.update(names(*(spelled_out(case.when, standard.variables) for case in check.cases)))
     return tuple(name for name in standard.variables if name in variants)
 
 
@@ -151,7 +153,9 @@ def _asked(check: Check) -> Iterator[tuple[Condition, Expression]]:
     for case in check.cases:
         if case.requirement:
             yield case.when, case.requirement
-        elif case.kind == "limit":
+        elif case.each:
+            yield case.when, Ref(case.each.over.id)
+        elif case.kind in ("limit", "not_detected"):
             yield case.when, Ref(check.id)
             for bound in case.bounds:
                 yield case.when, bound.formula
@@ -188,6 +192,8 @@ def _needed_parts(expression: Expression, need: Need) -> list[tuple[Expression, 
     """The parts that must be known. An operand of `and` or `or` is excused where another one settles the whole."""
     if isinstance(expression, Conditional):
         return [(expression.condition, need)]
+    if isinstance(expression, ByCases | OneIf):  # other facts may settle these, which only the engine can tell
+        return []
     if not isinstance(expression, AnyOf | All):
         return [(part, need) for part in parts(expression)]
     found: list[tuple[Expression, Need]] = []
@@ -201,7 +207,7 @@ def _needed_parts(expression: Expression, need: Need) -> list[tuple[Expression, 
 
 def _simplest(conditions: list[Condition], standard: Standard) -> Condition:
     """One condition that holds where any of `conditions` does."""
-    distinct = list(dict.fromkeys(conditions))
+    distinct = [assume(spelled_out(each, standard.variables), {}) for each in dict.fromkeys(conditions)]
     either = any_of(each for each in distinct if not _is_absorbed(each, distinct))
     if witness(negated(either), standard.variables) is None:
         return ALWAYS

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
 from greenkb.base.intervals import Limit
+from greenkb.model.units import CELSIUS, PH
 from greenkb.model.variables import Variable
 
 
@@ -17,6 +18,8 @@ class SizeRule(Enum):
     NOT_ZERO = auto()
     AT_MOST_THE_WHOLE = auto()
     WHOLE_NUMBER = auto()
+    ABOVE_ABSOLUTE_ZERO = auto()
+    ON_THE_PH_SCALE = auto()
 
     @property
     def limit(self) -> Limit | None:
@@ -36,6 +39,8 @@ _LIMITS = {
     SizeRule.NOT_NEGATIVE: Limit(Comparator.AT_LEAST, Fraction(0)),
     SizeRule.ABOVE_ZERO: Limit(Comparator.ABOVE, Fraction(0)),
     SizeRule.AT_MOST_THE_WHOLE: Limit(Comparator.AT_MOST, Fraction(1)),
+    SizeRule.ABOVE_ABSOLUTE_ZERO: Limit(Comparator.ABOVE, Fraction("-273.15")),
+    SizeRule.ON_THE_PH_SCALE: Limit(Comparator.AT_MOST, Fraction(14)),
 }
 
 
@@ -52,6 +57,10 @@ def size_rules(variable: Variable) -> tuple[SizeRule, ...]:
         rules.append(SizeRule.NOT_NEGATIVE)
     if variable.is_share:
         rules.append(SizeRule.AT_MOST_THE_WHOLE)
+    if variable.unit.dimension == CELSIUS and variable.signed and not variable.derivation:  # which may be a difference
+        rules.append(SizeRule.ABOVE_ABSOLUTE_ZERO)
+    if variable.unit.dimension == PH and not variable.unbounded:
+        rules.append(SizeRule.ON_THE_PH_SCALE)
     if variable.whole:
         rules.append(SizeRule.WHOLE_NUMBER)
     return tuple(rules)

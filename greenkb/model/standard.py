@@ -1,7 +1,7 @@
 """A standard: its checks, their cases, and everything that they use."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Literal
@@ -9,7 +9,7 @@ from typing import Literal
 from greenkb.base.problems import Place
 from greenkb.base.text import EMPTY, Text
 from greenkb.model.documents import Citation, Document
-from greenkb.model.expressions import Bound, Condition, Expression, Number, names
+from greenkb.model.expressions import Bound, Condition, Expression, Number, Ref, names
 from greenkb.model.lca import LcaMethod
 from greenkb.model.report_items import ChecklistEntry, ReportItem
 from greenkb.model.scrutiny import Relation
@@ -25,7 +25,7 @@ class Case:
     """One row of a table: where `when` holds, this is what the check asks."""
 
     when: Condition
-    kind: Literal["limit", "require", "not_applicable", "no_limit"]
+    kind: Literal["limit", "require", "not_detected", "each_record", "not_applicable", "no_limit"]
     clause: str
     place: Place
     otherwise: bool = False
@@ -36,11 +36,13 @@ class Case:
     citations: tuple[Citation, ...] = ()
     readings: tuple[Reading, ...] = ()
     is_todo: bool = False  # it has no limit because the rule file is unfinished, and not because the text has none
+    detection_limit: Bound | None = None  # what the method must reach, where nothing may be detected
+    each: "EachRecord | None" = None
 
     @property
     def outcome(self) -> tuple[object, ...]:
         """Two cases with equal outcomes judge alike, so it does not matter which of them applies."""
-        return (self.kind, self.bounds, self.requirement, self.grades, self.citations)
+        return (self.kind, self.bounds, self.requirement, self.grades, self.citations, self.detection_limit)
 
     @property
     def levels(self) -> tuple[tuple[str, tuple[Bound, ...]], ...]:
@@ -55,6 +57,8 @@ class Case:
             found += [bound.formula for bound in bounds]
         if self.requirement:
             found.append(self.requirement)
+        if self.each:
+            found += map(Ref, self.each.uses)
         return tuple(found)
 
 
@@ -83,6 +87,11 @@ class Check:
         return self.kind != "advice"
 
     @cached_property
+    def each(self) -> "EachRecord | None":
+        """What it asks of each record, if it is a check on a list."""
+        return next((case.each for case in self.cases), None)
+
+    @cached_property
     def variants(self) -> tuple[str, ...]:
         """The variables that choose among its cases."""
         return names(*(case.when for case in self.cases))
@@ -107,6 +116,35 @@ class Check:
     def has_readings(self) -> bool:
         """Whether it or one of its cases has a reading."""
         return bool(self.readings) or any(case.readings for case in self.cases)
+
+
+@dataclass(frozen=True, slots=True)
+class EachRecord:
+    """An ordinary `check`, to be judged on every record of the list `over`.
+
+    It names the list's fields as if they were variables of the standard. `value` is the figure that it limits.
+    """
+
+    over: Variable
+    check: Check
+    value: Variable | None
+
+    @property
+    def variables(self) -> dict[str, Variable]:
+        """Those that a record adds to the standard's."""
+        own = {each.id: each for each in self.over.fields}
+        if self.value:
+            own[self.value.id] = self.value
+        return own
+
+    @property
+    def uses(self) -> tuple[str, ...]:
+        """The list, and the variables from outside it."""
+        named = list(self.check.uses)
+        if self.value:
+            named += self.value.uses
+        own = self.variables
+        return tuple(dict.fromkeys((self.over.id, *(name for name in named if name not in own))))
 
 
 @dataclass(frozen=True, slots=True)
@@ -227,6 +265,27 @@ class Standard:
             yield from names(relation.when, relation.requirement)
         if self.heading.functional_unit:
             yield self.heading.functional_unit.of
+
+    def for_one_record(self, check: Check) -> "Standard":
+        """For a check on each record: this standard with the record's fields as variables, and only that check."""
+        return self._for_one_record[check.id]
+
+    @cached_property
+    def _for_one_record(self) -> Mapping[str, "Standard"]:
+        views = {}
+        for name, check in self.checks.items():
+            if check.each:
+                variables = {**self.variables, **check.each.variables}
+                views[name] = replace(self, variables=variables, checks={name: check.each.check})
+        return views
+
+    def tables(self) -> Iterator[tuple[Check, "Standard"]]:
+        """Each check with the cases that the rule file writes for it, and the standard in which those are read."""
+        for check in self.checks.values():
+            if check.each:
+                yield check.each.check, self.for_one_record(check)
+            else:
+                yield check, self
 
     def citations(self) -> Iterator[Citation]:
         """Every mention of a document outside the list of references."""

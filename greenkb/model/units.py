@@ -16,6 +16,9 @@ from greenkb.model.unit_spelling import TIMES, compact_spelling, plain_character
 
 A = TypeVar("A", bound=Amount)
 Dimension = tuple[tuple[str, int], ...]
+CELSIUS: Dimension = (("°C", 1),)
+DECIBEL: Dimension = (("dB(A)", 1),)
+PH: Dimension = (("pH", 1),)
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,11 @@ class Unit:
         if self.dimension != other.dimension or bool(self.symbol) != bool(other.symbol):
             return False
         return bool(self.dimension) or not self.top or not other.top or self.top == other.top
+
+    @property
+    def is_scale(self) -> bool:
+        """Whether it marks a point on a scale, as °C does: twice the figure is then not twice as much."""
+        return self.dimension in (CELSIUS, DECIBEL, PH)
 
     def measure(self, amount: A) -> A:
         """An amount in base units, as a figure in this unit."""
@@ -66,7 +74,7 @@ class UnitDefinition:
 _SCALES = {"": 1, "百": 100, "千": 1000, "万": 10**4, "十万": 10**5, "百万": 10**6, "千万": 10**7, "亿": 10**8}
 _TERM = re.compile(r"(?P<scale>[×x*]?10\^\d|[十百千]万|[百千万亿]|100?0?)?(?P<name>[^^]*)(?:\^(?P<power>[1-4]))?")
 _BETWEEN_TERMS = re.compile(rf"[{TIMES}]|\*(?!10\^)")
-_MEGA_OR_MILLI = ("Mg", "MG", "ML", "Ml")
+_MEGA_OR_MILLI = ("Mg", "MG", "ML", "Ml", "mpa", "MPA", "mPA")
 _LOST_SUPERSCRIPT = re.compile(r"(?<!\d)10([2-9])(?=\D)")
 _NEARLY_THE_SAME = 0.85
 

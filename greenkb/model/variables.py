@@ -1,14 +1,21 @@
 """What a dossier can state and what is derived from it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from typing import Literal
 
+from greenkb.base.days import days_text
+from greenkb.base.intervals import Amount, Interval
+from greenkb.base.numbers import plain
 from greenkb.base.problems import NOWHERE, Place
+from greenkb.base.rounding import to_multiple, to_significant
 from greenkb.base.text import COMMA, EMPTY, Text
 from greenkb.model import language_wording, wording
 from greenkb.model.documents import Citation
-from greenkb.model.expressions import Condition, Expression, Formula, Number, names
+from greenkb.model.expressions import Condition, Expression, Formula, Number, fields_read, names
 from greenkb.model.scrutiny import Agreement, DoubtSetting, PlausibleRange
 from greenkb.model.units import NUMBER, Unit
 
@@ -69,6 +76,27 @@ class Derivation:
 
 
 @dataclass(frozen=True, slots=True)
+class Rounding:
+    """By GB/T 8170, to so many decimal places in the variable's own unit, or to so many significant digits."""
+
+    digits: int
+    is_significant: bool
+    clause: str
+
+    def apply(self, amount: Amount, unit: Unit) -> Amount:
+        """`amount` and the result are in base units."""
+        if self.is_significant:
+            return to_significant(unit.measure(amount), self.digits) * unit.factor
+        return to_multiple(amount, unit.factor / 10**self.digits)
+
+    @property
+    def words(self) -> Text:
+        if self.is_significant:
+            return wording.TO_SIGNIFICANT_DIGITS.format(digits=self.digits)
+        return wording.TO_PLACES.format(digits=self.digits, step=plain(Decimal(1).scaleb(-self.digits)))
+
+
+@dataclass(frozen=True, slots=True)
 class Factor:
     """What one item converts by. With no `constant`, the dossier must give its own."""
 
@@ -86,7 +114,7 @@ class Variable:
     id: str
     label: Text
     # A measure is a quantity whose unit the dossier chooses.
-    kind: Literal["quantity", "measure", "yes_no", "choice", "choices", "text", "list"]
+    kind: Literal["quantity", "measure", "yes_no", "choice", "choices", "text", "date", "list"]
     role: Literal["input", "derived", "indicator"]
     place: Place = NOWHERE
     aliases: tuple[str, ...] = ()
@@ -117,6 +145,12 @@ class Variable:
     flows: tuple[str, ...] = ()  # the flows of an inventory that add up to the same amount
     shown_by_inventory: bool = False  # a yes that an inventory in the dossier is evidence for
     beside: str = ""  # a figure that is not judged, but shown beside this attested check
+    rounding: Rounding | None = None  # before it is compared or used
+
+    def rounded(self, amount: Amount) -> Amount:
+        if self.rounding is None:
+            return amount
+        return self.rounding.apply(amount, self.unit)
 
     @property
     def spellings(self) -> tuple[str, ...]:
@@ -157,11 +191,21 @@ class Variable:
         """The fields of a list that a dossier gives; the others are computed."""
         return tuple(each for each in self.fields if each.role == "input")
 
+    def stated_behind(self, names: Iterable[str]) -> set[str]:
+        """The stated fields of a list that are among those named, or that those are computed from."""
+        wanted = set(names)
+        for each in reversed(self.fields):  # a field names only those above it
+            if each.id in wanted and each.derivation:
+                wanted.update(fields_read(each.derivation.formula))
+        return {each.id for each in self.stated_fields if each.id in wanted}
+
     def field(self, name: str) -> "Variable":
         return next(each for each in self.fields if each.id == name)
 
     def value_label(self, value: object) -> Text:
-        """The label of an option, or those of a set of them; empty for any other value."""
+        """The label of an option, those of a set of them, or a date; empty for any other value."""
+        if self.kind == "date" and isinstance(value, Fraction | Interval):
+            return Text.of(days_text(value))
         if isinstance(value, frozenset):
             return COMMA.join(each.label for each in self.options if each.id in value)
         return COMMA.join(each.label for each in self.options if each.id == value)

@@ -18,6 +18,12 @@ OVER_RECORDS = Text("{function}({records}：{body}{only})", "{function}({body} o
 AMOUNT_TIMES_FACTOR = Text("数量 × 系数", "amount × factor")
 ONLY_WHERE = Text("，仅计{condition}", ", where {condition}")
 IF_THEN_ELSE = Text("若 {condition} 则 {then}，否则 {otherwise}", "if {condition} then {then} else {otherwise}")
+CASE_AND_OUTCOME = Text("{condition}：{outcome}", "{condition}: {outcome}")
+NO_VALUE = Text("未规定数值", "no value printed")
+TO_PLACES = Text("按 GB/T 8170 修约到 {digits} 位小数", "rounded by GB/T 8170 to the nearest {step}")
+TO_SIGNIFICANT_DIGITS = Text(
+    "按 GB/T 8170 修约到 {digits} 位有效数字", "rounded by GB/T 8170 to {digits} significant digits"
+)
 IS = Text("{choice}为{options}", "{choice} is {options}")
 IS_NOT = Text("{choice}不是{options}", "{choice} is not {options}")
 INCLUDES = Text("{choices}含{option}", "{choices} include {option}")
@@ -27,6 +33,9 @@ OR_ELSE = Text("，或", ", or ")
 
 IN_UNIT = Text("{limit}（单位 {unit}）", "{limit} (in {unit})")
 GRADE_REQUIRED = Text("{grades}（须达到{required}）", "{grades} ({required} required)")
+NOT_DETECTED = Text("不得检出", "not detected")
+NOT_DETECTED_WITHIN = Text("不得检出（检出限 {limit}）", "not detected (detection limit {limit})")
+IN_EACH_RECORD = Text("每条{records}：{demands}", "in each of {records}: {demands}")
 NO_LIMIT = Text("未规定限值", "no limit printed")
 LIMIT_TO_DO = Text("限值待补", "limit still to do")
 ALL_VARIANTS = Text("所有情形", "all variants")

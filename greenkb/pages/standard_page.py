@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from greenkb.base.text import COMMA, EMPTY, OR, SEMICOLON, Text, cited, clause_text
 from greenkb.explain.readings import reading_text
 from greenkb.model.lca import Impact
-from greenkb.model.phrases import Phraser, demand_text, periods_text, qualified_label
+from greenkb.model.phrases import Phraser, condition_text, demand_text, periods_text, qualified_label
 from greenkb.model.relevance import companions
-from greenkb.model.standard import Case, Check, Standard
+from greenkb.model.standard import Case, Check, EachRecord, Standard
 from greenkb.model.variables import Variable
 from greenkb.pages import wording
 from greenkb.pages.blocks import Bullets, Cell, Grid, Heading, Link, Paragraph
@@ -96,12 +96,21 @@ class StandardPage:
         if check.stage:
             stage = check.stage.label
         basis_above = None
-        for case in self._cases(check):
+        for case, variant, demand in self._printed_rows(check):
             basis = self._basis(check, case)
             new_basis = EMPTY if basis == basis_above else basis
-            demand = demand_text(case, check, self._standard)
-            yield [name, self._view.rest_of(case.when), demand, new_basis, stage, clause_text(case.clause)]
+            yield [name, variant, demand, new_basis, stage, clause_text(case.clause)]
             name, stage, basis_above = EMPTY, EMPTY, basis
+
+    def _printed_rows(self, check: Check) -> Iterator[tuple[Case, Text, Text]]:
+        """Each case, with where it applies and what it asks. Those of a check on each record are a record's."""
+        if check.each is None:
+            for case in self._cases(check):
+                yield case, self._view.rest_of(case.when), demand_text(case, check, self._standard)
+            return
+        on_one, for_one_record = check.each.check, self._standard.for_one_record(check)
+        for case in self._cases(on_one):
+            yield case, condition_text(case.when, for_one_record), demand_text(case, on_one, for_one_record)
 
     def _indicator_name(self, check: Check) -> Cell:
         label = check.label
@@ -119,6 +128,10 @@ class StandardPage:
             if variable.derivation and variable.derivation.clause != case.clause:
                 parts.insert(0, clause_text(variable.derivation.clause))
             parts += _rules_of_samples(variable)
+            parts.append(_rounding(variable))
+        if check.each:
+            parts.append(wording.ON_EACH_RECORD.format(records=check.each.over.label))
+            parts += _figure_of_a_record(check.each, self._standard)
         if check.evidence:
             parts.append(check.evidence.label)
         for name in companions(check, self._standard):
@@ -149,6 +162,8 @@ class StandardPage:
                 continue
             words = Phraser(self._standard.variables, records=owner)
             parts = [variable.label + " = " + words(derivation.formula) + cited(derivation.clause)]
+            if variable.rounding and variable.role == "derived":
+                parts.append(_rounding(variable))
             if derivation.optional:
                 parts.append(wording.OR_AS_STATED)
             parts += [wording.VALID_WHERE.format(condition=words(guard.condition)) for guard in derivation.guards]
@@ -199,6 +214,18 @@ def _documents(check: Check, case: Case) -> Iterator[Text]:
     if suggested:
         yield wording.SEE.format(documents=suggested)
     yield from (each.label for each in citations if each.role not in ("method", "suggested_method"))
+
+
+def _rounding(variable: Variable) -> Text:
+    if variable.rounding is None:
+        return EMPTY
+    return variable.rounding.words + cited(variable.rounding.clause)
+
+
+def _figure_of_a_record(each: EachRecord, standard: Standard) -> Iterator[Text]:
+    if each.value and each.value.derivation:
+        yield Phraser(standard.variables, records=each.over)(each.value.derivation.formula)
+        yield _rounding(each.value)
 
 
 def _rules_of_samples(variable: Variable) -> Iterator[Text]:

@@ -34,6 +34,7 @@ INDICATOR_HEADER = (
 )
 OTHER_INDICATORS = Text("其他", "Other")
 SEE = Text("参考 {documents}", "see {documents}")
+ON_EACH_RECORD = Text("逐条评价{records}", "on each of {records}")
 WAIVED_BY = Text("写明“{waiver}”可免测", "waived by '{waiver}'")
 SHOWN_WITH = Text("附列“{figure}”", "shown with '{figure}'")
 LOWEST_SAMPLE = Text("取最低的样本", "the lowest sample counts")

@@ -128,6 +128,8 @@ class _Layout:
         own_cases = [each for each in judging if each.check.id == variable.id]
         if own_cases:
             yield from _what_is_asked(variable, own_cases[0].check)
+        if any(each.case.detection_limit for each in own_cases):
+            yield wording.WITH_DETECTION_LIMIT
         yield from _documents(variable, own_cases)
         yield from _evidence(judging)
 
@@ -158,6 +160,8 @@ def _group_of_check(check: Check) -> Text:
 def _how_to_write(variable: Variable) -> Iterator[Text]:
     if variable.kind == "choices":
         yield wording.ONE_OR_MORE.format(options=COMMA.join(each.label for each in variable.options))
+    if variable.kind == "date":
+        yield wording.DATE
     if variable.averaged:
         yield wording.SAMPLES
 

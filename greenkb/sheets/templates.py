@@ -130,7 +130,7 @@ def _yaml_fact(field: Field, facts: Facts, lang: Lang) -> Iterator[str]:
     record = ", ".join(f"{each.id}: … {each.unit.symbol}".rstrip() for each in variable.stated_fields)
     yield f"  # - {{{record}}}"
     for each in variable.stated_fields:
-        if each.kind == "choice":
+        if each.kind in ("choice", "choices"):
             yield f"  #   {each.id}: {_joined(_what_it_takes(each), each.qualifier)[lang]}"
         elif each.qualifier:
             yield f"  #   {each.id}: {qualified_label(each)[lang]}"

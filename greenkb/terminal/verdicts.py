@@ -147,7 +147,7 @@ def _remarks(view: ResultView, terminal: Terminal) -> Iterator[str]:
     sharing: dict[tuple[str, Text], list[CheckRow]] = {}
     for row in view.by_urgency():
         if row.status == "fail":
-            sharing[row.id, row.margin_and_grade()] = [row]
+            sharing[row.id, row.margin_and_grade() or row.cause()] = [row]
         elif row.result.reasons or row.result.waiver:
             sharing.setdefault((row.status, row.cause()), []).append(row)
     for (_, detail), rows in sharing.items():

@@ -50,6 +50,24 @@ class AboveHundredPercent(Diagnostic):
     text: str
 
 
+class BelowAbsoluteZero(Diagnostic):
+    """A temperature is −273.15 °C or less."""
+
+    code = "off-scale"
+    message = Text("“{text}”不高于绝对零度。", "'{text}' is not above absolute zero.")
+    mend = CHECK_THE_FIGURE
+    text: str
+
+
+class OffThePhScale(Diagnostic):
+    """A pH is above 14."""
+
+    code = "off-scale"
+    message = Text("“{text}”：pH 不会大于 14。", "'{text}': a pH is at most 14.")
+    mend = CHECK_THE_FIGURE
+    text: str
+
+
 class PartAboveWhole(Diagnostic):
     """A figure is larger than the one that it is a part of."""
 

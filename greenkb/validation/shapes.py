@@ -10,7 +10,7 @@ from rdflib.term import Node
 
 from greenkb.base.comparators import Comparator
 from greenkb.base.text import Text
-from greenkb.dossier.graph import FIGURE_TYPES, GKB, HEADING_PROPERTIES, decimal, node, option
+from greenkb.dossier.graph import DATE_TYPES, FIGURE_TYPES, GKB, HEADING_PROPERTIES, decimal, node, option
 from greenkb.model.expressions import ALWAYS, All, AnyOf, Condition, Has, Is, Not
 from greenkb.model.relevance import Need, needs
 from greenkb.model.size_rules import SizeRule, size_rules
@@ -143,6 +143,10 @@ class _ValueShapes:
             pairs.append((SH.maxCount, Literal(1)))
         if variable.kind in ("quantity", "measure"):
             pairs += self._figure(variable, within)
+        elif variable.kind == "date":
+            pairs.append(
+                (SH.node, self._shapes.any_of([self._shapes.add([(SH.datatype, each)]) for each in DATE_TYPES]))
+            )
         elif variable.options:
             options = [option(variable, each.id, self._standard, within) for each in variable.options]
             pairs.append((SH["in"], self._shapes.listed(options)))

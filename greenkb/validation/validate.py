@@ -23,6 +23,8 @@ _SIZE_FAULTS = {
     SizeRule.NOT_ZERO: diagnostics.Zero,
     SizeRule.AT_MOST_THE_WHOLE: diagnostics.AboveHundredPercent,
     SizeRule.WHOLE_NUMBER: diagnostics.NotWhole,
+    SizeRule.ABOVE_ABSOLUTE_ZERO: diagnostics.BelowAbsoluteZero,
+    SizeRule.ON_THE_PH_SCALE: diagnostics.OffThePhScale,
 }
 
 

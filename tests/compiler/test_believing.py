@@ -199,8 +199,7 @@ INPUT = 'input salt "盐" "Salt": t\n'
         (INDICATOR + "  waived by output\n", "type", "not text"),
         ('factors f "甲": kgce\n  gas "气": kgce/m3\n    plausible > 1\n      when lawful\n', "misplaced", "when"),
         # A yes/no that a formula gives a number would read as no, and select the wrong case.
-        ('derive big "大" "Big": yes/no\n  value if output > 1 t then 1 else 0\n', "type", "not a quantity"),
-        ('derive big "大" "Big": yes/no\n  value output > 1 t\n', "type", "not a quantity"),
+        ('derive big "大" "Big": yes/no\n  value if output > 1 t then 1 else 0\n', "type", "not a number"),
         ('derive name "名" "Name": text\n  value 1\n', "type", "not a quantity"),
     ],
 )

@@ -51,7 +51,7 @@ def test_the_shapes_ask_for_nothing_that_the_engine_does_not(data):
     one = bound(data)
     if all(finding.constraint == "missing" for finding in findings_of(one)):
         result = assess_dossier(one)
-        assert set(result.lacking) <= {name for check in result.checks for name in check.missing}
+        assert set(result.lacking) <= {name for check in result.checks for name in check.judgement.missing}
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from greenkb.base.intervals import Amount, Interval, amount_text
 from greenkb.base.numbers import shown
 from greenkb.base.text import Text
 from greenkb.dossier.dossier import Given
+from greenkb.engine.conclusions import Unknown
 from greenkb.model.units import Unit
 from greenkb.model.variables import Variable
 
@@ -18,8 +19,10 @@ def in_unit(amount: Amount, unit: Unit, digits: int = 4, apart_from: Sequence[Fr
 
 
 def value_words(value: object, variable: Variable) -> Text:
-    """A figure, or the label of a choice; empty for anything else."""
-    if isinstance(value, Fraction | Interval):
+    """A figure, a date or the label of a choice; empty for anything else."""
+    if isinstance(value, Unknown):
+        value = value.within
+    if isinstance(value, Fraction | Interval) and variable.kind != "date":
         return Text.of(in_unit(value, variable.unit))
     return variable.value_label(value)
 

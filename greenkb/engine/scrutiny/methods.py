@@ -30,6 +30,8 @@ def method_problems(check: Check, case: Case, facts: Mapping[str, Given], standa
 
 def _determined_by_the_check(check: Check, standard: Standard) -> tuple[str, ...]:
     """The figures of a determination, such as titrations, were made by the method of the value that they give."""
+    if check.each:
+        return (check.each.over.id,)
     judged = standard.variables.get(check.id)
     if judged and judged.derivation and judged.derivation.optional:
         return (check.id, *judged.uses)

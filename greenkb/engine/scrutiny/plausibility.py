@@ -10,7 +10,7 @@ from greenkb.base.problems import Problem
 from greenkb.base.text import EMPTY, Text, cited
 from greenkb.dossier.dossier import Given
 from greenkb.engine import diagnostics, wording
-from greenkb.engine.conclusions import NO_RECORD
+from greenkb.engine.conclusions import NO_RECORD, Unknown
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.memory import Memory, Values
 from greenkb.engine.scrutiny.figures import in_unit
@@ -41,9 +41,9 @@ class Plausibility:
         """Why `value` is not believed, unless it is plausible or the dossier confirms it."""
         if self.allows(value, memory.values):
             return None
-        for limit in self._by_nature:
-            if limit.admits(value) is False:
-                return replace(self._problem(value, limit, EMPTY), outlasts_confirmation=True)
+        by_nature = self.objection_by_nature(value)
+        if by_nature:
+            return by_nature
         # No confirmation lifts a mass balance, so any such range comes first.
         broken = self._broken_ranges(value, memory.values)
         plausible, limit = min(broken, key=lambda each: each[0].basis is not Basis.MASS_BALANCE)
@@ -60,6 +60,20 @@ class Plausibility:
             limit = broken_bound(value, plausible.bounds)
             if limit and applies(values, NO_RECORD) is True:
                 yield plausible, limit
+
+    def objection_by_nature(self, value: Amount) -> Problem | None:
+        for limit in self._by_nature:
+            if limit.admits(value) is False:
+                return replace(self._problem(value, limit, EMPTY), outlasts_confirmation=True)
+        return None
+
+    def believed_extent(self, unknown: Unknown, values: Values) -> Unknown:
+        """`unknown` with its extent rounded as the value would be, or with none if no part of it is plausible."""
+        if unknown.within is None:
+            return unknown
+        if not self.allows(unknown.within, values):
+            return replace(unknown, within=None)
+        return replace(unknown, within=self._variable.rounded(unknown.within))
 
     def _problem(self, value: Amount, limit: Limit, why: Text) -> Problem:
         unit = self._variable.unit

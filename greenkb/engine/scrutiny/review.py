@@ -8,7 +8,8 @@ from greenkb.base.intervals import Interval
 from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
 from greenkb.engine import diagnostics, wording
-from greenkb.engine.conclusions import Judgement, Key, Topic
+from greenkb.engine.conclusions import Judgement, Key, Topic, known_extent
+from greenkb.engine.detection import measurements_behind, sample_objection
 from greenkb.engine.memory import Concern, Memory, Values
 from greenkb.engine.scrutiny.evidence import evidence_by_row
 from greenkb.engine.scrutiny.ignored import would_fail
@@ -16,6 +17,7 @@ from greenkb.engine.scrutiny.methods import method_problems
 from greenkb.engine.scrutiny.too_good import TooGood
 from greenkb.engine.scrutiny.what_if import is_met_with
 from greenkb.model.own_figures import vouching_facts
+from greenkb.model.phrases import demand_text
 from greenkb.model.standard import Check, Standard
 from greenkb.model.variables import Variable
 
@@ -46,6 +48,8 @@ class Review:
                 objections += self._bounds_for_figures(facts)
             zeros += self._helpful_zeros(judgement, memory)
             doubts += _not_lifted(zeros, memory)
+        if judgement.status == "pass" and self._case.kind == "not_detected":
+            objections += self._sample_objections(memory)
         if memory.concerns and not judgement.waived:
             concerns = self._concerns(judgement, memory)
             doubts += _doubts_of(concerns)
@@ -73,7 +77,22 @@ class Review:
             objections.append(diagnostics.OpenDoubt().problem())
         if not objections:
             return judgement
-        return Judgement("undetermined", judgement.limits, reasons=tuple(dict.fromkeys(objections)))
+        reasons = tuple(dict.fromkeys(objections))
+        return Judgement("undetermined", judgement.limits, reasons=reasons, records=judgement.records)
+
+    def _sample_objections(self, memory: Memory) -> list[Problem]:
+        """Nothing may be detected in any sample, whichever of them counts for other limits."""
+        figures = measurements_behind(self._check.id, memory.facts, self._standard)
+
+        def passes_with(amounts: Values) -> bool:
+            # A record's samples cannot be tried one by one, so they count as not shown.
+            return amounts.keys() <= memory.facts.keys() and self._is_met_with(amounts, memory)
+
+        demand = demand_text(self._case, self._check, self._standard)
+        objection = sample_objection(self._case, demand, figures, passes_with)
+        if objection is None:
+            return []
+        return [objection]
 
     def _remarkable_facts(self, memory: Memory) -> dict[str, Given]:
         judged = [key for key in memory.steps[self._key].premises if key.topic is not Topic.CASE]
@@ -139,7 +158,9 @@ class Review:
     def _too_good_to_be_true(self, judgement: Judgement, memory: Memory) -> list[Problem]:
         if self._too_good is None or self._evidence is None:
             return []
-        doubt = self._too_good.doubt(memory.values[self._check.id], judgement.limits)
+        extent = known_extent(memory.values[self._check.id])
+        assert extent is not None  # or it could not have passed
+        doubt = self._too_good.doubt(extent, judgement.limits)
         if doubt is None:
             return []
         given = memory.facts_behind([self._key])
@@ -169,7 +190,7 @@ def _is_silenced(variable: Variable | None) -> bool:
 def _bounds_in(given: Given, variable: Variable) -> Iterator[Given]:
     """The fact, or those fields of its records, that are intervals though no laboratory measured them."""
     is_rounded = any(sample.is_rounded for sample in given.samples)  # 2.0(+) is a figure, though an interval
-    if isinstance(given.value, Interval) and not variable.measured and not is_rounded:
+    if isinstance(given.value, Interval) and variable.kind != "date" and not variable.measured and not is_rounded:
         yield given
     for record in given.records:
         for name, field in record.items():

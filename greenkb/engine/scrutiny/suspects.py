@@ -27,14 +27,14 @@ class Suspect:
 
 def suspects_in(variable: Variable, value: Any) -> Iterator[Suspect]:
     """A quantity, each figure of a list's records, or a whole column of them."""
-    if isinstance(value, Fraction):
+    if isinstance(value, Fraction) and _can_be_scaled(variable):
         yield Suspect(variable.id, wording.named(variable), value.__mul__, variable.measured or variable.is_share)
     if not isinstance(value, tuple):
         return
     if variable.factors:
         columns = [variable.field("amount")]
     else:
-        columns = [field for field in variable.stated_fields if field.kind == "quantity"]
+        columns = [field for field in variable.stated_fields if _can_be_scaled(field)]
     for field in columns:
         for index in range(min(len(value), _MOST_RECORDS)):
             label = wording.RECORD_FIELD.format(
@@ -44,6 +44,10 @@ def suspects_in(variable: Variable, value: Any) -> Iterator[Suspect]:
         if len(value) > 1:
             label = wording.EVERY_FIELD.format(owner=wording.named(variable), field=wording.named(field))
             yield Suspect(variable.id, label, partial(_scaled, value, field.id, range(len(value))), field.measured)
+
+
+def _can_be_scaled(variable: Variable) -> bool:
+    return variable.kind == "quantity" and not variable.unit.is_scale
 
 
 def _scaled(rows: Sequence[Item | Record], field: str, indexes: Sequence[int], factor: Fraction) -> object:

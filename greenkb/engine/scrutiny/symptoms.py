@@ -159,7 +159,7 @@ class Signs:
 
 def failing_factor(value: object, limits: Sequence[Limit], variable: Variable) -> Fraction:
     """By what factor a value misses its limit; zero if it does not, or if no factor would bring it there."""
-    if not isinstance(value, Fraction):
+    if not isinstance(value, Fraction) or variable.unit.is_scale:
         return Fraction(0)
     for limit in limits:
         if limit.admits(value) is not False or not isinstance(limit.figure, Fraction):

@@ -2,6 +2,7 @@
 
 from collections import ChainMap
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -10,6 +11,7 @@ from greenkb.engine.conclusions import NO_RECORD, Unknown
 from greenkb.engine.evaluate import Calculation, Evaluator, Test
 from greenkb.engine.memory import Values
 from greenkb.model.standard import Check, Standard
+from greenkb.model.variables import Variable
 
 
 class _Formula(NamedTuple):
@@ -21,16 +23,24 @@ class _Formula(NamedTuple):
 
 def values_with(changes: Values, values: dict[str, Any], wanted: Sequence[str], standard: Standard) -> Values:
     """`values` with `changes`, and with all that these move among the variables `wanted` and those behind them."""
-    moved = dict(changes)
+    moved = {name: _rounded(value, standard.variables[name]) for name, value in changes.items()}
     changed = ChainMap(moved, values)
     for formula in _formulas_behind(tuple(wanted), standard):
         if formula.name in changes or moved.keys().isdisjoint(formula.uses):
             continue
         value = formula.calculate(changed, NO_RECORD)
         # A declared value goes on standing in for inputs that are absent.
-        if not isinstance(value, Unknown) or not value.missing:
-            moved[formula.name] = value
+        if not isinstance(value, Unknown) or not value.missing or isinstance(values[formula.name], Unknown):
+            moved[formula.name] = _rounded(value, standard.variables[formula.name])
     return changed
+
+
+def _rounded(value: Any, variable: Variable) -> Any:
+    if not isinstance(value, Unknown):
+        return variable.rounded(value)
+    if value.within is None:
+        return value
+    return replace(value, within=variable.rounded(value.within))
 
 
 def is_met_with(changes: Values, values: dict[str, Any], check: Check, standard: Standard) -> bool:

@@ -1,0 +1,48 @@
+"""What a formula could give, where nothing is known but the rule file."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from math import inf
+
+from greenkb.base.intervals import End, Interval, above
+from greenkb.model import expressions as ex
+from greenkb.model.functions import FUNCTIONS
+from greenkb.model.variables import Variable
+
+ANYTHING = Interval(End(-inf, open=True), End(inf, open=True))
+NOT_NEGATIVE = above(Fraction(0), inclusive=True)
+
+
+def possible(formula: ex.Formula, variables: Mapping[str, Variable], records: Variable | None = None) -> Interval:
+    """`records` is the list whose fields are in reach."""
+    if _is_never_negative(formula, variables, records):
+        return NOT_NEGATIVE
+    return ANYTHING
+
+
+def _is_never_negative(formula: ex.Formula, variables: Mapping[str, Variable], records: Variable | None) -> bool:
+    def holds_for(*formulas: ex.Formula | None) -> bool:
+        return all(each is not None and _is_never_negative(each, variables, records) for each in formulas)
+
+    match formula:
+        case ex.Number(value):
+            return value >= 0
+        case ex.Ref(name, in_record=True) if records:
+            field = records.field(name)
+            if field.derivation:  # unlike a derived value, a computed field is not held to its sign
+                return holds_for(field.derivation.formula)
+            return not field.signed
+        case ex.Ref(name):
+            return not variables[name].signed
+        case ex.Operation("max", operands):
+            return any(map(holds_for, operands))
+        case ex.Operation(operator, operands):
+            return FUNCTIONS[operator].keeps_sign and holds_for(*operands)
+        case ex.Aggregate(_, body, over):
+            return _is_never_negative(body, variables, variables[over.name])
+        case ex.Conditional(_, then, otherwise):
+            return holds_for(then, otherwise)
+        case ex.ByCases(cases):
+            return holds_for(*(case.formula for case in cases))
+    # A total of items may be below zero, since what is supplied outside is taken off.
+    return isinstance(formula, ex.OneIf)
