@@ -3,12 +3,13 @@
 import json
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
 from greenkb.base.files import files_under, read_text
-from greenkb.base.text import Lang, Text
+from greenkb.base.text import Lang, Text, width
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.commands.overwriting import protect_inputs
@@ -21,6 +22,7 @@ from greenkb.terminal.terminal import Terminal
 
 _FORMATS = ("table", "csv", "json", *RDF_FORMATS)
 _GRAPH_FORMATS = {"table": "turtle", "json": "json-ld"}  # the nearest, for a query that gives a graph
+_NARROWEST_PROSE, _GAP = 16, 2
 
 
 @click.command(cls=common.WithFileLists)
@@ -115,7 +117,19 @@ def _rows_table(answer: QueryResult, terminal: Terminal) -> str:
     if not header:
         return count
     prose = [column for column in range(len(header)) if _holds_prose(rows, column)]
-    return terminal.table(header, rows, wrapping=prose) + count
+    roomy = replace(terminal, columns=max(terminal.columns, _least_width([list(answer.names), *rows], prose)))
+    return roomy.table(header, rows, wrapping=prose) + count
+
+
+def _least_width(rows: list[list[str]], prose: Sequence[int]) -> int:
+    """The room in which a heading such as `indicatorLabel`, or a limit with its unit, is not broken."""
+    total = 0
+    for column, cells in enumerate(zip(*rows, strict=True)):
+        widest = max(map(width, cells))
+        if column in prose:
+            widest = min(widest, _NARROWEST_PROSE)
+        total += widest + _GAP
+    return total
 
 
 def _holds_prose(rows: list[list[str]], column: int) -> bool:
