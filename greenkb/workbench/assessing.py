@@ -21,6 +21,8 @@ from greenkb.dossier.dossier import Dossier
 from greenkb.engine.conclusions import Strictness
 from greenkb.explain.view import ResultView, tally
 from greenkb.explain.why import explain
+from greenkb.forms.draft import Draft
+from greenkb.forms.wording import FORM
 from greenkb.lca.factor_sets import prints_factors
 from greenkb.lca.options import LcaOptions
 from greenkb.lca.sources import OFFICIAL
@@ -39,7 +41,6 @@ from greenkb.sheets.layout import HEADING_LABELS
 from greenkb.sheets.results import result_rows, write_results
 from greenkb.workbench import assessing_wording as wording
 from greenkb.workbench.context import known_standard, language, link, other_language, page, settings
-from greenkb.workbench.draft import Draft
 from greenkb.workbench.form import form_groups
 from greenkb.workbench.uploads import all_uploaded, read_upload, uploaded
 
@@ -122,7 +123,7 @@ def _posted(standard: str) -> Draft:
 
 
 def _raw(draft: Draft) -> Raw:
-    return draft.raw(Place(wording.FORM[language()]))
+    return draft.raw(Place(FORM[language()]))
 
 
 class _Listed(NamedTuple):

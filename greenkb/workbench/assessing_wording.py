@@ -3,4 +3,3 @@
 from greenkb.base.text import Text
 
 TITLE = Text("评价", "Assess")
-FORM = Text("表单", "form")

@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from greenkb.base.problems import Problem
 from greenkb.base.text import EMPTY, Text
 from greenkb.dossier.dossier import Dossier, Given
+from greenkb.forms.draft import Draft
+from greenkb.forms.unit_controls import has_unit_control, unit_choices
+from greenkb.forms.vouching import Vouching
 from greenkb.model.own_figures import vouching_facts
 from greenkb.model.relevance import unused
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 from greenkb.sheets.layout import Field, layout
 from greenkb.workbench import wording
-from greenkb.workbench.draft import Draft
-from greenkb.workbench.unit_controls import has_unit_control, unit_choices
-from greenkb.workbench.vouching import Vouching
 
 
 @dataclass(frozen=True, slots=True)

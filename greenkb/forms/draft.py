@@ -7,15 +7,15 @@ from dataclasses import dataclass, field, replace
 
 from greenkb.base.problems import Place, Problem
 from greenkb.dossier.dossier import Dossier
+from greenkb.forms.boxes import Origin, uploaded_boxes
+from greenkb.forms.kept import Kept
+from greenkb.forms.unit_controls import NO_UNIT, Figure, default_unit, has_unit_control, is_bare, split_unit
+from greenkb.forms.vouching import Vouching
 from greenkb.lca.options import sections_as_data
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 from greenkb.reading.names import NOTES
 from greenkb.reading.tree import Entries, Raw, Scalar, Tree, from_data
-from greenkb.workbench.boxes import Origin, uploaded_boxes
-from greenkb.workbench.kept import Kept
-from greenkb.workbench.unit_controls import NO_UNIT, Figure, default_unit, has_unit_control, is_bare, split_unit
-from greenkb.workbench.vouching import Vouching
 
 HEADING = ("id", "applicant", "period", "period.confirmed")
 _PERIOD = "period"

@@ -8,9 +8,9 @@ import msgspec
 
 from greenkb.base.problems import Place, Problem
 from greenkb.base.text import Text
-from greenkb.workbench.boxes import Origin
-from greenkb.workbench.diagnostics import DamagedForm, UnsettledFault
-from greenkb.workbench.vouching import Vouching
+from greenkb.forms.boxes import Origin
+from greenkb.forms.diagnostics import DamagedForm, UnsettledFault
+from greenkb.forms.vouching import Vouching
 
 _SECTIONS = ("lca", "report")
 
