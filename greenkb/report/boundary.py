@@ -13,14 +13,8 @@ from greenkb.report.numbering import Numbering
 
 
 def boundary(material: Material, numbering: Numbering) -> Iterator[Block]:
-    """The stages are those of the standard's boundary that it requires, and any others that the inventory has."""
     method = material.standard.lca
-    by_stage: dict[str, list[InventoryLine]] = {stage: [] for stage in method.boundary}
-    for line in material.lines:
-        by_stage.setdefault(line.stage, []).append(line)
-    for stage in method.optional_stages:
-        if not by_stage.get(stage):
-            by_stage.pop(stage, None)
+    by_stage = _lines_by_stage(material)
     if not by_stage:
         yield Paragraph(Missing(wording.NO_INVENTORY))
         return
@@ -36,6 +30,15 @@ def boundary(material: Material, numbering: Numbering) -> Iterator[Block]:
     stages = [_stage_flows(method.stages[stage].label, lines, material) for stage, lines in by_stage.items()]
     yield Paragraph(text)
     yield Figure(boundary_diagram(stages, _titles(material)), caption)
+
+
+def _lines_by_stage(material: Material) -> dict[str, list[InventoryLine]]:
+    """The stages that the standard requires, even if empty, and any others that the inventory has."""
+    method = material.standard.lca
+    by_stage: dict[str, list[InventoryLine]] = {stage: [] for stage in method.boundary}
+    for line in material.lines:
+        by_stage.setdefault(line.stage, []).append(line)
+    return {stage: lines for stage, lines in by_stage.items() if lines or stage not in method.optional_stages}
 
 
 def _titles(material: Material) -> BoundaryTitles:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from greenkb.assessment.judged import JudgedCheck
 from greenkb.assessment.result import Finding
 from greenkb.base.text import COMMA, EMPTY, Text, cited
 from greenkb.explain.rows import CheckRow, joined, sentence
@@ -114,11 +115,15 @@ def _needed_in_any_case(row: CheckRow, view: ResultView) -> list[str]:
     check, facts = view.assessment.check(row.id), view.assessment.dossier.facts
     if check.case or check.variable is None or row.id in facts:
         return []
-    for case, truth in zip(check.definition.cases, check.selection.truths, strict=True):
-        if truth is not False and case.kind == "not_applicable":
-            return []
+    if _may_not_apply(check):
+        return []
     absent = [view.standard.variables[name] for name in check.variable.uses if name not in facts]
     return [variable.id for variable in absent if variable.derivation is None]
+
+
+def _may_not_apply(check: JudgedCheck) -> bool:
+    cases = zip(check.definition.cases, check.selection.truths, strict=True)
+    return any(case.kind == "not_applicable" and truth is not False for case, truth in cases)
 
 
 def _how_to_state(variable: Variable) -> Text:

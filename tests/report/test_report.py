@@ -221,3 +221,25 @@ def test_an_open_doubt_or_an_unshown_lca_withholds_the_green_verdict(tmp_path):
 def test_an_inventory_of_zeros_has_nothing_to_analyse(tmp_path):
     done = run("report", with_inventory(tmp_path, ("production", "kiln", "CO2", "0 t")))
     assert "There is no impact result to analyse." in done.stdout
+
+
+def test_a_credit_keeps_its_sign_and_no_bar_runs_backwards(tmp_path):
+    """1000 kg of CO2 at 1, less 100 kg of SO2 at 2, for each tonne."""
+    factors = saved(
+        tmp_path, "impact,equivalent,flow,factor,source\nWarming,kg,CO2,1,ours\nWarming,kg,SO2,-2,ours\n", "f.csv"
+    )
+    path = with_inventory(
+        tmp_path, ("production", "kiln", "CO2", "634800 t"), ("raw_materials", "mine", "SO2", "63480 t")
+    )
+    page = run("report", path, "--factors", factors).stdout
+    for expected in ("Warming is 800 kg", "production (125 %)", "acquisition (−25 %)", "A negative figure is a credit"):
+        assert expected in page
+    assert 'width="-' not in page
+
+
+def test_a_data_sheet_has_what_the_standards_form_asks_for(tmp_path):
+    line = {"stage": "production", "flow": "CO2", "amount": "9 t", "compiler": "甲", "treatment": "回收"}
+    page = run(
+        "report", saved(tmp_path, dossier("soda_ammonia") | {"lca": {"inventory": [line]}}), "--lang", "zh"
+    ).stdout
+    assert ("制表人：甲" in page, "处理和回用情况：回收" in page) == (True, True)
