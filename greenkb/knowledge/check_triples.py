@@ -1,6 +1,7 @@
 """The triples of a check: one limit or exemption for each combination of options that a case covers."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
@@ -15,8 +16,8 @@ from greenkb.knowledge.triples import (
 from greenkb.model.documents import Citation
 from greenkb.model.expressions import NEVER, Bound, Compare, Condition, Has, Is, Not, names
 from greenkb.model.logic import all_of, assume, atoms, extent, negated
-from greenkb.model.phrases import bounds_text, condition_text, demand_text
-from greenkb.model.standard import Case, Check, Standard
+from greenkb.model.phrases import Phraser, bounds_text, by_id, condition_text, demand_text
+from greenkb.model.standard import Case, Check, EachRecord, Standard
 from greenkb.model.units import Unit
 from greenkb.model.variables import Variable
 
@@ -54,6 +55,37 @@ def add_check(out: StandardGraph, check: Check, position: int) -> None:
         _add_figure(out, subject, standard.variables[check.id])
     if check.waiver:
         out.describe(subject, waiver=out.node("fact", check.waiver))
+    if check.each:
+        _add_each_record(out, subject, check.each, standard.for_one_record(check))
+    else:
+        _add_cases(out, check)
+
+
+def _add_each_record(out: StandardGraph, subject: RdfTerm, each: EachRecord, for_one_record: Standard) -> None:
+    """Its limits are those of one record, and their variants are options of the list's fields."""
+    out.describe(subject, forEach=out.node("fact", each.over.id))
+    _add_cases(replace(out, standard=for_one_record, records=each.over), each.check)
+    if each.value is None or each.value.derivation is None:
+        return
+    derivation = each.value.derivation
+    formula = out.describe(
+        out.node("formula", each.check.id),
+        a=GKB.Formula,
+        label=Phraser(for_one_record.variables, records=each.over)(derivation.formula),
+        expression=Phraser(for_one_record.variables, by_id, records=each.over)(derivation.formula).en,
+        clause=derivation.clause,
+        uses=out.facts((each.over.id, *each.value.uses)),
+    )
+    out.describe(subject, unit=each.value.unit.symbol, formula=formula)
+    add_rounding(out, subject, each.value)
+
+
+def add_rounding(out: StandardGraph, subject: RdfTerm, variable: Variable) -> None:
+    if variable.rounding:
+        out.describe(subject, rounding=variable.rounding.words)
+
+
+def _add_cases(out: StandardGraph, check: Check) -> None:
     for number, case in enumerate(check.cases, 1):
         _add_case(out, check, case, number)
 
@@ -68,6 +100,7 @@ def _judged(check: Check) -> list[str]:
 
 def _add_figure(out: StandardGraph, subject: RdfTerm, variable: Variable) -> None:
     out.describe(subject, unit=variable.unit.symbol)
+    add_rounding(out, subject, variable)
     if variable.derivation:
         out.describe(subject, formula=out.node("formula", variable.id))
 
@@ -99,11 +132,21 @@ def _add_case(out: StandardGraph, check: Check, case: Case, number: int) -> None
             if bounds:
                 _add_bounds(out, row, check, grade, bounds)
             else:
-                out.describe(row, asks=demand_text(case, check, out.standard))
+                _add_demand(out, row, check, case)
             if grade == case.required_grade:
                 out.describe(subject, limit=row)
             else:
                 out.describe(subject, gradeLimit=row)
+
+
+def _add_demand(out: StandardGraph, row: RdfTerm, check: Check, case: Case) -> None:
+    """What a case with no bounds asks."""
+    out.describe(row, asks=demand_text(case, check, out.standard))
+    if case.detection_limit:
+        unit = out.standard.variables[check.id].unit
+        _, most = extent([case.detection_limit])
+        assert most is not None
+        out.describe(row, detectionLimit=unit.measure(most), unit=verbatim(unit.symbol))
 
 
 def _combinations(condition: Condition, chosen: tuple[Condition, ...], standard: Standard) -> Iterator[_Combination]:
@@ -126,9 +169,9 @@ def _add_combination(out: StandardGraph, row: RdfTerm, combination: _Combination
     for chosen in combination.options:
         match chosen:
             case Is(ref, (option,)) | Has(ref, option):
-                out.describe(row, variant=out.node("option", ref.name, option))
+                out.describe(row, variant=out.node("option", *out.path_of(ref.name), option))
             case Not(Has(ref, option)):
-                out.describe(row, withoutVariant=out.node("option", ref.name, option))
+                out.describe(row, withoutVariant=out.node("option", *out.path_of(ref.name), option))
 
 
 def _add_bounds(out: StandardGraph, row: RdfTerm, check: Check, grade: str, bounds: Sequence[Bound]) -> None:

@@ -14,7 +14,7 @@ from greenkb.knowledge.triples import (
 )
 from greenkb.model.documents import Citation, Document
 from greenkb.model.standard import Standard
-from greenkb.model.variables import Reading, Term
+from greenkb.model.variables import Reading, Term, Variable
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +22,7 @@ class StandardGraph:
     graph: Turtle
     standard: Standard
     described_documents: set[str]  # their keys, shared by all the standards of the graph
+    records: Variable | None = None  # the list whose fields are named as facts are, under a check on each record
 
     def node(self, kind: str, *path: str) -> RdfTerm:
         return node(kind, self.standard.id, *path)
@@ -38,7 +39,13 @@ class StandardGraph:
         return [self.node("reading", each.id) for each in readings]
 
     def facts(self, ids: Iterable[str]) -> list[RdfTerm]:
-        return [self.node("fact", each) for each in ids]
+        return [self.node("fact", *self.path_of(each)) for each in ids]
+
+    def path_of(self, name: str) -> tuple[str, ...]:
+        """A variable's id, after that of its list if it is a field."""
+        if self.records and any(field.id == name for field in self.records.fields):
+            return self.records.id, name
+        return (name,)
 
     def add_term(self, kind: str, term: Term | None) -> RdfTerm | None:
         """A rule file's own term stands under the standard's name, so that two authors' terms never merge."""

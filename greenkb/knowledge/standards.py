@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from greenkb.compiler.vocabulary import vocabulary
-from greenkb.knowledge.check_triples import add_check
+from greenkb.knowledge.check_triples import add_check, add_rounding
 from greenkb.knowledge.impacts import add_method
 from greenkb.knowledge.scrutiny_triples import add_relation, add_scrutiny
 from greenkb.knowledge.standard_graph import StandardGraph
@@ -129,6 +129,7 @@ def _add_variable(
         out.describe(subject, partOf=out.node("fact", *path[:-1], variable.part_of))
     if variable.beside:
         out.describe(subject, beside=out.node("check", variable.beside))
+    add_rounding(out, subject, variable)
     add_scrutiny(out, variable, path)
     return subject
 

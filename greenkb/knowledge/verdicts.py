@@ -38,7 +38,7 @@ _STAND_IN = "<\0"  # no text has it, because control characters are escaped
 _ASSESSMENT = RdfTerm(f"{_STAND_IN}>")
 _LEAST_MARGIN = Fraction(1, 10**PLACES)
 # The properties and classes of a proof's steps. A query that names none of them is spared the proof.
-_OF_PROOFS = (TYPE, GKB.Conclusion, "prov:", GKB.rule, GKB.clause, GKB.concluded, GKB.place)
+_OF_PROOFS = (TYPE, GKB.Conclusion, "prov:", GKB.rule, GKB.clause, GKB.concluded, GKB.unrounded, GKB.place)
 _OF_FIGURES = (GKB.unit, GKB.value, GKB.margin, GKB.relativeMargin, GKB.min, GKB.max)
 
 
@@ -120,6 +120,8 @@ class _ResultWriter:
             if check.missing or check.waiver or check.reasons:
                 messages = [check.waiver, *(reason.message for reason in check.reasons)]
                 describe(graph, verdict, missing=_facts(standard, check.missing), message=messages)
+            if check.failing:
+                describe(graph, verdict, failingRecord=list(check.failing))
             if check.grade:
                 describe(graph, verdict, grade=check.grade.reached)
             if with_figures and check.unit is not None:
@@ -131,6 +133,8 @@ class _ResultWriter:
             graph.statements.append(_step_text(key, step.rule, step.premises, step.clause, graph.reach))
             if step.conclusion:
                 graph.add(_step(key), GKB.concluded, step.conclusion)
+            if step.unrounded:
+                graph.add(_step(key), GKB.unrounded, step.unrounded)
             if step.place:
                 graph.add(_step(key), GKB.place, step.place)
             if stated and step.rule == "given":

@@ -135,6 +135,8 @@ def _how_to_state(variable: Variable) -> Text:
             return wording.CHOOSE_ONE.format(options=options)
         case "choices":
             return wording.CHOOSE_ALL.format(options=options)
+        case "date":
+            return wording.GIVE_DATE
         case "list" if variable.factors:
             return wording.GIVE_ITEMS
         case "list":

@@ -36,6 +36,7 @@ INVENTORY_DATA = Text("清单数据", "Inventory data")
 AS_STATED = Text("{label}（填报：{value}）", "{label} (stated: {value})")
 
 # Requests.
+GIVE_DATE = Text("请填报日期（如 2026-07-01）。", "Please give the date, such as 2026-07-01.")
 STATE_IT = Text("请填报。", "Please state it.")
 STATE_YES_OR_NO = Text("请答复“是”或“否”。", "Please answer yes or no.")
 CHOOSE_ONE = Text("请从中选择一项：{options}。", "Please choose one of: {options}.")
