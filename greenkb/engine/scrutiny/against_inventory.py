@@ -120,14 +120,18 @@ def _amount_of_items(items: Sequence[Item], total: FlowTotal) -> Fraction | None
 def _left_out(total: FlowTotal, stated: Fraction, counted: Sequence[Item], owner: Variable) -> Item:
     """What the inventory has beyond the items, converted as they are, or else by the table. It may be unknown."""
     rows, rest = _rows_for(total, owner), total.amount - stated
-    record = {"item": Given(rows[0].item.id, rows[0].item.id, total.place)}
     converted = [item.converted for item in counted if isinstance(item.converted, Fraction)]
     if stated > 0 and converted:
-        return Item(record, rows[0], sum(converted) / stated * rest)
+        return _item_of(counted[0].table_row, sum(converted) / stated * rest, total.place)
     for row in rows:
         if row.constant:
-            return Item(record, row, rest * row.constant.value)
-    return Item(record, rows[0], Unknown())
+            return _item_of(row, rest * row.constant.value, total.place)
+    return _item_of(rows[0], Unknown(), total.place)
+
+
+def _item_of(row: Factor, converted: Fraction | Unknown, place: Place) -> Item:
+    """Its record names the row, for a total that takes only some items."""
+    return Item({"item": Given(row.item.id, row.item.id, place)}, row, converted)
 
 
 def _hold_stated_total(owner: Variable, used: Sequence[Variable], total: FlowTotal, memory: Memory) -> None:
