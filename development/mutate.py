@@ -137,7 +137,9 @@ def _copy_project(folder: Path, part: Part) -> None:
         "pytest_add_cli_args_test_selection": part.tests,
         "pytest_add_cli_args": ["-p", "development.mutation_plugin", *_QUICK_PYTEST],
         "disable_mutation_types": _UNINFORMATIVE_CHANGES,
-        "timeout_multiplier": 5,
+        # A change to durable.py can hang in C. The tests' own times, taken with cold caches, are already generous.
+        "timeout_multiplier": 1.5,
+        "timeout_constant": 10,
         "use_git_change_detection": False,
     }
     lines = [(ROOT / "pyproject.toml").read_text(encoding="utf-8"), "[tool.mutmut]"]

@@ -5,8 +5,9 @@ from itertools import product
 
 import pytest
 
+import greenkb
 from tests.engine.invented import assessed, outcome
-from tests.support import codes
+from tests.support import codes, flat
 
 LETTERS = {"pass": "P", "fail": "F", "undetermined": "?", "not_applicable": "-"}
 FIGURES = ["1.999999999999999999", "2", "2.000000000000000001", "<2", "≤2", ">2", "≥2", "<3"]
@@ -308,3 +309,42 @@ def test_the_proof_of_a_check_from_fact_to_verdict(engine):
     declared = proof(x="3 m3/t")
     assert declared["value:x"] == {"rule": "declared", "premises": ["fact:x"], "clause": ""}
     assert declared["case:x"] == {"rule": "select", "premises": ["fact:kiln"], "clause": ""}
+
+
+@pytest.mark.parametrize(("steps", "status"), [("cut, coat", "pass"), ("cut", "fail"), (None, "undetermined")])
+def test_a_requirement_on_a_choice_of_several(steps, status):
+    body = 'choice steps "Steps": one or more\n  cut "Cut"\n  coat "Coat"\nshall x "X" [1]\n  require steps has coat\n'
+    assert assessed(body, steps=steps).status == status
+
+
+def test_of_the_open_rows_that_ask_the_same_a_ruled_out_neighbour_is_not_taken(engine):
+    body = f"""{FLAGS}indicator x "X": kg
+  measured
+  when p or not p and q: <= 2 [1]
+  when not p and not q: <= 9 [2]
+"""
+    assert assessed(body, engine=engine, q="yes", x="3 kg").status == "fail"
+
+
+def test_an_otherwise_row_asks_for_no_fact_of_its_own():
+    body = f'{FLAGS}indicator x "X": yes/no\n  when p and q: required\n  otherwise: not applicable\n'
+    assert assessed(body, x="yes").missing == ("p",)
+
+
+def test_a_zero_denominator_is_named():
+    reason = assessed(QUOTIENT, a="1 kg", b="0 kg", drift="1 %").checks["x"].reasons[0]
+    assert reason.message.en == "The denominator, B, is zero."
+
+
+@pytest.mark.parametrize("figure", ["3 kg", "<3 kg", ">3 kg"])
+def test_a_figure_that_grows_without_bound_is_refused(figure):
+    body = 'input a "A": kg\n  measured\nderive d0 "D": number\n  value a / 2 kg\n'
+    body += "".join(f'derive d{n + 1} "D{n}": number\n  value d{n} * d{n}\n' for n in range(16))
+    with pytest.raises(greenkb.Refusal) as raised:
+        assessed(f'{body}indicator x "X": number\n  value d16\n  always: <= 1\n', a=figure)
+    assert codes(raised.value) == ["over-limit"]
+
+
+def test_a_failure_says_what_would_pass():
+    body = 'input water "Water": m3\nindicator x "X": m3/t\n  value water / output\n  always: <= 2 [1]\n'
+    assert "14 m3" in flat(assessed(body, water="21 m3", output="7 t").why("x"))

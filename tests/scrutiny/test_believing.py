@@ -1,8 +1,14 @@
 """Figures that meet their limits and are still questioned. The standards and figures are invented."""
 
+from dataclasses import replace
+
 import pytest
 
-from tests.engine.invented import assessed, confirmed, outcome
+from greenkb.assessment.assess import Assessor, assess_dossier
+from greenkb.base.problems import NOWHERE
+from greenkb.catalog.catalog import Catalog
+from greenkb.reading.tree import Raw, from_data
+from tests.engine.invented import assessed, confirmed, folder_of, outcome
 from tests.support import codes
 
 
@@ -25,7 +31,9 @@ def test_where_too_good_begins(unit, limit, ordinary, too_good):
     assert outcome(assessed(body, x=f"{too_good} {symbol}")) == "pass too-good"
 
 
-@pytest.mark.parametrize(("limit", "figure"), [("= 10", "10"), (">= 0", "99"), ("1 to 90", "1"), ("<= 100", "1")])
+@pytest.mark.parametrize(
+    ("limit", "figure"), [("= 10", "10"), ("= 100", "100"), (">= 0", "99"), ("1 to 90", "1"), ("<= 100", "1")]
+)
 def test_limits_that_nothing_is_too_good_for(limit, figure):
     assert outcome(assessed(f'indicator x "X": %\n  always: {limit} [1]\n', x=f"{figure} %")) == "pass"
 
@@ -106,6 +114,7 @@ indicator x "X": m3/t
         ({"spilt": "0 m3", "mains": "0 m3"}, "pass zero-total"),
         ({"wells": confirmed("0 m3"), "mains": "0 m3"}, "pass zero-total"),
         ({"wells": "0 m3", "mains": "11 m3"}, "fail"),
+        ({"wells": "0 m3", "mains": None}, "undetermined"),
         ({"wells": "0 m3", "strict": True}, "undetermined open-doubt zero-total"),
     ],
 )
@@ -274,3 +283,81 @@ def test_a_passing_row_may_ignore_a_fact_too():
       otherwise: require clean [2]
     """
     assert outcome(assessed(body, coated="no", clean="yes", cured="no")) == "pass would-fail"
+
+
+def test_a_limit_that_is_an_interval_has_no_threshold():
+    body = 'input blank "Blank": kg\n  measured\nindicator x "X": kg\n  always: <= 9 kg + blank [1]\n'
+    assert outcome(assessed(body, x="1 kg", blank="<1 kg")) == "pass"
+
+
+def test_a_doubt_is_on_the_fact_of_the_branch_that_was_taken():
+    body = """
+    input wet "Wet": yes/no
+    input shared "Shared": kg
+    input own "Own": kg
+    indicator x "X": kg
+      value max(shared, if wet then 0 kg else own)
+      always: <= 100 [1]
+    indicator y "Y": kg
+      value shared
+      always: <= 2 [2]
+    """
+    assert [doubt.fact for doubt in assessed(body, wet="yes", shared="1 kg").doubts] == ["shared"]
+
+
+def test_a_value_computed_from_one_that_is_not_believed_shows_no_figure_of_its_own():
+    check = assessed(RANGES, feed="0.4 t", lost="0.1 t").checks["x"]
+    assert (check.value, [reason.fact for reason in check.reasons]) == (None, ["feed"])
+
+
+def test_a_slip_that_explains_a_range_and_a_relation_is_named_once():
+    body = RELATED.replace("EFFECT", "doubt").replace("  always: <= 10 [1]", "  plausible >= 1\n  always: <= 10 [1]")
+    result = assessed(body, dry="yes", drained="4 m3", water="0.005 m3", y="1 kg")
+    assert [(doubt.code, doubt.fact) for doubt in result.doubts] == [("likely-slip", "water")]
+    assert "'Out is in'" in result.doubts[0].message.en
+
+
+@pytest.mark.parametrize(
+    ("basis", "said", "unsaid"), [("mass balance", "mass balance", "judgement"), ("judgement", "judgement", "balance")]
+)
+def test_a_relation_shows_its_figures_and_whose_word_it_is(basis, said, unsaid):
+    body = f"{RELATED.replace('EFFECT', 'doubt')}  about x, water\n  by {basis}\n"
+    doubt = assessed(body, dry="yes", drained="6 m3", water="5 m3").doubts[0]
+    assert (doubt.fact, said in doubt.message.en, unsaid in doubt.message.en) == ("water", True, False)
+    assert "drained 6 m3; water 5 m3" in doubt.message.en
+
+
+def test_a_relation_about_a_computed_value_is_on_that_value():
+    body = f"{RELATED.replace('EFFECT', 'doubt')}  about x\n"
+    assert [doubt.fact for doubt in assessed(body, dry="yes", drained="6 m3", water="5 m3").doubts] == ["x"]
+
+
+def test_a_row_that_does_not_apply_rests_on_no_relation():
+    body = f'{BY_DISCHARGE}relation r "Some"\n  doubt unless drained > 1 m3\n'
+    result = assessed(body.replace("drained = 0", "drained <= 1").replace("> 0 m3", "> 1 m3"), drained="1 m3")
+    assert (outcome(result), codes(result.doubts)) == ("not_applicable", ["relation"])
+
+
+def test_under_strict_an_undetermined_check_still_says_what_it_lacks():
+    check = assessed(RELATED.replace("EFFECT", "doubt"), strict=True, period="2999", water="5 m3", output=None).checks[
+        "x"
+    ]
+    assert (check.missing, check.reasons) == (("output",), ())
+
+
+@pytest.mark.parametrize(
+    ("fact", "lots", "checks"),
+    [
+        ("lots", [LOT], [("x",)]),
+        ("lots.1.mass", [LOT], [("x",)]),
+        ("lots.1.mass", confirmed([LOT]), []),
+        ("lead", [LOT], [("y",)]),
+    ],
+)
+def test_a_doubt_from_reading_a_table_bears_on_the_checks_of_its_fact(fact, lots, checks):
+    body = SOURCES.replace("FORMULA", "sum(found over lots)") + 'indicator y "Y": kg\n  value lead\n  always: <= 9\n'
+    data = {"standard": "demo", "period": "2999", "facts": {"lots": lots, "lead": "1 kg"}}
+    plain = Assessor(Catalog([folder_of(body)])).assess(Raw(from_data(data, NOWHERE), "plant"))
+    doubt = replace(plain.doubts[0], fact=fact)  # any doubt will serve
+    doubted = assess_dossier(replace(plain.dossier, period="", warnings=(doubt,)))
+    assert [each.checks for each in doubted.doubts] == checks

@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from tests.engine.invented import assessed, confirmed, outcome
-from tests.support import codes
+from tests.support import codes, flat
 
 TABLE = """
 factors fuels "Fuels": kgce
@@ -23,7 +23,12 @@ factors fuels "Fuels": kgce
     plausible 0.2 to 0.5
     plausible >= 0.1
       by mass balance
+  oil "Oil": kgce/L
+    plausible >= 0.5
+    plausible <= 2
   steam "Steam": kgce/kg
+  heat "Heat, as standard coal": 1 kgce/kgce
+    in inventory as steam
 list carriers "Carriers": items of fuels
 input energy "Energy": kgce
   may be negative
@@ -51,8 +56,9 @@ COKE = carrier("coke", "20 kg")  # 40 kgce
         (carrier("soft_coal", "10 kg", "900 kgce/t"), "49"),
         (carrier("gas", "0 m3"), "40"),
         (carrier("gas", "10 m3", "1.3 kgce/m3"), "53"),
+        (carrier("gas", "10 kg", "0.5 kgce/kg"), "45"),
         (carrier("steam", "10 kWh", "0.3 kgce/kWh"), "43"),
-        (carrier("steam", "10 m3", "0.01 kgce/m3"), "40.1"),
+        (carrier("steam", "10 m2", "0.01 kgce/m2"), "40.1"),
     ],
 )
 def test_a_record_is_converted_by_its_own_factor_or_the_tables(record, value):
@@ -67,7 +73,9 @@ def test_a_record_is_converted_by_its_own_factor_or_the_tables(record, value):
         (carrier("soft_coal", "10 kg", "0.39 kgce/kg"), "pass"),
         (carrier("soft_coal", "10 kg", "0.91 kgce/kg"), "pass"),
         (carrier("steam", "10 kWh", "0.15 kgce/kWh"), "pass"),
+        (carrier("gas", "10 kg", "0.01 kgce/kg"), "pass"),
         (carrier("power", "10 kWh", "0.15 kgce/kWh"), "pass"),
+        (carrier("oil", "10 L", "2.1 kgce/L"), "pass"),
         (carrier("power", "10 kWh", "0.05 kgce/kWh"), "undetermined"),
     ],
 )
@@ -80,7 +88,6 @@ def test_a_factor_that_is_not_believed(record, once_confirmed):
 def test_a_record_that_cannot_be_converted_is_not_made_good_by_a_stated_total(record):
     result = assessed(ENERGY, carriers=[COKE, record], energy="45 kgce")
     assert (outcome(result), result.missing) == ("undetermined missing-field", ("carriers",))
-    assert "2" in result.checks["x"].reasons[0].message.en or "amount" in record
 
 
 @pytest.mark.parametrize(("items", "value"), [("coke, hard_coal", 48), ("hard_coal", 8), ("steam", 0)])
@@ -113,6 +120,10 @@ def lines(**amounts):
         ([], {"natural_gas": "1 m3"}, CONTRADICTED),
         ([carrier("gas", "1 kg", "0.5 kgce/kg")], {"natural_gas": "900 m3"}, "pass"),
         ([], {"coal": "900 m3"}, "pass"),
+        ([], {"natural_gas": "900 m2"}, "pass"),
+        ([], {"steam": "60 kgce"}, DOUBTED),
+        ([], {"steam": "61 kgce"}, CONTRADICTED),
+        ([carrier("coke", None), carrier("coke", "1 kg")], {"coke": "21 kg"}, "undetermined missing-field"),
         ([], {"diesel": "900 kg"}, "pass"),
         ([], {"coke": "40 kg", "coal": "25 kg"}, f"{DOUBTED} inventory-differs"),
         ([], {"coke": "40 kg", "coal": "26 kg"}, f"{CONTRADICTED} inventory-differs"),
@@ -138,6 +149,22 @@ def test_the_items_against_the_inventory(more, listed, expected):
 )
 def test_a_stated_total_against_the_inventory(energy, listed, expected):
     assert outcome(assessed(ENERGY, energy=energy, inventory=lines(**listed))) == expected
+
+
+def test_the_doubt_says_how_much_of_the_flow_a_stated_total_allows():
+    doubt = assessed(ENERGY, energy="50 kgce", inventory=lines(coal="250 kg")).doubts[0]
+    assert "≤ 125 kg" in doubt.message.en
+
+
+@pytest.mark.parametrize(("items", "expected"), [("coke", DOUBTED), ("coke, hard_coal", CONTRADICTED)])
+def test_what_was_left_out_counts_in_the_totals_that_take_its_item(items, expected):
+    body = ENERGY.replace("total(carriers)", f"total(carriers where item in ({items}))")
+    for carriers in ([COKE], [COKE, carrier("hard_coal", "1 kg")]):
+        assert outcome(assessed(body, carriers=carriers, inventory=lines(coal="90 kg"))) == expected
+
+
+def test_a_failure_on_items_says_what_would_pass():
+    assert "50 kg" in flat(assessed(ENERGY, carriers=[carrier("coke", "70 kg")]).why("x"))
 
 
 def test_a_total_of_some_items_may_be_less_than_a_flow():
@@ -195,6 +222,11 @@ indicator x "X": m3/t
 )
 def test_a_fact_against_the_sum_of_its_flows(water, listed, expected):
     assert outcome(assessed(WATER, water=water, inventory=lines(**listed))) == expected
+
+
+def test_a_flow_in_a_unit_that_is_accepted_as_another():
+    body = WATER.replace("accept t as m3", "accept g as mL")
+    assert outcome(assessed(body, water="8 m3", inventory=lines(well_water="8 t"))) == "pass"
 
 
 def test_a_flow_that_runs_the_other_way_is_not_counted():

@@ -210,3 +210,72 @@ def test_a_value_that_two_others_imply_together(output, rate, expected):
 def test_a_formula_that_cannot_be_solved_implies_nothing():
     squared = LOAD.replace("value water / output", "value water * water / 1 m3 / output")
     assert outcome(assessed(squared, use="9.0 m3/t", strength="0.3 mg/L", x="0.9 g/t")) == "pass"
+
+
+@pytest.mark.parametrize(
+    ("limit", "strength", "expected"),
+    [
+        (">= 1", "0.199 mg/L", "pass"),  # at most 1.00495
+        (">= 1", "0.198 mg/L", "undetermined implied-differs"),  # at most 0.9999
+        ("<= 1.2", "0.242 mg/L", "pass"),  # 1.21, but perhaps only 1.1979
+        (">= 0.8", "0.159 mg/L", "pass"),  # 0.795, but perhaps 0.80295
+    ],
+)
+def test_a_value_that_rounds_to_the_declared_one_has_the_benefit_of_its_sources_rounding(limit, strength, expected):
+    result = assessed(LOAD.replace("<= 1 [2]", f"{limit} [2]"), use="5.0 m3/t", strength=strength, x="1 g/t")
+    assert outcome(result) == expected
+    assert not any(reason.doubt or reason.severity != "error" for reason in result.checks["x"].reasons)
+
+
+SUM = """
+input a "A": kg
+input b "B": kg
+indicator a_use "A use": kg/t
+  value a / output
+  always: <= 10 [1]
+indicator b_use "B use": kg/t
+  value b / output
+  always: <= 10 [2]
+indicator x "X": kg/t
+  value (a + b) / output
+  always: <= 20 [3]
+"""
+
+
+@pytest.mark.parametrize(("total", "expected"), [("9.0 kg/t", "pass"), ("9.1 kg/t", "pass implied-differs")])
+def test_the_rounding_of_each_source_adds_up(total, expected):
+    assert outcome(assessed(SUM, a_use="4 kg/t", b_use="4 kg/t", x=total)) == expected
+
+
+def test_the_doubt_names_the_inputs_that_are_given():
+    doubt = assessed(SUM, a="9 kg", x="8 kg/t").checks["x"].doubts[0]
+    assert "a, output and the other facts imply ≥9 kg/t" in doubt.message.en
+
+
+def test_a_formula_that_has_no_value_at_some_figures_implies_nothing():
+    for gap in "235":
+        body = LOAD.replace("value water / output", f"value 1 m3 * water / (water - {gap} m3) / output")
+        assert outcome(assessed(body, use="5.0 m3/t", strength="0.8 mg/L", x="1 g/t")).startswith("pass")
+
+
+def test_a_rival_is_not_computed_again_from_the_rival_of_its_input():
+    """Each stated figure passes alone, but the 7 drawn and the 4 bought make 11."""
+    body = """
+    input wells "Wells": m3
+    input raw "Raw": m3
+      alternatively wells * 2
+    input bought "Bought": m3
+      alternatively wells
+    input drawn "Drawn": m3
+      alternatively raw
+    indicator x "X": m3/t
+      value (drawn + bought) / output
+      always: <= 10 [1]
+    """
+    facts = {"raw": confirmed("5.0 m3"), "drawn": confirmed("7.0 m3"), "bought": confirmed("4.0 m3")}
+    assert assessed(body, wells="2 m3", **facts).status == "undetermined"
+
+
+def test_a_doubt_about_another_fact_does_not_hide_a_contradiction():
+    body = f'{USE}relation much "Much"\n  doubt unless water > 9 m3\n'
+    assert outcome(assessed(body, water="8 m3", x=confirmed("11 m3/t"))) == "undetermined contradiction relation"

@@ -184,3 +184,11 @@ def test_the_methods_of_an_input_and_of_a_row_are_each_for_their_own_figure():
 
     assert by("strength", "HJ 535") == by("x", "HJ 536") == "pass"
     assert by("strength", "HJ 536") == by("x", "HJ 535") == "undetermined method"
+
+
+def test_a_reading_may_be_by_its_own_method_or_by_that_of_the_value_it_gives():
+    body = METHODS.replace("CITATION", 'method "HJ 535"').replace("  measured\n", '  measured, method "HJ 536"\n')
+    for method in ("HJ 535", "HJ 536"):
+        assert outcome(assessed(body, reading={"value": "4 mg/kg", "method": method})) == "pass"
+    reason = assessed(body, reading={"value": "4 mg/kg", "method": "our own"}).checks["x"].reasons[0]
+    assert "HJ 536 or HJ 535" in reason.message.en
