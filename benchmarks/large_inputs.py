@@ -47,7 +47,7 @@ def _seconds_by_command(folder: Path, indicators: int) -> dict[str, float]:
     output = folder / "output"
     run([*GREENKB, "standards", "--rules", rules], output)  # fills the cache
     seconds = {"test": run([*GREENKB, "test", rules], output).seconds}
-    if f"{2 * indicators} expectations met, 0 failed" not in output.read_text(encoding="utf-8"):
+    if f"Expectations met: {2 * indicators}. Not met: 0." not in output.read_text(encoding="utf-8"):
         sys.exit("The examples were meant to hold.")
     seconds["why"] = run([*GREENKB, "why", dossier, "--rules", rules], output).seconds
     seconds["report"] = run([*GREENKB, "report", dossier, "--rules", rules, "--format", "html"], output).seconds

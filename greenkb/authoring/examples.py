@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import groupby
 
 from greenkb.assessment.assess import assess_dossier
 from greenkb.assessment.assessment import Assessment
 from greenkb.assessment.judged import JudgedCheck
+from greenkb.assessment.partial import assess_only, narrowed
 from greenkb.authoring import example_diagnostics as diagnostics
 from greenkb.authoring import example_wording as wording
 from greenkb.authoring.project import declared
@@ -24,6 +26,7 @@ from greenkb.model.phrases import STATUS
 from greenkb.model.standard import Check, Standard
 from greenkb.model.variables import Variable
 from greenkb.reading.tree import Scalar
+from greenkb.validation.validate import has_sound_values
 
 _STATUSES = {"passes": "pass", "fails": "fail", "undetermined": "undetermined", "inapplicable": "not_applicable"}
 Facts = dict[str, Given]
@@ -40,6 +43,16 @@ class Trial:
     failure: Problem | None
 
 
+@dataclass(frozen=True, slots=True)
+class _Expectation:
+    """`given` are the facts of the lines above it, and `facts` are those with any figure after `at` put in."""
+
+    subject: str
+    outcome: Node
+    given: Facts
+    facts: Facts
+
+
 def example_problems(source: Source, standard: Standard) -> list[Problem]:
     """Mistakes in the examples themselves, such as an unknown name."""
     problems: list[Problem] = []
@@ -50,15 +63,47 @@ def example_problems(source: Source, standard: Standard) -> list[Problem]:
 
 def run_examples(source: Source, standard: Standard, problems: list[Problem]) -> Iterator[Trial]:
     for example in declared(source, "example"):
-        for name, outcome, facts in _expectations(example, standard, problems):
-            try:
-                yield _trial(name, outcome, assess_dossier(Dossier(standard, "example", outcome.place, facts)))
-            except Refusal as refusal:
-                problems.extend(refusal.problems)
+        expectations = _expectations(example, standard, problems)
+        for given, under_it in groupby(expectations, key=lambda expectation: expectation.given):
+            is_sound = has_sound_values(Dossier(standard, "example", example.place, given))
+            for expectation in under_it:
+                try:
+                    yield _tried(expectation, standard, is_sound)
+                except Refusal as refusal:
+                    problems.extend(refusal.problems)
 
 
-def _expectations(example: Node, standard: Standard, problems: list[Problem]) -> list[tuple[str, Node, Facts]]:
-    """Each expectation with its subject and the facts given above it."""
+def _tried(expectation: _Expectation, standard: Standard, is_given_sound: bool) -> Trial:
+    """The whole standard is run only for the verdict, and to say why an expectation is not met."""
+    name, outcome = expectation.subject, expectation.outcome
+    dossier = Dossier(standard, "example", outcome.place, expectation.facts)
+    if is_given_sound and (outcome.kind == "equals" or name in standard.checks):
+        trial = _met_on_its_own(name, outcome, dossier)
+        if trial:
+            return trial
+    return _trial(name, outcome, assess_dossier(dossier))
+
+
+def _met_on_its_own(name: str, outcome: Node, dossier: Dossier) -> Trial | None:
+    """The trial, if it succeeds when only what bears on its subject is run."""
+    checks, values = [], []
+    if name in dossier.standard.checks:
+        checks.append(dossier.standard.checks[name])
+    if name in dossier.standard.variables:
+        values.append(name)
+    dossier = narrowed(dossier, checks, values)
+    if not has_sound_values(dossier):  # with the figure after `at` among them
+        return None
+    assessment = assess_only(dossier, checks, values)
+    if any(_is_idle_at(outcome, check) for check in assessment.checks):
+        return None
+    trial = _trial(name, outcome, assessment)
+    if trial.failure:
+        return None
+    return trial
+
+
+def _expectations(example: Node, standard: Standard, problems: list[Problem]) -> list[_Expectation]:
     expectations = []
     facts: Facts = {}
     for step in example.block:
@@ -67,7 +112,10 @@ def _expectations(example: Node, standard: Standard, problems: list[Problem]) ->
                 facts = _with_given(facts, step, standard)
             else:
                 subject, *outcomes = step.parts
-                expectations += [(subject.text, each, _facts_for(subject, each, facts, standard)) for each in outcomes]
+                expectations += [
+                    _Expectation(subject.text, each, given=facts, facts=_facts_for(subject, each, facts, standard))
+                    for each in outcomes
+                ]
         except Refusal as refusal:
             problems.extend(refusal.problems)
     return expectations
@@ -173,9 +221,13 @@ def _other_outcome(outcome: Node, check: JudgedCheck | None, assessment: Assessm
     return wording.NO_GRADE
 
 
-def _idle_at(outcome: Node, check: JudgedCheck | None, assessment: Assessment) -> Text | None:
+def _is_idle_at(outcome: Node, check: JudgedCheck) -> bool:
     """Where the inputs that the limit needs also compute the indicator, its declared figure is never looked at."""
     has_at = len(outcome.parts) > 1
-    if check and has_at and check.facts and check.id not in check.facts:
+    return has_at and bool(check.facts) and check.id not in check.facts
+
+
+def _idle_at(outcome: Node, check: JudgedCheck | None, assessment: Assessment) -> Text | None:
+    if check and _is_idle_at(outcome, check):
         return wording.AT_HAS_NO_EFFECT.format(value=ResultView.of(assessment, "en").rows[check.id].value())
     return None

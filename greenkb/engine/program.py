@@ -1,8 +1,8 @@
 """Compile a standard to productions, and run them on a dossier's facts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Literal, Protocol
 
 from greenkb.base.problems import Problem
@@ -10,6 +10,7 @@ from greenkb.dossier.dossier import Given
 from greenkb.engine import diagnostics
 from greenkb.engine.conclusions import ABSENT, GIVEN, LENIENT, VERDICT, Key, Selection, Strictness, Topic, Unknown
 from greenkb.engine.deriving import value_productions
+from greenkb.engine.excerpts import Excerpts
 from greenkb.engine.items import items_of
 from greenkb.engine.judging import check_productions
 from greenkb.engine.memory import Memory
@@ -22,7 +23,7 @@ from greenkb.engine.scrutiny.slips import SlipFinder
 from greenkb.engine.selecting import Selector, choice_state
 from greenkb.engine.verdict import verdict_productions, verdict_step
 from greenkb.inventory.totals import FlowTotal
-from greenkb.model.standard import Standard
+from greenkb.model.standard import Check, Standard
 
 Engine = Literal["durable", "portable"]
 ENGINES: tuple[Engine, ...] = ("durable", "portable")
@@ -88,12 +89,34 @@ class Program:
             steps=self._steps.copy(),
             selections=self._only_rows.copy(),
         )
-        self._assert_facts(memory)
+        self._assert_facts(memory, self._choices)
         self._agenda.run(memory)
         self._slip_finder.name_slips(memory)
         return Reasoning(self._standard, memory)
 
-    def _assert_facts(self, memory: Memory) -> None:
+    def run_only(self, checks: Sequence[Check], variables: Set[str], facts: Mapping[str, Given]) -> Reasoning:
+        """Judge `checks` as a lenient run would, with no verdict. `variables` must hold all that bear on them."""
+        fact_keys = [self._fact_keys[name] for name in variables if name in self._fact_keys]
+        memory = Memory(
+            facts={name: given for name, given in facts.items() if name in variables},
+            strictness=LENIENT,
+            inventory=(),
+            has_inventory=False,
+            outside_doubts=(),
+            symbols=dict.fromkeys(fact_keys, IS_ABSENT),
+            values={name: self._values[name] for name in variables},
+            steps=dict.fromkeys(fact_keys, ABSENT),
+            selections={check.id: self._only_rows[check.id] for check in checks if not check.variants},
+        )
+        self._assert_facts(memory, [key for key in self._choices if key.name in variables])
+        PortableAgenda(self._excerpts.productions_for(checks, variables)).run(memory)
+        return Reasoning(self._standard, memory)
+
+    @cached_property
+    def _excerpts(self) -> Excerpts:
+        return Excerpts(self.productions, self._standard)
+
+    def _assert_facts(self, memory: Memory, choices: Sequence[Key]) -> None:
         for name, given in memory.facts.items():
             key = self._fact_keys[name]
             memory.symbols[key] = IS_GIVEN
@@ -102,7 +125,7 @@ class Program:
         for variable in self._itemised:
             if variable.id in memory.facts:
                 memory.values[variable.id] = items_of(variable, memory)
-        for key in self._choices:
+        for key in choices:
             memory.symbols[key] = choice_state(key, memory.values[key.name])
 
 

@@ -10,7 +10,7 @@ from rdflib.term import Node
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.graph import GKB, add_dossier
 from greenkb.model import iris
-from greenkb.validation.shapes import add_shapes
+from greenkb.validation.shapes import add_shapes, add_value_shapes
 
 MISSING = "missing"
 _DOSSIER = URIRef(iris.iri("dossier", "validated"))
@@ -27,8 +27,20 @@ class Finding(NamedTuple):
 
 
 def run_shapes(dossier: Dossier) -> tuple[Finding, ...]:
-    data, shapes = Graph(bind_namespaces="none"), Graph(bind_namespaces="none")
+    shapes = Graph(bind_namespaces="none")
     add_shapes(shapes, dossier.standard, dossier.facts)
+    return _run(shapes, dossier)
+
+
+def run_value_shapes(dossier: Dossier) -> tuple[Finding, ...]:
+    """Without looking for missing facts, so that the time does not grow with the standard."""
+    shapes = Graph(bind_namespaces="none")
+    add_value_shapes(shapes, dossier.standard, dossier.facts)
+    return _run(shapes, dossier)
+
+
+def _run(shapes: Graph, dossier: Dossier) -> tuple[Finding, ...]:
+    data = Graph(bind_namespaces="none")
     add_dossier(data, dossier, _DOSSIER)
     with _LOCK:
         _, report, _ = pyshacl.validate(data, shacl_graph=shapes, inplace=True)

@@ -45,6 +45,12 @@ def add_shapes(graph: Graph, standard: Standard, given: Container[str] | None = 
             need_shapes.add(fact, ways)
 
 
+def add_value_shapes(graph: Graph, standard: Standard, given: Iterable[str]) -> None:
+    """Only the shapes that the values of the facts `given` can violate."""
+    value_shapes = _ValueShapes(_ShapeGraph(graph, standard), standard, is_exported=False)
+    value_shapes.add([standard.variables[name] for name in given])
+
+
 def size_constraint(rule: SizeRule) -> URIRef:
     """The SHACL constraint that states a rule of sign or size."""
     if rule.limit:

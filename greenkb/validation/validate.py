@@ -1,6 +1,6 @@
 """Validate a dossier against its standard's shapes, once for each class of dossiers that they cannot tell apart."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from functools import lru_cache
 
 from greenkb.base.problems import Problem, Refusal
@@ -12,10 +12,11 @@ from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 from greenkb.validation import diagnostics
 from greenkb.validation.classes import class_of, visible_facts
-from greenkb.validation.shacl import MISSING, Finding, component_of, run_shapes
+from greenkb.validation.shacl import MISSING, Finding, component_of, run_shapes, run_value_shapes
 from greenkb.validation.shapes import PART_CONSTRAINT, size_constraint
 from greenkb.validation.wording import FROM_TO
 
+_ShapesRun = Callable[[Dossier], tuple[Finding, ...]]
 _MOST_CLASSES = 10_000
 _SIZE_FAULTS = {
     SizeRule.NOT_NEGATIVE: diagnostics.Negative,
@@ -43,13 +44,19 @@ def validate(dossier: Dossier) -> tuple[str, ...]:
 
 
 def findings_of(dossier: Dossier) -> tuple[Finding, ...]:
-    return _validator(dossier.standard).findings_of(dossier)
+    return _validator(dossier.standard, run_shapes).findings_of(dossier)
+
+
+def has_sound_values(dossier: Dossier) -> bool:
+    """Whether `validate` would accept it."""
+    return not dossier.errors and not _validator(dossier.standard, run_value_shapes).findings_of(dossier)
 
 
 class _Validator:
     """Remembers the findings of each class of one standard's dossiers."""
 
-    def __init__(self, standard: Standard) -> None:
+    def __init__(self, standard: Standard, run: _ShapesRun) -> None:
+        self._run = run
         self._visible = visible_facts(standard)
         self._by_class: dict[Hashable, tuple[Finding, ...]] = {}
 
@@ -59,14 +66,14 @@ class _Validator:
         if found is None:
             if len(self._by_class) >= _MOST_CLASSES:
                 self._by_class.clear()
-            found = run_shapes(dossier)
+            found = self._run(dossier)
             self._by_class[key] = found
         return found
 
 
 @lru_cache(maxsize=64)
-def _validator(standard: Standard) -> _Validator:
-    return _Validator(standard)
+def _validator(standard: Standard, run: _ShapesRun) -> _Validator:
+    return _Validator(standard, run)
 
 
 def _position(problem: Problem) -> tuple[str, int, int]:
