@@ -88,6 +88,8 @@ def _stating_rules(variable: Variable) -> list[str]:
         "shown by inventory": variable.shown_by_inventory,
     }
     rules = [flag for flag, is_set in flags.items() if is_set]
+    if variable.lever:
+        rules.append(variable.lever)
     if variable.part_of:
         rules.append(f"part of {variable.part_of}")
     for written, meant in variable.accepts:

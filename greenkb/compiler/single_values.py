@@ -16,13 +16,14 @@ from greenkb.language.syntax import Node
 from greenkb.model.documents import Role
 from greenkb.model.expressions import YesIf
 from greenkb.model.units import CELSIUS, Unit
-from greenkb.model.variables import NO, YES, Derivation, Guard, Rounding, Variable
+from greenkb.model.variables import NO, YES, Derivation, Guard, Lever, Rounding, Variable
 
 # The details that may stand under each kind of value.
 _METHODS: tuple[Role, ...] = ("method", "suggested_method", "calculation")
 _SAMPLING = ("averaged", "lowest_sample", "highest_sample", "agreement")
 _SIZE = ("signed", "unbounded", "nonzero", "whole", "part_of")
-_OF_A_FIELD = (*_SIZE, "value", "also", "reckoned", "measured", "averaged", "accept")
+_LEVERS = {"lever": Lever.EITHER_WAY, "lever_down": Lever.DOWN, "lever_up": Lever.UP, "no_lever": Lever.NONE}
+_OF_A_FIELD = (*_SIZE, *_LEVERS, "value", "also", "reckoned", "measured", "averaged", "accept")
 _CASES = ("value_case", "columns")
 _OF_A_DERIVED_YES_NO = ("value", *_CASES, "valid", "reading")
 _OF_A_DERIVED_VALUE = (*_OF_A_DERIVED_YES_NO, "plausible", "signed", "unbounded", "reported", "rounded")
@@ -158,7 +159,15 @@ def _as_quantity(variable: Variable, node: Node, details: Details, scope: Scope)
         doubt_setting=believing.doubt_setting(details),
         flows=believing.inventory_flows(details, scope),
         rounding=_rounding(details),
+        lever=_lever(details),
     )
+
+
+def _lever(details: Details) -> Lever | None:
+    stated = details.one_of(*_LEVERS)
+    if stated is None:
+        return None
+    return _LEVERS[stated.kind]
 
 
 def _accepted_units(tag: Node, unit: Unit, owner: Node, scope: Scope) -> tuple[Unit, Unit]:

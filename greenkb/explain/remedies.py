@@ -1,13 +1,12 @@
-"""What would pass: the least change in one input that meets a failed limit, confirmed by running the rules again."""
+"""What would pass: the least change in one lever that meets a failed limit, confirmed by running the rules again."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from math import floor
 
-from greenkb.assessment.assess import assess_dossier
 from greenkb.assessment.assessment import Assessment
 from greenkb.assessment.judged import JudgedCheck
+from greenkb.assessment.partial import assess_only, narrowed
 from greenkb.base.comparators import Comparator
 from greenkb.base.intervals import compare
 from greenkb.base.limits import DIGITS
@@ -17,11 +16,15 @@ from greenkb.base.text import COMMA, Text
 from greenkb.dossier.dossier import Given
 from greenkb.engine.conclusions import Unknown
 from greenkb.explain import wording
+from greenkb.explain.search import Attempt, nearest
+from greenkb.model.dependencies import dependencies
+from greenkb.model.levers import lever_of_fact, lever_of_field
 from greenkb.model.units import Unit
-from greenkb.model.variables import Variable
+from greenkb.model.variables import Lever, Variable
+from greenkb.validation.validate import has_sound_values
 
 _SIGNIFICANT_DIGITS = 6
-_FARTHEST = 10**20  # steps
+_DIRECTIONS = {Lever.EITHER_WAY: (-1, 1), Lever.DOWN: (-1,), Lever.UP: (1,)}
 _MOST = 4
 _MOST_TRIED = 24
 # What may still keep a mended figure from passing.
@@ -54,15 +57,20 @@ class Remedy:
 
 
 @dataclass(frozen=True, slots=True)
-class _Lever:
+class _Candidate:
     """One figure of the dossier: a fact, or the `field` of the record at `index` of a list."""
 
     fact: str
     label: Text
     given: Given
+    lever: Lever
     is_whole: bool
     index: int = 0
     field: str = ""
+
+    @property
+    def is_exact(self) -> bool:
+        return isinstance(self.given.value, Fraction)
 
     def at(self, figure: Fraction, facts: Mapping[str, Given]) -> Given:
         """The whole fact with another figure here. A changed figure loses its confirmation."""
@@ -82,10 +90,10 @@ def remedies(assessment: Assessment, check: JudgedCheck) -> list[Remedy]:
         return []
     if isinstance(assessment.reasoning.value(check.id), Unknown):  # no figure can pass while a term is missing
         return []
-    levers = [lever for lever in _levers(assessment, check) if isinstance(lever.given.value, Fraction)]
+    candidates = [each for each in _candidates(assessment, check) if each.lever is not Lever.NONE and each.is_exact]
     found = []
-    for lever in levers[:_MOST_TRIED]:
-        remedy = _remedy(lever, assessment, check)
+    for candidate in candidates[:_MOST_TRIED]:
+        remedy = _remedy(candidate, assessment, check)
         if remedy:
             found.append(remedy)
         if len(found) == _MOST:
@@ -93,26 +101,29 @@ def remedies(assessment: Assessment, check: JudgedCheck) -> list[Remedy]:
     return found
 
 
-def _levers(assessment: Assessment, check: JudgedCheck) -> Iterator[_Lever]:
+def _candidates(assessment: Assessment, check: JudgedCheck) -> Iterator[_Candidate]:
+    standard = assessment.standard
     for name in check.facts:
-        variable, given = assessment.standard.variables[name], assessment.dossier.facts[name]
+        variable, given = standard.variables[name], assessment.dossier.facts[name]
         if variable.kind == "quantity":
-            yield _Lever(name, Text(variable.label.zh, _in_sentence(variable.label.en)), given, variable.whole)
+            label = Text(variable.label.zh, _in_sentence(variable.label.en))
+            yield _Candidate(name, label, given, lever_of_fact(variable, check.id, standard), variable.whole)
         else:
-            yield from _levers_in_records(variable, given)
+            yield from _candidates_in_records(variable, given, check)
 
 
-def _levers_in_records(owner: Variable, given: Given) -> Iterator[_Lever]:
+def _candidates_in_records(owner: Variable, given: Given, check: JudgedCheck) -> Iterator[_Candidate]:
     for index, record in enumerate(given.records):
         for name, figure in record.items():
             # Energy supplied outside is written as a positive amount, and counts as a negative one.
-            if not figure.samples or name == "factor" or figure.samples[0].amount != figure.value:
+            if not figure.samples or figure.samples[0].amount != figure.value:
                 continue
             field = owner.field(name)
             label = wording.RECORD_FIELD.format(
                 owner=Text(owner.label.zh, owner.id), number=index + 1, field=Text(field.label.zh, name)
             )
-            yield _Lever(owner.id, label, figure, field.whole, index, name)
+            lever = lever_of_field(owner, field, check.id, check.standard)
+            yield _Candidate(owner.id, label, figure, lever, field.whole, index, name)
 
 
 def _in_sentence(label: str) -> str:
@@ -122,33 +133,33 @@ def _in_sentence(label: str) -> str:
     return label[:1].lower() + label[1:]
 
 
-def _remedy(lever: _Lever, assessment: Assessment, check: JudgedCheck) -> Remedy | None:
-    sample, value = lever.given.samples[0], lever.given.value
+def _remedy(candidate: _Candidate, assessment: Assessment, check: JudgedCheck) -> Remedy | None:
+    sample, value = candidate.given.samples[0], candidate.given.value
     assert isinstance(value, Fraction)
     start = value / sample.unit.factor
-    step = _step(lever, start)
-    meets = _bound_test(lever, assessment, check)
-    for direction in (-1, 1):
-        figure = _nearest(meets, start, direction * step)
+    step = _step(candidate, start)
+    attempt = _bound_test(candidate, assessment, check)
+    for direction in _DIRECTIONS[candidate.lever]:
+        figure = nearest(attempt, start, direction * step)
         if figure is None:
             continue
-        breaks = _tried(lever, figure, assessment, check)
+        breaks = _tried(candidate, figure, assessment, check)
         if breaks is not None:
-            return Remedy(lever.label, sample.unit, figure, figure - start, breaks)
+            return Remedy(candidate.label, sample.unit, figure, figure - start, breaks)
     return None
 
 
-def _step(lever: _Lever, start: Fraction) -> Fraction:
+def _step(candidate: _Candidate, start: Fraction) -> Fraction:
     """One in the sixth digit, or in the last digit written if that is finer."""
-    if lever.is_whole:
+    if candidate.is_whole:
         return Fraction(1)
     magnitude = 0
     if start:
         magnitude = rounded(start, _SIGNIFICANT_DIGITS).adjusted()
-    return Fraction(10) ** min(lever.given.samples[0].last_place, magnitude + 1 - _SIGNIFICANT_DIGITS)
+    return Fraction(10) ** min(candidate.given.samples[0].last_place, magnitude + 1 - _SIGNIFICANT_DIGITS)
 
 
-def _bound_test(lever: _Lever, assessment: Assessment, check: JudgedCheck) -> Callable[[Fraction], bool]:
+def _bound_test(candidate: _Candidate, assessment: Assessment, check: JudgedCheck) -> Callable[[Fraction], Attempt]:
     """Whether another figure meets the bound now broken. A narrow range is easy to jump over; one side of it is not."""
     now, limits = assessment.reasoning.value(check.id), check.judgement.limits
     index = [limit.admits(now) for limit in limits].index(False)
@@ -158,51 +169,32 @@ def _bound_test(lever: _Lever, assessment: Assessment, check: JudgedCheck) -> Ca
     elif wanted is Comparator.EQUAL:
         wanted = Comparator.AT_MOST
 
-    def meets(figure: Fraction) -> bool:
-        changed = lever.at(figure, assessment.dossier.facts)
-        value, new_limits = assessment.reasoning.supposing(lever.fact, changed, check.definition)
+    def attempt(figure: Fraction) -> Attempt:
+        changed = candidate.at(figure, assessment.dossier.facts)
+        value, new_limits = assessment.reasoning.supposing(candidate.fact, changed, check.definition)
         if isinstance(value, Unknown) or index >= len(new_limits):
-            return False
-        return compare(value, wanted, new_limits[index].figure) is True
+            return Attempt(meets=False)
+        limit = new_limits[index].figure
+        meets = compare(value, wanted, limit) is True
+        if isinstance(value, Fraction) and isinstance(limit, Fraction):
+            return Attempt(meets, gap=value - limit)
+        return Attempt(meets)
 
-    return meets
-
-
-def _nearest(meets: Callable[[Fraction], bool], start: Fraction, step: Fraction) -> Fraction | None:
-    """The first multiple of `step` beyond `start` that meets the test, found by doubling and then halving."""
-    origin = floor(start / step)
-    farthest = abs(origin) + _FARTHEST
-    if step < 0 <= start:  # an amount stops at zero
-        farthest = -origin
-    if farthest < 1:
-        return None
-
-    def holds(steps: int) -> bool:
-        return meets((origin + steps) * step)
-
-    too_few, enough = 0, 1
-    while not holds(enough):
-        if enough == farthest:
-            return None
-        too_few, enough = enough, min(enough * 2, (enough + farthest + 1) // 2)
-    while enough - too_few > 1:
-        middle = (too_few + enough) // 2
-        if holds(middle):
-            enough = middle
-        else:
-            too_few = middle
-    return (origin + enough) * step
+    return attempt
 
 
 def _tried(
-    lever: _Lever, figure: Fraction, assessment: Assessment, check: JudgedCheck
+    candidate: _Candidate, figure: Fraction, assessment: Assessment, check: JudgedCheck
 ) -> tuple[JudgedCheck, ...] | None:
-    """The checks that the figure would break, by a whole new assessment; None if it does not mend this one."""
+    """The checks that the figure would break, by judging again all that it bears on; None if it does not mend this one."""
     dossier = assessment.dossier
-    changed = replace(dossier, facts={**dossier.facts, lever.fact: lever.at(figure, dossier.facts)})
+    changed = replace(dossier, facts={**dossier.facts, candidate.fact: candidate.at(figure, dossier.facts)})
+    if not has_sound_values(narrowed(changed, checks=(), values=[candidate.fact])):
+        return None
+    moved = dependencies(dossier.standard).checks_moved_by(candidate.fact, dossier.facts)
     try:
         # The inventory would change with the figure, so it is not held against it.
-        after = assess_dossier(replace(changed, sections={}, sheets={}), engine=assessment.engine)
+        after = assess_only(changed, moved, engine=assessment.engine)
     except Refusal:
         return None
     mended = after.check(check.id)
@@ -210,7 +202,8 @@ def _tried(
     if mended.status != "pass" and not (wanting and wanting <= _NOT_THE_FIGURE):
         return None
     breaks = []
-    for old, new in zip(assessment.checks, after.checks, strict=True):
-        if new.status != old.status and new.status in ("fail", "undetermined") and new.id != check.id:
+    for new in after.checks:
+        is_changed = new.status != assessment.check(new.id).status
+        if is_changed and new.status in ("fail", "undetermined") and new.id != check.id:
             breaks.append(new)
     return tuple(breaks)

@@ -76,7 +76,7 @@ def _roles(start: Expression, standard: Standard) -> dict[str, Role]:
     while stack:
         expression, role = stack.pop()
         if not isinstance(expression, Ref):
-            stack += reversed(_parts_with_roles(expression, role))
+            stack += reversed(parts_with_roles(expression, role))
         elif not expression.in_record and roles.get(expression.name, -1) < role:
             roles[expression.name] = role
             derivation = standard.variables[expression.name].derivation
@@ -86,7 +86,7 @@ def _roles(start: Expression, standard: Standard) -> dict[str, Role]:
     return _without_product(_with_a_subject(facts, standard), standard)
 
 
-def _parts_with_roles(expression: Expression, role: Role) -> list[tuple[Expression, Role]]:
+def parts_with_roles(expression: Expression, role: Role) -> list[tuple[Expression, Role]]:
     match expression:
         case Operation("/", (dividend, Operation("+") as divisor)):
             return [(dividend, role), (divisor, min(role, Role.TERM))]

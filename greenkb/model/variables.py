@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
 from typing import Literal
@@ -109,6 +110,15 @@ class Factor:
     flows: tuple[str, ...] = ()  # the flows of an inventory that this item would be listed as
 
 
+class Lever(StrEnum):
+    """Whether a plant would change a figure in order to pass, and which way. Its value is a rule file's spelling."""
+
+    EITHER_WAY = "lever"
+    DOWN = "lever down"
+    UP = "lever up"
+    NONE = "no lever"
+
+
 @dataclass(frozen=True, slots=True)
 class Variable:
     id: str
@@ -146,6 +156,7 @@ class Variable:
     shown_by_inventory: bool = False  # a yes that an inventory in the dossier is evidence for
     beside: str = ""  # a figure that is not judged, but shown beside this attested check
     rounding: Rounding | None = None  # before it is compared or used
+    lever: Lever | None = None  # None where the rule file does not say
 
     def rounded(self, amount: Amount) -> Amount:
         if self.rounding is None:

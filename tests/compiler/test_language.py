@@ -91,7 +91,7 @@ def test_whole_numbers_and_parts_within_a_record(tmp_path):
         """
         list runs "批次" "Runs"
           made "产出" "Made": piece
-            whole number
+            whole number, lever
           bad "废品" "Bad": piece
             part of made
         indicator loss "损耗" "Loss": %

@@ -74,13 +74,6 @@ def test_a_pass_an_undetermined_and_a_not_applicable():
         ),
         ("soy_glass", {"cooling_water_total": "3000000 m3"}, "cooling_water_reuse_rate", "at least 2,550,000 m3"),
         ("soda_natural", {"brine": "5700000 m3"}, "brine_per_tonne", "brine used at most 5,481,000 m3"),
-        ("soda_ammonia", {"fresh_water": "4600000 m3"}, "water_per_tonne", "output at least 766,667 t: 131,867 t more"),
-        (
-            "soda_ammonia",
-            {"fresh_water": "4740000 m3"},
-            "water_per_tonne",
-            "790,000 t: 155,200 t more; but that would break salt_per_tonne",
-        ),
     ],
 )
 def test_what_would_pass(name, changes, check, expected):
@@ -88,15 +81,16 @@ def test_what_would_pass(name, changes, check, expected):
 
 
 @given(dossiers())
-def test_every_remedy_for_output_passes_when_tried(data):
+def test_every_remedy_for_fresh_water_passes_when_tried(data):
     try:
         result = greenkb.assess(data)
     except greenkb.Refusal:
         assume(False)
     for check in (each for each in result.checks.values() if each.status == "fail"):
-        for figure in re.findall(r"• output at (?:least|most) ([\d,.]+ t)", result.why(check.id)):
+        for figure in re.findall(r"• fresh water at (?:least|most) ([\d,.]+ m3)", result.why(check.id)):
             assert (
-                greenkb.assess(data | {"facts": data["facts"] | {"output": figure}}).checks[check.id].status == "pass"
+                greenkb.assess(data | {"facts": data["facts"] | {"fresh_water": figure}}).checks[check.id].status
+                == "pass"
             )
 
 
