@@ -98,7 +98,7 @@ def _limit_text(texts: Sequence[str], line: SourceLine, column: LimitColumn, not
 
 def _is_out_of_line(cells: AlignedRow, header: Header) -> bool:
     """Whether the row's unit seems to stand in another column than that of units."""
-    if not header.indices(Holds.UNIT) or known_unit(cells.unit) or is_dash(cells.unit):
+    if known_unit(cells.unit) or is_dash(cells.unit) or not header.indices(Holds.UNIT):
         return False
     if any(is_plainly_unit(text) for text in (*cells.names.values(), *cells.limits, cells.method)):
         return True
@@ -109,18 +109,25 @@ def _is_out_of_line(cells: AlignedRow, header: Header) -> bool:
 def _by_unit(texts: Sequence[str], row: BodyRow, noted: Collection[str]) -> list[AlignedRow]:
     """The row read outwards from the cell that holds its unit, if there is one."""
     header = row.header
-    anchors = [index for index, text in enumerate(texts) if is_plainly_unit(text)]
-    anchors += [index for index, text in enumerate(texts) if is_dash(text)]
+    anchor = _column_of_unit(texts)
     expected = header.indices(Holds.UNIT)[0]
-    if not anchors or expected > header.limit_columns[0].indices[0]:
+    if anchor is None or expected > header.limit_columns[0].indices[0]:
         return []
-    anchor = anchors[0]
     if len(header.limit_columns) > 1 or header.indices(Holds.WEIGHT):
         cells = _by_position([""] * expected + list(texts[anchor:]), row, noted)
     else:
         cells = _closed_up(texts[anchor], _filled(texts, range(anchor + 1, len(texts))))
     names = {index: one_line(text) for index, text in enumerate(texts[:anchor]) if _is_name(text)}
     return [replace(cells, names=names, is_shifted_left=anchor < expected)]
+
+
+def _column_of_unit(texts: Sequence[str]) -> int | None:
+    """The first that holds a unit, or else the dash that stands for none."""
+    for is_sought in (is_plainly_unit, is_dash):
+        for index, text in enumerate(texts):
+            if is_sought(text):
+                return index
+    return None
 
 
 def _is_name(text: str) -> bool:

@@ -28,6 +28,12 @@ class Caption:
             return f"表 {self.number} {self.title}".strip()
         return self.title
 
+    def continues(self, earlier: "Caption") -> bool:
+        """Whether it says so, or only repeats the earlier caption at the top of a page."""
+        if self.is_continued:
+            return self.number in ("", earlier.number)
+        return bool(self.number) and self.number == earlier.number and self.title in ("", earlier.title)
+
 
 def caption_of(line: SourceLine) -> Caption | None:
     """Word numbers some captions by itself, so a caption may come without its number."""

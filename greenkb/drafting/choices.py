@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from greenkb.base.text import Text, fold
 from greenkb.drafting import wording
 from greenkb.drafting.entries import Entry, TableEntries
 from greenkb.drafting.statements import Says
-from greenkb.drafting.variants import are_variants, caption_variants, is_item, may_be_condition, names_a_quantity
+from greenkb.drafting.variants import Siblings, caption_variants, is_item
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,13 +36,23 @@ def placed_entries(tables: Sequence[TableEntries]) -> list[PlacedEntry]:
         choice = _choice_of_tables([tables[position] for position in positions])
         for position, option in zip(positions, choice.options, strict=True):
             by_table[position] = [_with_condition(each, choice, option) for each in by_table[position]]
-    return [each for placed in by_table for each in placed]
+    return list(chain.from_iterable(by_table))
 
 
 def _placed_in_table(table: TableEntries) -> list[PlacedEntry]:
     tree = _NameTree(table.entries)
     columns = tuple(dict.fromkeys(entry.column for entry in table.entries))
-    return [_with_column(tree.place(entry), columns) for entry in table.entries]
+    return [_named(_with_column(tree.place(entry), columns)) for entry in table.entries]
+
+
+def _named(placed: PlacedEntry) -> PlacedEntry:
+    """Rows that are all variants are variants of what their column names, or else their caption."""
+    if placed.names:
+        return placed
+    column, caption = placed.entry.column, placed.entry.table.caption
+    if column and column not in placed.conditions.values():
+        return replace(placed, names=(column,))
+    return replace(placed, names=(caption.title or caption.printed or wording.UNNAMED.zh,))
 
 
 def _with_column(placed: PlacedEntry, columns: tuple[str, ...]) -> PlacedEntry:
@@ -63,6 +74,7 @@ class _NameTree:
 
     def __init__(self, entries: Sequence[Entry]) -> None:
         self._under: dict[tuple[str, ...], list[str]] = {}
+        self._judged: dict[tuple[str, ...], Siblings] = {}
         for entry in entries:
             path: tuple[str, ...] = (entry.row.attribute,)
             for part in entry.name:
@@ -77,32 +89,28 @@ class _NameTree:
         todos = []
         path: tuple[str, ...] = (entry.row.attribute,)
         for part in entry.name:
-            siblings = self._under[path]
             parent = "".join(names[-1:])
-            children = {name: set(self._under.get((*path, name), ())) for name in siblings}
-            if (part.is_variant and len(siblings) > 1) or are_variants(parent, children):
-                conditions[DraftChoice(tuple(siblings))] = part.text
+            siblings = self._siblings(path, parent)
+            if siblings.are_variants or (part.is_variant and len(siblings.names) > 1):
+                conditions[DraftChoice(siblings.names)] = part.text
             else:
                 names.append(part.text)
-                is_asked_for = entry.says is Says.WORDS and len(siblings) == 1
-                if part.is_variant or (not is_asked_for and _may_be_condition(part.text, parent, children)):
+                is_what_is_asked = entry.says is Says.WORDS and len(siblings.names) == 1
+                if part.is_variant or (siblings.may_be_condition(part.text) and not is_what_is_asked):
                     todos.append(wording.MAY_BE_CONDITION.format(name=part.text))
             path = (*path, part.text)
-        if not names:  # the rows are all variants of what the caption names
-            names = [entry.table.caption.title or entry.table.caption.printed or wording.UNNAMED.zh]
         return PlacedEntry(entry=entry, names=tuple(names), conditions=conditions, todos=tuple(todos))
 
-
-def _may_be_condition(name: str, parent: str, children: dict[str, set[str]]) -> bool:
-    """A name is judged by its parent only if it ends the row's name, and no name beside it is a quantity."""
-    if children[name] or any(map(names_a_quantity, children)):
-        return may_be_condition("", name)
-    return may_be_condition(parent, name)
+    def _siblings(self, path: tuple[str, ...], parent: str) -> Siblings:
+        if path not in self._judged:
+            children = {name: set(self._under.get((*path, name), ())) for name in self._under[path]}
+            self._judged[path] = Siblings(parent, children)
+        return self._judged[path]
 
 
 def _families(by_table: Sequence[Sequence[PlacedEntry]]) -> list[list[int]]:
     """The positions of tables that are variants of one another: they have most of their indicators in common."""
-    names = [{fold("".join(each.names)) for each in placed} for placed in by_table]
+    names = [_indicator_names(placed) for placed in by_table]
     families: list[list[int]] = []
     for position, own in enumerate(names):
         family = next((each for each in families if _mostly_shared(own, names[each[0]])), None)
@@ -111,6 +119,10 @@ def _families(by_table: Sequence[Sequence[PlacedEntry]]) -> list[list[int]]:
         else:
             family.append(position)
     return [family for family in families if len(family) > 1]
+
+
+def _indicator_names(placed: Sequence[PlacedEntry]) -> set[str]:
+    return {fold("".join(each.names)) for each in placed}
 
 
 def _mostly_shared(first: set[str], second: set[str]) -> bool:

@@ -1,7 +1,7 @@
 """The documents and annex clauses that a cell cites, and what it cites them for."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from greenkb.compiler.vocabulary import vocabulary
 from greenkb.model.documents import Role, designations, identify
@@ -45,16 +45,25 @@ def cited_methods(text: str) -> CitedMethods:
                 annex_methods.append(found[0].strip())
             else:
                 formula_clauses.append(re.sub(r"^([A-H])$", r"附录 \1", found[0].strip()))
-    methods = [each for each in documents if each.role == "method"]
-    if len(methods) + len(annex_methods) > 1 and not re.search(r"或|\bor\b", text):  # all of them, or one?
-        documents = [CitedDocument(each.designation, "cites", each.part) for each in documents]
-        annex_methods = []
-    return CitedMethods(
+    cited = CitedMethods(
         documents=tuple(dict.fromkeys(documents)),
         annex_methods=tuple(annex_methods),
         formula_clauses=tuple(formula_clauses),
         is_calculated="计算" in text or bool(formula_clauses),
     )
+    if re.search(r"或|\bor\b", text):
+        return cited
+    return _without_alternatives(cited)
+
+
+def _without_alternatives(cited: CitedMethods) -> CitedMethods:
+    """`method` lets a plant use any one. Several with no 或 between them may all be needed, so they are only cited."""
+    methods = [each for each in cited.documents if each.role == "method"]
+    if len(methods) + len(cited.annex_methods) < 2:
+        return cited
+    documents = [each for each in cited.documents if each not in methods]
+    documents += [replace(each, role="cites") for each in methods]
+    return replace(cited, documents=tuple(documents), annex_methods=())
 
 
 def designations_in(text: str) -> list[str]:

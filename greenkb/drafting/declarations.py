@@ -94,14 +94,19 @@ class Declarations:
         if listed:
             blocks.append(["references", *indented(map(quoted, listed))])
         for key, designation in self._documents.items():
-            known = vocabulary().documents.get(key)
-            if known is None:
-                blocks.append([f"document {quoted(designation)} {quoted(references.get(key) or designation)}"])
-            if known and known.replacement:
-                replaced = wording.DOCUMENT_REPLACED.format(document=designation, replacement=known.replacement)
-                blocks.append(self._reading_block(designation, replaced))
-            elif designation not in listed:
-                blocks.append(self._reading_block(designation, wording.DOCUMENT_UNLISTED.format(document=designation)))
+            blocks += self._blocks_of_document(designation, references.get(key, ""), is_listed=designation in listed)
+        return blocks
+
+    def _blocks_of_document(self, designation: str, title: str, is_listed: bool) -> list[Block]:
+        blocks = []
+        known = vocabulary().documents.get(identify(designation)[0])
+        if known is None:
+            blocks.append([f"document {quoted(designation)} {quoted(title or designation)}"])
+        if known and known.replacement:
+            replaced = wording.DOCUMENT_REPLACED.format(document=designation, replacement=known.replacement)
+            blocks.append(self._reading_block(designation, replaced))
+        elif not is_listed:
+            blocks.append(self._reading_block(designation, wording.DOCUMENT_UNLISTED.format(document=designation)))
         return blocks
 
     def _reading_block(self, designation: str, why: Text) -> Block:

@@ -87,7 +87,7 @@ def _standard_id(name: str) -> str:
 
 def _best_grade(tables: Sequence[TableEntries]) -> str:
     """No table says which grade a plant must reach. Until the author does, the draft asks for the best."""
-    grades = set()
+    grades: set[str] = set()
     for table in tables:
         for entry in table.entries:
             grades.update(limit.grade for limit in entry.limits if limit.grade)
@@ -110,11 +110,11 @@ def _leftovers(
     tables: Sequence[PrintedTable], read: Sequence[TableEntries], warnings: Sequence[Problem]
 ) -> list[Block]:
     """A to-do for all that the tables hold and the indicators do not."""
-    blocks = []
+    blocks: list[Block] = []
     for each in read:
         blocks += _table_leftovers(each)
     for table in tables:
-        lines = [*table.strays, *(row.line for row in table.rows)]
+        lines = table.lines
         if lines and table.may_have_limits and not table.has_indicators:
             unread = wording.TABLE_NOT_UNDERSTOOD.format(table=table.caption.printed, where=lines[0].where)
             blocks.append([*map(source_comment, lines), todo(unread)])

@@ -1,7 +1,7 @@
 """What each row of a table asks: an entry for each of its limits, with its direction and its unit."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from greenkb.base.comparators import Comparator
@@ -12,7 +12,7 @@ from greenkb.drafting.continued_cells import NamePart, RowCompleter, WholeRow
 from greenkb.drafting.header import LimitColumn
 from greenkb.drafting.printed_units import NO_UNIT, DraftUnit, draft_unit, is_dash
 from greenkb.drafting.source import SourceLine
-from greenkb.drafting.statements import PrintedBound, Says, Statement, statements_in
+from greenkb.drafting.statements import PrintedBound, Says, Statement, is_figure, statements_in
 from greenkb.drafting.tables import PrintedTable
 
 _OF_STANDARD_COAL = re.compile("[折以]合?标准?煤")
@@ -66,7 +66,8 @@ def read_entries(table: PrintedTable) -> TableEntries:
 
 def _has_limit_cell(row: WholeRow) -> bool:
     """A heading that is merged across the row has its text under the limits too."""
-    return any(text and text not in row.cells.names.values() for text in row.cells.limits)
+    own = [text for text in row.cells.limits if text not in row.cells.names.values() or is_figure(text)]
+    return any(own)
 
 
 def _row_entries(row: WholeRow, table: PrintedTable) -> list[Entry]:
@@ -94,19 +95,27 @@ def _plain_entries(blank: Entry, cells: dict[LimitColumn, str]) -> list[Entry]:
 
 def _graded_entry(blank: Entry, cells: dict[LimitColumn, str]) -> Entry:
     """The grades of a row make one entry if they are all limits in one unit, or all say the same."""
-    given = {column: text for column, text in cells.items() if text and not is_dash(text)}
-    parts = _plain_entries(blank, given or cells)
-    first = parts[0]
-    todos = list(dict.fromkeys(todo for part in parts for todo in part.todos))
-    if not all(cells.values()):
-        todos.append(wording.GRADE_CELL_EMPTY)
-    is_alike = all(_is_alike(part, first) for part in parts)
-    if not is_alike or len(parts) != len(given or cells) or not all(column.grade for column in cells):
-        return replace(blank, unit=first.unit, todos=(wording.GRADES_NOT_UNDERSTOOD.format(text=blank.text),))
+    given = {column: text for column, text in cells.items() if text and not is_dash(text)} or cells
+    parts = _plain_entries(blank, given)
+    if len(parts) != len(given) or not _are_one_entry(parts, cells):
+        todo = wording.GRADES_NOT_UNDERSTOOD.format(text=blank.text)
+        return replace(blank, unit=_unit_of_figures(parts), todos=(todo,))
     limits: list[GradeLimit] = []
+    todos: list[Text] = []
     for part in parts:
         limits += part.limits
-    return replace(first, limits=tuple(limits), todos=tuple(todos))
+        todos += part.todos
+    if not all(cells.values()):
+        todos.append(wording.GRADE_CELL_EMPTY)
+    return replace(parts[0], limits=tuple(limits), todos=tuple(dict.fromkeys(todos)))
+
+
+def _are_one_entry(parts: Sequence[Entry], columns: Iterable[LimitColumn]) -> bool:
+    return all(column.grade for column in columns) and all(_is_alike(part, parts[0]) for part in parts)
+
+
+def _unit_of_figures(parts: Sequence[Entry]) -> DraftUnit | None:
+    return next((part.unit for part in parts if part.says is not Says.WORDS), None)
 
 
 def _is_alike(part: Entry, first: Entry) -> bool:

@@ -12,7 +12,7 @@ _NEXT_NOTE = re.compile(r"\n(?=\^|[a-h]\s|[a-h][\u4e00-\u9fff]|注|\*)|(?<=[。;
 # A raised digit after 10 is a power, and so is one after a letter of a unit.
 _RAISED_MARK = re.compile(
     r"\s*(?:\^([a-z](?:\s?[,、]\s?[a-z])*(?![A-Za-z])\)?|\d{1,2}\)|\*+|\[\d+\])|(?<![A-Za-z米])(?<!10)\^(\d)(?![\d.])"
-    r"|\(见?注\s*(\d*)\)|(\*+)$)"
+    r"|\(见?注\s*(\d*)\)|(\*+)$|^(\*+))"
 )
 _LOOSE_LETTER = re.compile(r"(?<=[\u4e00-\u9fff\d)%])\s?([a-h])(?:\s?(?=[\u4e00-\u9fff≤≥(])|$)")
 

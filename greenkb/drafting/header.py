@@ -94,14 +94,17 @@ def header_at(lines: Sequence[SourceLine], start: int) -> Header | None:
 
 
 def is_header(texts: Sequence[str]) -> bool:
-    if len(texts) < 2 or any(is_figure(text) or is_dash(text) or is_plainly_unit(text) for text in texts):
+    if len(texts) < 2 or any(map(_belongs_in_body, texts)):
         return False
     kinds = [what_it_heads(text) for text in texts]
     if Holds.UNIT in kinds:
         return True
-    if Holds.LIMIT in kinds:
-        return any(kind in (*_NAMING, Holds.VARIANT, Holds.SERIAL) for kind in kinds)
-    return kinds[0] in (*_NAMING, Holds.SERIAL) and any(kind in _NAMING for kind in kinds)
+    has_names = not set(kinds).isdisjoint((*_NAMING, Holds.VARIANT))
+    return has_names and (Holds.LIMIT in kinds or kinds[0] in (*_NAMING, Holds.VARIANT, Holds.SERIAL))
+
+
+def _belongs_in_body(text: str) -> bool:
+    return is_figure(text) or is_dash(text) or is_plainly_unit(text)
 
 
 def what_it_heads(heading: str) -> Holds:
@@ -156,7 +159,7 @@ def _header(rows: Sequence[SourceLine]) -> Header:
         lines=tuple(rows),
         holds=tuple(holds),
         limit_columns=tuple(replace(column, indices=tuple(indices)) for column, indices in columns.items()),
-        names_its_limits=Holds.LIMIT in kinds or Holds.ATTRIBUTE in kinds,
+        names_its_limits=any(kind in (Holds.LIMIT, Holds.ATTRIBUTE, Holds.DIRECTION) for kind in kinds),
     )
 
 
@@ -187,14 +190,21 @@ def _settled(kinds: Sequence[Holds]) -> list[Holds]:
     holds = list(kinds)
     first_figures = next((index for index, kind in enumerate(kinds) if kind in (Holds.UNIT, Holds.LIMIT)), None)
     for index, kind in enumerate(kinds):
-        is_left = Holds.NAME not in holds[:index]
-        if first_figures is not None:
-            is_left = index < first_figures
+        is_left = _is_left_of_limits(index, holds, first_figures)
         if kind is Holds.VARIANT and not is_left and Holds.LIMIT not in kinds:
             holds[index] = Holds.LIMIT
         elif kind in (Holds.UNKNOWN, Holds.NAME_OR_LIMIT):
             holds[index] = _open_column(is_left, has_limits=Holds.LIMIT in kinds)
     return _with_limits_before_unit(kinds, holds)
+
+
+def _is_left_of_limits(index: int, holds: Sequence[Holds], first_figures: int | None) -> bool:
+    """With no heading of units or limits, these begin after the names, or after variants that stand for names."""
+    if first_figures is not None:
+        return index < first_figures
+    if holds[index] is Holds.UNKNOWN and Holds.NAME not in holds:
+        return Holds.VARIANT not in holds[:index]
+    return Holds.NAME not in holds[:index]
 
 
 def _open_column(is_left: bool, has_limits: bool) -> Holds:

@@ -142,9 +142,7 @@ class IndicatorWriter:
         cited = cited_methods(_method_of(case))
         tags = []
         if case.entry.says is Says.WORDS and indicator.unit is None:
-            sources = [self._declared.document(each) for each in designations_in(case.entry.text)]
-            if sources:
-                tags.append("attested against " + " and ".join(sources))
+            tags += self._attestation(case.entry.text)
         for role, (keyword, joiner) in _CITING.items():
             sources = [self._source(each) for each in cited.documents if each.role == role]
             if role == "method":
@@ -152,6 +150,12 @@ class IndicatorWriter:
             if sources:
                 tags.append(f"{keyword} {joiner.join(sources)}")
         return tags
+
+    def _attestation(self, words: str) -> list[str]:
+        sources = [self._declared.document(each) for each in designations_in(words)]
+        if not sources:
+            return []
+        return ["attested against " + " and ".join(sources)]
 
     def _source(self, cited: CitedDocument) -> str:
         source = self._declared.document(cited.designation)

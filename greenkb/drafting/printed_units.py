@@ -57,7 +57,7 @@ def draft_unit(text: str) -> DraftUnit | None:
     unit = known_unit(text)
     if unit:
         return DraftUnit(unit.symbol)
-    spelling = _spelling(text)
+    spelling = re.sub(r"(?<=[a-z])-(?=[A-Z])", "", _spelling(text))  # as in ng-TEQ
     undeclared = []
     for term in re.split(r"[/·]", re.sub(r"(?<=/)\((.*)\)$", r"\1", spelling)):
         if known_unit(term):

@@ -120,7 +120,9 @@ def _unbroken(lines: Sequence[SourceLine]) -> list[tuple[str, str]]:
 
 def _goes_on(begun: str, text: str) -> bool:
     """A whole number alone on its line is not taken for a limit, since it may be the number of the page."""
-    awaits_figure = begun.endswith(("~", "≤", "≥")) or is_plainly_unit(begun.split()[-1])
+    if begun.endswith("~"):
+        return text[:1].isdigit()
+    awaits_figure = begun.endswith(("≤", "≥")) or is_plainly_unit(begun.split()[-1])
     return awaits_figure and re.match(rf"(?:{DIRECTION})?\s*\d", text) is not None and not text.isdigit()
 
 

@@ -21,6 +21,7 @@ _TOLERANCE = re.compile(rf"{_SUBJECT}(?P<middle>{_DIGITS})\s*±\s*(?P<reach>{_DI
 _BETWEEN = re.compile(rf"(?P<low>{_FIGURE})\s*(?P<above>≤|<=?)\s*[^\W\d]+\s*(?P<below>≤|<=?)\s*(?P<high>{_FIGURE})")
 _SIDES = {"上": Comparator.AT_LEAST, "下": Comparator.AT_MOST}
 
+_LONGEST_CELL = 300  # characters: a longer one is prose
 _NOT_DETECTED = re.compile(r"(?:不[得应能可]?|未)检出|N\.?D\.?|not detected", re.I)
 _NOT_REQUIRED = re.compile(r"不[作做]?要求|不适用|无要求|不考核|n/a", re.I)
 _CONDITIONAL = re.compile(
@@ -29,7 +30,7 @@ _CONDITIONAL = re.compile(
 _PUNCTUATION = re.compile(r"[;。\n]|,(?!\d)|(?<!\d),|并?且|\band\b")
 _NEXT_SUBJECT = re.compile(rf"(?<=[\d%])\s+(?=其[他它余]|[^\W\d][^\s\d]*\s?(?:{DIRECTION}))")
 _THE_OTHERS = re.compile(r"其[他它余](?=符合|应|按|满足|不|:)")
-_EACH_OF = re.compile(r"(?P<names>[^、]+(?:[、和及][^、]+?)+?)(?P<quantity>含量|浓度|质量分数)?(?:均|分别|各)")
+_EACH_OF = re.compile(r"(?P<names>[^、和及]+(?:[、和及][^、和及]+?)+?)(?P<quantity>含量|浓度|质量分数)?(?:均|分别|各)")
 _REMARK = re.compile(r"(?P<unit>.*?)\s*\((?P<remark>[^()\d]*[\u4e00-\u9fff][^()\d]*)\)")
 
 
@@ -70,7 +71,7 @@ def statements_in(cell: str, row_unit: str) -> list[Statement]:
         return [Statement(says=Says.NOT_REQUIRED, text=text)]
     if _NOT_DETECTED.fullmatch(text):
         return [Statement(says=Says.NOT_DETECTED, text=text)]
-    if not _CONDITIONAL.search(text):
+    if len(text) <= _LONGEST_CELL and not _CONDITIONAL.search(text):
         statements = _limits_in(cell, row_unit)
         if statements:
             return statements
@@ -100,10 +101,15 @@ def _limits_in(cell: str, row_unit: str) -> list[Statement]:
             statements.append(_words_after_limit(part))
         else:
             return []
-    subjects = [each.subject for each in statements if each.says is Says.LIMIT]
-    if len(subjects) > 1 and (not all(subjects) or len(set(subjects)) < len(subjects)):
+    if not _are_told_apart(statements):
         return []
     return statements
+
+
+def _are_told_apart(statements: list[Statement]) -> bool:
+    """Of several limits in one cell, each needs a subject of its own."""
+    subjects = [each.subject for each in statements if each.says is Says.LIMIT]
+    return len(subjects) < 2 or (all(subjects) and len(set(subjects)) == len(subjects))
 
 
 def _parts(cell: str) -> list[str]:
@@ -142,11 +148,9 @@ def _for_each_subject(limit: Statement) -> list[Statement]:
 
 def _limit(text: str, row_unit: str) -> Statement | None:
     limit = _two_bounds(text) or _one_bound(text)
-    if limit is None or has_direction(limit.subject) or ends_in_negation(limit.subject):
+    if limit is None or not _is_only_a_name(limit.subject):
         return None
     subject = re.sub(r"(?:应|须|必须)$", "", limit.subject).strip()
-    if re.search(r"^[\d\s.+-]+$|[~±×*+(]$", subject) or designations(subject):
-        return None
     unit = limit.unit.strip()
     remarked = _REMARK.fullmatch(unit)
     if remarked and not subject and not known_unit(unit):
@@ -154,6 +158,13 @@ def _limit(text: str, row_unit: str) -> Statement | None:
     if unit and not known_unit(unit) and squeezed(unit) != squeezed(row_unit):
         return None
     return replace(limit, subject=one_line(subject), unit=unit)
+
+
+def _is_only_a_name(subject: str) -> bool:
+    """Whether the words before a limit leave its meaning alone: they are no condition, sum or citation."""
+    if has_direction(subject) or ends_in_negation(subject) or designations(subject):
+        return False
+    return not re.search(r"^[\d\s.+-]+$|[~±×*+(]$", subject.strip())
 
 
 def _one_bound(text: str) -> Statement | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from greenkb.drafting.captions import Caption, caption_of, is_page_furniture
 from greenkb.drafting.footnotes import Footnote, is_note, notes_in
-from greenkb.drafting.header import Header, header_at
+from greenkb.drafting.header import Header, Holds, header_at
 from greenkb.drafting.source import SourceLine, one_line
 
 _OF_LIMITS = re.compile(r"指标|要求|限值|限量|限额|基准|indicator|limit|requirement", re.I)
@@ -39,8 +39,11 @@ class PrintedTable:
 
     @property
     def may_have_limits(self) -> bool:
-        lines = [*self.strays, *(row.line for row in self.rows)]
-        return bool(_OF_LIMITS.search(self.caption.title)) or any(_has_signed_figure(line.text) for line in lines)
+        return bool(_OF_LIMITS.search(self.caption.title)) or any(_has_signed_figure(line.text) for line in self.lines)
+
+    @property
+    def lines(self) -> list[SourceLine]:
+        return [*self.strays, *(row.line for row in self.rows)]
 
 
 def find_tables(lines: Sequence[SourceLine]) -> list[PrintedTable]:
@@ -51,7 +54,7 @@ def find_tables(lines: Sequence[SourceLine]) -> list[PrintedTable]:
         header = None
         if lines[position].is_row:
             header = header_at(lines, position)
-        if header:
+        if header and finder.can_follow(header):
             finder.take_header(header)
             position += len(header.lines)
         else:
@@ -72,6 +75,12 @@ class _TableFinder:
         self._open: PrintedTable | None = None
         self._header: Header | None = None
         self._line_before = ""  # the title of a table that has no caption
+
+    def can_follow(self, header: Header) -> bool:
+        """A row of words, such as `生产工艺 | 一级要求`, can look like a header, but not like the one in force."""
+        if self._header is None or not self._header.indices(Holds.UNIT):
+            return True
+        return bool(header.indices(Holds.UNIT))
 
     def take_header(self, header: Header) -> None:
         """A header in an open table is repeated at the top of a page."""
@@ -102,16 +111,8 @@ class _TableFinder:
         return self._header is not None and not is_title
 
     def _take_caption(self, caption: Caption) -> None:
-        last = next(reversed(self.tables), None)
-        if last is None:
-            self._begin(caption)
-            return
-        is_same = bool(caption.number) and caption.number == last.caption.number
-        if is_same and caption.title and not last.rows:
-            last.caption = caption
-        has_same_title = caption.title in ("", last.caption.title)
-        if (is_same and has_same_title) or (caption.is_continued and (is_same or not caption.number)):
-            self._resume(last)
+        if self.tables and caption.continues(self.tables[-1].caption):
+            self._resume(self.tables[-1])
         else:
             self._begin(caption)
 
@@ -129,7 +130,7 @@ class _TableFinder:
             self._table().unit = unit[1]
         elif table and table.notes and not table.notes[-1].text:  # a mark, alone on the line before
             table.notes[-1] = replace(table.notes[-1], text=text)
-        elif table and not table.rows and not table.strays and len(text) <= _LONGEST_TITLE:
+        elif table and not table.lines and len(text) <= _LONGEST_TITLE:
             table.caption = replace(table.caption, title=table.caption.title or one_line(text))
         elif not is_page_furniture(text):
             self._close(text)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from greenkb.drafting.source import SourceLine, paragraph, text_row
 from greenkb.drafting.workbook_file import workbook_lines
 
-_RULE = re.compile(r"[\s|:+=-]*[-=]{3}[\s|:+=-]*")
+_RULE = re.compile(r"(?=.*[-=]{3})[\s|:+=-]*")
 _SHORT_RULE = re.compile(r"\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?\s*)?")
 _BAR = re.compile(r"(?<!\\)[|｜│]")
 _OPEN_QUOTE = re.compile(r'(?:^|\t)"(?:[^"]|"")*\Z')
@@ -61,7 +61,7 @@ def _between_tabs(line: str) -> list[str]:
 
 def _end_of_row(lines: Sequence[str], start: int) -> int:
     """A spreadsheet puts quotes round a cell of several lines, so its row goes on until they close."""
-    if "\t" not in lines[start]:
+    if "\t" not in lines[start] and not lines[start].startswith('"'):
         return start + 1
     for end in range(start + 1, min(start + _MOST_LINES_IN_A_CELL, len(lines)) + 1):
         if not _OPEN_QUOTE.search("\n".join(lines[start:end])):

@@ -26,40 +26,53 @@ _GROUP_OF_ITEMS = re.compile(r"污染物|元素|物质|金属|成分|性能|含�
 _WORDS_OF_ANY_CAPTION = re.compile(r"绿色设计产品|(?:产品)?的?(?:评价)?指标(?:体系)?(?:要求|及基准值|基准值)?|[()]")
 
 
-def names_a_quantity(name: str) -> bool:
-    return _QUANTITY.search(_without_remarks(name)) is not None
+class Siblings:
+    """The names that stand side by side under one `parent`, each with the names that stand under it."""
 
+    def __init__(self, parent: str, children: Mapping[str, set[str]]) -> None:
+        self.names = tuple(children)
+        self._parent = parent
+        self._children = children
+        self._bare = [_without_remarks(name) for name in children]
+        self._has_quantity = any(map(_names_a_quantity, self._bare))
+        self._share_an_ending = len(self._bare) > 1 and len({name[-1:] for name in self._bare}) == 1
+        self.are_variants = self._could_be_variants() and self._are_worded_as_variants()
 
-def are_variants(parent: str, children_by_name: Mapping[str, set[str]]) -> bool:
-    """Whether the names that stand side by side under `parent` are variants. Each comes with the names under it."""
-    names = [_without_remarks(name) for name in children_by_name]
-    if len(names) < 2 or any(is_item(name) for name in names):
-        return False
-    if any(children_by_name.values()) and not _share_a_child(children_by_name):
-        return False
-    if all(_is_worded_as_variant(name, names) for name in names):
-        return True
-    if _GROUP_OF_ITEMS.search(parent):
-        return False
-    share_an_ending = len({name[-1:] for name in names}) == 1
-    return any(_OTHERS.match(name) for name in names) or (share_an_ending and names_a_quantity(parent))
+    def may_be_condition(self, name: str) -> bool:
+        """Whether a name that was not taken for a variant may still say to which plants its limit applies."""
+        bare = _without_remarks(name)
+        if _names_a_quantity(name):
+            return False
+        if _VARIANT.search(bare) or _STEP_OF_PRODUCTION.search(bare):
+            return True
+        if not self._parent or self._children[name] or self._has_quantity:
+            return bare.endswith("类")
+        return self._share_an_ending or not _GROUP_OF_ITEMS.search(self._parent)
+
+    def _could_be_variants(self) -> bool:
+        """Variants that have names under them have some of the same."""
+        if len(self.names) < 2 or any(map(is_item, self._bare)):
+            return False
+        counts: Counter[str] = Counter()
+        for children in self._children.values():
+            counts.update(children)
+        return not counts or max(counts.values()) > 1
+
+    def _are_worded_as_variants(self) -> bool:
+        if all(_is_worded_as_variant(name, self._bare) for name in self._bare):
+            return True
+        if _GROUP_OF_ITEMS.search(self._parent):
+            return False
+        return any(map(_OTHERS.match, self._bare)) or (self._share_an_ending and _names_a_quantity(self._parent))
 
 
 def is_item(name: str) -> bool:
     """Whether a plant meets this name's limit besides those of the names beside it."""
-    return names_a_quantity(name) or _STEP_OF_PRODUCTION.search(_without_remarks(name)) is not None
+    return _names_a_quantity(name) or _STEP_OF_PRODUCTION.search(_without_remarks(name)) is not None
 
 
-def may_be_condition(parent: str, name: str) -> bool:
-    """Whether a name that was not taken for a variant may still say to which plants its limit applies."""
-    bare = _without_remarks(name)
-    if names_a_quantity(name):
-        return False
-    if _VARIANT.search(bare) or _STEP_OF_PRODUCTION.search(bare):
-        return True
-    if not parent:
-        return bare.endswith("类")
-    return not _GROUP_OF_ITEMS.search(parent)
+def _names_a_quantity(name: str) -> bool:
+    return _QUANTITY.search(_without_remarks(name)) is not None
 
 
 def caption_variants(titles: Sequence[str]) -> list[str]:
@@ -83,10 +96,3 @@ def _without_remarks(name: str) -> str:
 def _is_worded_as_variant(name: str, names: Sequence[str]) -> bool:
     has_opposite = f"非{name}" in names or (name.startswith("非") and name[1:] in names)
     return bool(has_opposite or _VARIANT.search(name) or _OTHERS.match(name))
-
-
-def _share_a_child(children_by_name: Mapping[str, set[str]]) -> bool:
-    counts: Counter[str] = Counter()
-    for children in children_by_name.values():
-        counts.update(children)
-    return max(counts.values()) > 1
