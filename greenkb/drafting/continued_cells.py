@@ -55,8 +55,9 @@ class RowCompleter:
         names = dict(cells.names)
         if not names:
             return names, []
-        column = min(names)
-        is_under_heading = column in source.header.indices(Holds.ATTRIBUTE)
+        under_heading = names.keys() & source.header.indices(Holds.ATTRIBUTE)
+        column = min(under_heading or names)
+        is_under_heading = bool(under_heading)
         is_known = bundled_term("attribute", names[column]) is not None and not names[column].isascii()
         if is_under_heading and cells.is_shifted_left and not is_known:
             return {index + 1: text for index, text in names.items()}, [wording.ROW_IS_SHIFTED]
