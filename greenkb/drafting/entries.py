@@ -37,6 +37,7 @@ class Entry:
     text: str
     unit: DraftUnit | None = None
     limits: tuple[GradeLimit, ...] = ()
+    detection_limit: str = ""
     todos: tuple[Text, ...] = ()
 
 
@@ -119,7 +120,7 @@ def _unit_of_figures(parts: Sequence[Entry]) -> DraftUnit | None:
 
 
 def _is_alike(part: Entry, first: Entry) -> bool:
-    if part.says is Says.WORDS and part.text != first.text:
+    if part.says in (Says.WORDS, Says.NOT_DETECTED) and part.text != first.text:
         return False
     return (part.says, part.name, part.unit) == (first.says, first.name, first.unit)
 
@@ -134,6 +135,8 @@ def _entry(blank: Entry, statement: Statement, column: LimitColumn) -> Entry:
         entry = replace(entry, unit=units.pop())
     if statement.says is Says.UNCLEAR:
         return _unclear(entry, wording.LIMIT_NOT_UNDERSTOOD.format(text=statement.text))
+    if statement.says is Says.NOT_DETECTED:
+        return _not_detected(entry, statement)
     if statement.says is not Says.LIMIT:
         return entry
     if not printed_units:
@@ -142,6 +145,13 @@ def _entry(blank: Entry, statement: Statement, column: LimitColumn) -> Entry:
         todo = wording.UNIT_NOT_UNDERSTOOD.format(units=", ".join(printed_units), text=statement.text)
         return _unclear(replace(entry, unit=DraftUnit(NO_UNIT)), todo)
     return _with_directions(_in_standard_coal(entry), statement.bounds, column)
+
+
+def _not_detected(entry: Entry, statement: Statement) -> Entry:
+    """With no unit there is no figure to compare, as for mites, and the words ask for a yes."""
+    if entry.unit is None or entry.unit.symbol == NO_UNIT:
+        return replace(entry, says=Says.WORDS)
+    return replace(entry, detection_limit=statement.detection_limit)
 
 
 def _in_standard_coal(entry: Entry) -> Entry:

@@ -58,7 +58,7 @@ class IndicatorWriter:
     def _distinct_label(self, indicator: DraftIndicator) -> str:
         """A dossier names a fact by its label, so no two are alike. That of a yes/no says what a yes means."""
         printed = indicator.name
-        asked = {case.entry.text for case in indicator.cases if case.entry.says in (Says.WORDS, Says.NOT_DETECTED)}
+        asked = {case.entry.text for case in indicator.cases if case.entry.says is Says.WORDS}
         if indicator.unit is None and len(asked) == 1 and len(min(asked)) <= _LONGEST_WORDS_IN_LABEL:
             printed = f"{printed}：{min(asked)}"
         elif indicator.unit is None:
@@ -129,8 +129,10 @@ class IndicatorWriter:
     def _outcome(self, entry: Entry, indicator: DraftIndicator) -> str:
         if entry.says is Says.NOT_REQUIRED:
             return "not applicable"
-        if entry.says in (Says.WORDS, Says.NOT_DETECTED) and indicator.unit is None:
+        if entry.says is Says.WORDS and indicator.unit is None:
             return "required"
+        if entry.says is Says.NOT_DETECTED:
+            return _not_detected_text(entry)
         if entry.says is not Says.LIMIT:
             return "no limit"
         if not entry.limits[0].grade:
@@ -207,10 +209,12 @@ def _case_todos(case: PlacedEntry, indicator: DraftIndicator) -> Iterator[Text]:
     entry, cells = case.entry, case.entry.row.cells
     yield from entry.row.todos
     yield from entry.todos
-    if entry.says in (Says.WORDS, Says.NOT_DETECTED) and indicator.unit:
+    if entry.says is Says.WORDS and indicator.unit:
         yield wording.WORDS_AMONG_FIGURES.format(text=entry.text)
-    elif entry.says in (Says.WORDS, Says.NOT_DETECTED):
+    elif entry.says is Says.WORDS:
         yield wording.WORDS_AS_YES_NO.format(text=entry.text)
+    elif entry.says is Says.NOT_DETECTED and not entry.detection_limit:
+        yield wording.NO_DETECTION_LIMIT
     elif entry.says is Says.NOT_REQUIRED and not case.conditions:
         yield wording.LIMIT_NOT_UNDERSTOOD.format(text=entry.text)
     if cells.weights:
@@ -231,6 +235,12 @@ def _size_tags(indicator: DraftIndicator) -> list[str]:
     if indicator.unit and indicator.unit.symbol == "%" and any(figure > 100 for figure in figures):
         tags.append("may exceed the whole")
     return tags
+
+
+def _not_detected_text(entry: Entry) -> str:
+    if entry.detection_limit and entry.unit:
+        return f"not detected, detection limit <= {entry.detection_limit} {entry.unit.symbol}"
+    return "not detected"
 
 
 def _range_text(bounds: Sequence[PrintedBound]) -> str:

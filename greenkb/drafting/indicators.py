@@ -70,7 +70,7 @@ def _add(placed: PlacedEntry, namesakes: list[DraftIndicator]) -> None:
 def _own_unit(placed: PlacedEntry) -> DraftUnit | None:
     """The unit in which an entry needs its indicator to be, if it needs one."""
     entry = placed.entry
-    if entry.says in (Says.LIMIT, Says.UNCLEAR):
+    if entry.says in (Says.LIMIT, Says.NOT_DETECTED, Says.UNCLEAR):
         return entry.unit
     return None
 

@@ -22,7 +22,11 @@ _BETWEEN = re.compile(rf"(?P<low>{_FIGURE})\s*(?P<above>≤|<=?)\s*[^\W\d]+\s*(?
 _SIDES = {"上": Comparator.AT_LEAST, "下": Comparator.AT_MOST}
 
 _LONGEST_CELL = 300  # characters: a longer one is prose
-_NOT_DETECTED = re.compile(r"(?:不[得应能可]?|未)检出|N\.?D\.?|not detected", re.I)
+_NOT_DETECTED = re.compile(
+    r"(?:(?:不[得应能可]?|未)检出|N\.?D\.?|not detected)"
+    rf"(?:\s*\((?:方法)?检[出测]限\s*[为:≤]?\s*(?P<figure>{_DIGITS})\s*(?P<unit>[^()]*)\))?",
+    re.I,
+)
 _NOT_REQUIRED = re.compile(r"不[作做]?要求|不适用|无要求|不考核|n/a", re.I)
 _CONDITIONAL = re.compile(
     r"(?<![小瓦])时|当(?!量)|若|如果|或(?!等于|以[上下])|除|宜|[比较倍]|\b(?:if|or|when|unless)\b"
@@ -57,6 +61,7 @@ class Statement:
     subject: str = ""  # the words before a limit, such as `Ni` in `Ni≥1.0%`
     bounds: tuple[PrintedBound, ...] = ()
     unit: str = ""
+    detection_limit: str = ""
 
 
 def is_figure(text: str) -> bool:
@@ -69,8 +74,10 @@ def statements_in(cell: str, row_unit: str) -> list[Statement]:
     text = one_line(cell).rstrip("。;")
     if is_dash(text) or _NOT_REQUIRED.fullmatch(text):
         return [Statement(says=Says.NOT_REQUIRED, text=text)]
-    if _NOT_DETECTED.fullmatch(text):
-        return [Statement(says=Says.NOT_DETECTED, text=text)]
+    absent = _NOT_DETECTED.fullmatch(text)
+    if absent:
+        figure, unit = absent.groups("")
+        return [Statement(says=Says.NOT_DETECTED, text=text, unit=unit.strip(), detection_limit=_plain(figure))]
     if len(text) <= _LONGEST_CELL and not _CONDITIONAL.search(text):
         statements = _limits_in(cell, row_unit)
         if statements:

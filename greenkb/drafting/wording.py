@@ -138,6 +138,10 @@ WORDS_AMONG_FIGURES = Text(
     "此情形的要求是文字“{text}”。请写成限值，或另立是/否指标。",
     "This variant has words, '{text}'. Write a limit, or a yes/no indicator for it.",
 )
+NO_DETECTION_LIMIT = Text(
+    "表中未给出检出限。若标准另有规定，请加上 detection limit。",
+    "The table gives no detection limit. If the standard has one elsewhere, add `detection limit`.",
+)
 HAS_FOOTNOTE = Text("脚注 {mark} 尚未处理：{text}", "Footnote {mark} is not applied: {text}")
 NOTE_NOT_FOUND = Text("未找到其文字。", "its text was not found.")
 HAS_WEIGHT = Text(

@@ -215,6 +215,18 @@ def test_an_empty_cell_takes_nothing_from_another_indicator():
     assert cases(draft) == ["铅 (mg/kg): <= 5", "白度 (%): no limit", "硬度 (number): no limit"]
 
 
+def test_not_detected():
+    assert cases(limit_in("不得检出")) == ["杂质量 (mg/kg): not detected"]
+    assert cases(limit_in("未检出（检出限 5 mg/kg）")) == ["杂质量 (mg/kg): not detected, detection limit <= 5 mg/kg"]
+    assert cases(limit_in("不应检出", unit="—")) == ["杂质量：不应检出 (yes/no): required"]
+
+
+def test_temperature_noise_and_pressure():
+    draft = drafted("项目 | 单位 | 限值\n闪点 | ℃ | ≥60℃\n噪声 | dB（A） | ≤55\n强度 | MPa | ≥30")
+    assert cases(draft) == ["闪点 (°C): >= 60", "噪声 (dB(A)): <= 55", "强度 (MPa): >= 30"]
+    assert "\nunit " not in draft
+
+
 def test_several_limits_in_one_cell():
     assert cases(limit_in("铅、镉含量均不大于5；汞含量≤0.1")) == [
         "杂质量 铅含量 (mg/kg): <= 5",
