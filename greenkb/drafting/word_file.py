@@ -1,5 +1,6 @@
 """The paragraphs and table rows of a .docx file, with tracked changes accepted and struck text left out."""
 
+import re
 import zipfile
 from collections.abc import Iterator
 from dataclasses import replace
@@ -15,6 +16,7 @@ from greenkb.drafting.source import SourceCell, SourceLine, paragraph
 from greenkb.reading.workbooks.xml_parts import attribute, local_name, root_of
 
 _BODY = "word/document.xml"
+_STYLES = "word/styles.xml"
 _WRAPPERS = ("body", "sdt", "sdtContent", "customXml", "ins", "moveTo")
 _NOT_SHOWN = ("del", "moveFrom", "pPr", "drawing", "pict", "AlternateContent", "rt")
 _CHARACTERS = {"tab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "footnoteReference": "^*"}
@@ -33,14 +35,24 @@ def is_word_file(data: bytes) -> bool:
 
 def word_lines(data: bytes, file: str) -> list[SourceLine]:
     archive = zipfile.ZipFile(BytesIO(data))
-    if archive.getinfo(_BODY).file_size > limits.WORKBOOK_BYTES:
+    if sum(part.file_size for part in archive.infolist() if part.filename in (_BODY, _STYLES)) > limits.WORKBOOK_BYTES:
         raise limits.exceeded(wording.UNPACKED_DOCUMENT, limits.WORKBOOK_BYTES, Place(file))
     try:
-        return list(_lines(root_of(archive.read(_BODY))))
+        document = root_of(archive.read(_BODY))
+        if _STYLES in archive.namelist():
+            _apply_styles(document, root_of(archive.read(_STYLES)))
+        return list(_lines(document))
     except Refusal:
         raise
     except Exception:  # a damaged file makes the unpacker and the parser raise almost anything
         raise DamagedDocument().refusal(Place(file)) from None
+
+
+def _apply_styles(document: Element, styles: Element) -> None:
+    """Add to each run what its character style sets, since a style may raise or strike it. Its own settings come first."""
+    settings = {attribute(style, "styleId"): style.findall("{*}rPr/*") for style in styles.findall("{*}style")}
+    for own in document.findall(".//{*}r/{*}rPr"):
+        own.extend(settings.get(_setting(own, "rStyle") or "", []))
 
 
 def _lines(document: Element) -> Iterator[SourceLine]:
@@ -114,8 +126,10 @@ def _without_columns(cells: list[SourceCell], dropped: set[int]) -> tuple[Source
 
 
 def _paragraph_text(element: Element) -> str:
+    shown = [run for run in _shown_runs(element) if _run_text(run)]
+    baseline = min(map(_lift, shown), default=0)
     text = ""
-    for is_raised, runs in groupby(_shown_runs(element), key=_is_raised):
+    for is_raised, runs in groupby(shown, key=lambda run: _is_raised(run, baseline)):
         stretch = "".join(map(_run_text, runs))
         if is_raised and stretch.strip():
             stretch = f"^{stretch.strip().lstrip('^')} "
@@ -142,8 +156,16 @@ def _equation_runs(equation: Element) -> Iterator[Element]:
         yield gap
 
 
-def _is_raised(run: Element) -> bool:
-    return _setting(run, "rPr/vertAlign") == "superscript"
+def _is_raised(run: Element, baseline: float) -> bool:
+    """Whether it is a superscript, or only lifted above the rest of its paragraph: either way 10³ is not 103."""
+    return _setting(run, "rPr/vertAlign") == "superscript" or _lift(run) > baseline
+
+
+def _lift(run: Element) -> float:
+    height = re.match(r"\d+(?:\.\d+)?", _setting(run, "rPr/position") or "")
+    if height is None:  # on the line, or below it
+        return 0
+    return float(height[0])
 
 
 def _is_struck_or_hidden(run: Element) -> bool:

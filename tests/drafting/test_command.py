@@ -7,6 +7,7 @@ from io import BytesIO
 import docx
 import openpyxl
 import pytest
+from docx.enum.style import WD_STYLE_TYPE
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 
@@ -110,6 +111,23 @@ def test_word_s_struck_and_deleted_text_and_its_symbol_font():
         tracked.append(paragraph.add_run(text)._r)
         paragraph._p.append(tracked)
     assert cases(draft_rules(saved_bytes(document), "a.docx")) == ["铅 (mg/kg): <= 5"]
+
+
+@pytest.mark.parametrize("way", ["superscript", "style", "position"])
+def test_a_raised_digit_never_joins_its_figure(way):
+    document = docx.Document(BytesIO(as_word(["项目 | 单位 | 基准值\n铅 | mg/kg | ≤2×10\n镉 | mg/kg | ≤15"])))
+    document.styles.add_style("Mark", WD_STYLE_TYPE.CHARACTER).font.superscript = True
+    for row in (1, 2):
+        raised = document.tables[0].cell(row, 2).paragraphs[0].add_run("3")
+        if way == "superscript":
+            raised.font.superscript = True
+        elif way == "style":
+            raised.style = "Mark"
+        else:
+            raised._r.get_or_add_rPr().append(OxmlElement("w:position", {qn("w:val"): "8"}))
+    draft = draft_rules(saved_bytes(document), "a.docx")
+    assert cases(draft) == ["铅 (mg/kg): <= 2e3", "镉 (mg/kg): <= 15"]
+    assert "Footnote 3" in todos(draft)
 
 
 def test_a_workbook_s_percentages_dates_and_hidden_rows():
