@@ -51,21 +51,28 @@ class RowCompleter:
         return WholeRow(source=source, cells=cells, attribute=self._attribute, name=name, todos=tuple(todos))
 
     def _take_attribute(self, cells: AlignedRow, source: BodyRow) -> tuple[dict[int, str], list[Text]]:
-        """The row's names without its attribute. Under another attribute, nothing is shared with the row above."""
+        """The row's names without its attribute, and any to-do about them."""
         names = dict(cells.names)
         if not names:
             return names, []
         under_heading = names.keys() & source.header.indices(Holds.ATTRIBUTE)
-        column = min(under_heading or names)
-        is_under_heading = bool(under_heading)
+        column = min(names)
+        if under_heading and not cells.is_shifted_left:
+            column = min(under_heading)
+        is_under_heading = column in under_heading
         is_known = bundled_term("attribute", names[column]) is not None and not names[column].isascii()
         if is_under_heading and cells.is_shifted_left and not is_known:
             return {index + 1: text for index, text in names.items()}, [wording.ROW_IS_SHIFTED]
         if is_under_heading or is_known:
-            attribute = names.pop(column)
-            if attribute != self._attribute:
-                self._attribute, self._names, self._above = attribute, {}, None
+            self._enter(names.pop(column))
         return names, []
+
+    def _enter(self, attribute: str) -> None:
+        """Under another attribute, nothing is shared with the row above."""
+        if attribute != self._attribute:
+            self._attribute = attribute
+            self._names = {}
+            self._above = None
 
 
 def _name_apart(names: dict[int, str], cells: AlignedRow, source: BodyRow) -> tuple[tuple[NamePart, ...], AlignedRow]:

@@ -172,7 +172,9 @@ def _printed_units(entry: Entry, statement: Statement, column: LimitColumn) -> l
     printed = [text for text in (statement.unit, row_unit or column.unit) if text and not is_dash(text)]
     if printed:
         return printed
-    if row_unit or _ACIDITY.search(entry.name[-1].text):
+    if _ACIDITY.search(entry.name[-1].text):
+        return ["pH"]
+    if row_unit:
         return ["-"]
     if entry.table.unit:
         return [entry.table.unit]

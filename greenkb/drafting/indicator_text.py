@@ -9,6 +9,7 @@ from greenkb.base.text import Text
 from greenkb.drafting import wording
 from greenkb.drafting.choices import PlacedEntry
 from greenkb.drafting.citations import CitedDocument, cited_methods, designations_in
+from greenkb.drafting.continued_cells import WholeRow
 from greenkb.drafting.declarations import Block, Declarations
 from greenkb.drafting.entries import Entry
 from greenkb.drafting.grades import rank_of
@@ -206,8 +207,8 @@ def _footnote_todos(entry: Entry) -> Iterator[Text]:
 
 
 def _case_todos(case: PlacedEntry, indicator: DraftIndicator) -> Iterator[Text]:
-    entry, cells = case.entry, case.entry.row.cells
-    yield from entry.row.todos
+    entry = case.entry
+    yield from _row_todos(entry.row)
     yield from entry.todos
     if entry.says is Says.WORDS and indicator.unit:
         yield wording.WORDS_AMONG_FIGURES.format(text=entry.text)
@@ -217,6 +218,11 @@ def _case_todos(case: PlacedEntry, indicator: DraftIndicator) -> Iterator[Text]:
         yield wording.NO_DETECTION_LIMIT
     elif entry.says is Says.NOT_REQUIRED and not case.conditions:
         yield wording.LIMIT_NOT_UNDERSTOOD.format(text=entry.text)
+
+
+def _row_todos(row: WholeRow) -> Iterator[Text]:
+    cells = row.cells
+    yield from row.todos
     if cells.weights:
         yield wording.HAS_WEIGHT.format(weights=", ".join(cells.weights))
     if cells.remark and not is_dash(cells.remark):

@@ -10,10 +10,10 @@ from greenkb.model.units import Unit, Units
 
 NO_UNIT = "number"
 _DASH = re.compile(r"[-—–―−一/\\]{1,3}")
-_DIMENSIONLESS = ("无量纲", "量纲一", "无", "1", "pH")
+_DIMENSIONLESS = ("无量纲", "量纲一", "无", "1")
 _AMBIGUOUS = ("度",)  # a kilowatt-hour in a plant's books, but a degree of anything in a standard
 _OWN_TERM = re.compile(r"(?:[十百千]万|[万亿]|10\^\d)?([^\W\d_]\w{0,11})")
-_CHEMICAL_ELEMENT = re.compile(r"(?!L$)[A-Z][a-z]?")
+_ALSO_A_NAME = re.compile(r"(?!L$|Pa$)[A-Z][a-z]?|(?i:ph)")  # a chemical element, or pH
 _AFTER_A_NAME = re.compile(r"[/,(\s]")
 
 
@@ -47,7 +47,7 @@ def known_unit(text: str) -> Unit | None:
 
 def is_plainly_unit(text: str) -> bool:
     """Whether `text` can be taken for a unit outside the column of units, where `S` is sulfur and no second."""
-    return known_unit(text) is not None and not _CHEMICAL_ELEMENT.fullmatch(text.strip("() "))
+    return known_unit(text) is not None and not _ALSO_A_NAME.fullmatch(text.strip("() "))
 
 
 def draft_unit(text: str) -> DraftUnit | None:

@@ -138,5 +138,5 @@ def test_a_workbook_s_percentages_dates_and_hidden_rows():
     sheet["D3"], sheet["D3"].number_format = 46182, "m-d"  # what Excel makes of 6-9
     sheet.row_dimensions[4].hidden = True
     draft = draft_rules(saved_bytes(book), "a.xlsx")
-    assert cases(draft) == ["回收率 (%): >= 95", "pH (number): no limit", "铅 (mg/kg): <= 5"]
+    assert cases(draft) == ["回收率 (%): >= 95", "pH (pH): no limit", "铅 (mg/kg): <= 5"]
     assert "Hidden rows" in todos(draft)

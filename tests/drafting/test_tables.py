@@ -37,7 +37,7 @@ def test_merged_cells_sub_rows_and_a_continued_table(form):
         "废瓷利用率 (%): >= 90",
         "有害元素含量 铅 (mg/kg): < 20",
         "有害元素含量 镉 (mg/kg): <= 5",
-        "浸出液pH (number): 6 to 9",
+        "浸出液pH (pH): 6 to 9",
         "外观：符合 GB/T 99004 的规定 (yes/no): required",
     ]
     assert draft.count("[Table 1]") == 7
@@ -138,6 +138,7 @@ def test_grades_of_each_variant():
         "项目 | 单位 | 要求\n铅 | mg·kg⁻¹ | $\\leq 5$",
         "项目 | 单位 | 要求\n铅 | mg/kg | 5及以下",
         "项目 | 单位 | 要求\n铅① | mg/kg | ≤5²⁾",
+        "基准值 | 单位 | 二级指标 | 一级指标\n≤5 | mg/kg | 铅 | 产品属性",
         "Indicator | Unit | Limit\n铅 | mg/kg | <= 5",
     ],
 )
@@ -225,6 +226,7 @@ def test_temperature_noise_and_pressure():
     draft = drafted("项目 | 单位 | 限值\n闪点 | ℃ | ≥60℃\n噪声 | dB（A） | ≤55\n强度 | MPa | ≥30")
     assert cases(draft) == ["闪点 (°C): >= 60", "噪声 (dB(A)): <= 55", "强度 (MPa): >= 30"]
     assert "\nunit " not in draft
+    assert cases(drafted("项目 | 限值\n噪声/dB(A) | ≤55\npH | 6～9")) == ["噪声 (dB(A)): <= 55", "pH (pH): 6 to 9"]
 
 
 def test_several_limits_in_one_cell():
