@@ -13,7 +13,8 @@ settings.register_profile("long", settings.get_profile("quick"), derandomize=Fal
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 CACHE = tempfile.TemporaryDirectory()
-os.environ.update(GREENKB_CACHE=CACHE.name, GREENKB_DEBUG="1", LC_ALL="C.UTF-8")
+STORE = tempfile.TemporaryDirectory()  # no test may touch the cases of whoever runs it
+os.environ.update(GREENKB_CACHE=CACHE.name, GREENKB_STORE=STORE.name, GREENKB_DEBUG="1", LC_ALL="C.UTF-8")
 
 
 @pytest.fixture(params=available_engines())

@@ -16,6 +16,7 @@ from greenkb.base.problems import Place
 
 ZIP_MARK = b"PK\x03\x04"  # how a zip or an xlsx file begins
 COMPOUND_FILE_MARK = b"\xd0\xcf\x11\xe0"  # how an xls or an et file begins
+STORE_FILE = "cases.sqlite"  # in the folder of a case store
 _PACKAGE = Path(__file__).resolve().parent.parent
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -33,6 +33,7 @@ COMMANDS = {
     "background": _Listing("background", help_wording.BACKGROUND_COMMAND),
     "report": _Listing("report", help_wording.REPORT),
     "notice": _Listing("report", help_wording.NOTICE),
+    "cases": _Listing("cases", help_wording.CASES),
     "serve": _Listing("serve", help_wording.SERVE),
     "standards": _Listing("standards", help_wording.STANDARDS),
     "query": _Listing("knowledge", help_wording.QUERY),

@@ -12,7 +12,6 @@ from greenkb.base.problems import Refusal
 from greenkb.base.text import Lang, printable
 from greenkb.commands import background_wording as wording
 from greenkb.commands import common
-from greenkb.commands.language import language_of
 from greenkb.databases.background_csv import background_csv, rows_of_earlier_imports
 from greenkb.databases.datasets import DatabaseProcess
 from greenkb.databases.diagnostics import BlankActivity, NothingToImport
@@ -29,17 +28,7 @@ _TREATMENTS: "click.Choice[Treatment]" = click.Choice(["sum", "largest"])
 _Listed = dict[str, str | int | None]
 
 
-class _Subcommands(click.Group):
-    """Each one's help is in the language of the run."""
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        command = super().get_command(ctx, cmd_name)
-        if command:
-            command.help = wording.SUBCOMMANDS[cmd_name][language_of(ctx)]
-        return command
-
-
-@click.group(cls=_Subcommands)
+@click.group(cls=common.Subcommands, about=wording.SUBCOMMANDS)
 def background() -> None:
     pass
 

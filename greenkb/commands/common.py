@@ -4,7 +4,7 @@ import json
 import os
 import shutil
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, TypeVar
@@ -50,6 +50,20 @@ class _Option(click.Option):
     def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
         self.help = self.about[language_of(ctx)]
         return super().get_help_record(ctx)
+
+
+class Subcommands(click.Group):
+    """Each one's help is in the language of the run."""
+
+    def __init__(self, *args: Any, about: Mapping[str, Text], **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.about = about
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        command = super().get_command(ctx, cmd_name)
+        if command:
+            command.help = self.about[cmd_name][language_of(ctx)]
+        return command
 
 
 class WithFileLists(click.Command):
@@ -121,6 +135,7 @@ def set_option(about: Text) -> Callable[[Command], Command]:
 
 base_option = option("--base", type=PATH, metavar="FILE", about=help_wording.BASE)
 with_option = option("--with", "files", multiple=True, type=PATH, metavar="FILE...", about=help_wording.WITH)
+store_option = option("--store", "folder", type=PATH, metavar="DIR", about=help_wording.STORE)
 strict_option = option("--strict", is_flag=True, about=help_wording.STRICT)
 all_evidence_option = option("--all-evidence", is_flag=True, about=help_wording.ALL_EVIDENCE)
 force_option = option("--force", is_flag=True, about=help_wording.FORCE)

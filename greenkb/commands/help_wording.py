@@ -17,6 +17,7 @@ LCA = Text("生命周期评价。", "Assess a dossier's life cycle.")
 BACKGROUND_COMMAND = Text("从 ILCD 或 openLCA 数据库导入背景数据。", "Import background data from ILCD or openLCA.")
 REPORT = Text("生成评价报告（HTML 或 Word）。", "Write the assessment report, as HTML or Word.")
 NOTICE = Text("生成给申请者的补正通知。", "Write the applicant a notice of what is lacking.")
+CASES = Text("保存、列出和移交案卷。", "Keep, list and hand over cases.")
 SERVE = Text("启动浏览器工作台。", "Start the workbench for a browser.")
 STANDARDS = Text("列出标准，或显示某一标准的表格。", "List the standards, or show one as its table.")
 QUERY = Text("用 SPARQL 查询。", "Ask a question in SPARQL.")
@@ -63,9 +64,16 @@ LCA_PROOF = Text("列出每个合计的全部计算项。", "Show every term of 
 LCA_STRICT = Text("违反取舍或数据质量规则时以状态 1 退出。", "Exit with 1 on a breach of the cut-off or data rules.")
 SERVE_PORT = Text("端口（默认 8000；0 表示任选）。", "The port (default 8000; 0 for any free one).")
 SERVE_HOST = Text(
-    "监听地址（默认仅本机）。没有登录验证。", "The address (default: this machine only). There is no login."
+    "监听地址（默认仅本机）。对外监听时，案卷需要访问令牌。",
+    "The address (default: this machine only). On any other, cases need the access token.",
 )
 SERVE_ALLOW_HOST = Text("另外允许的主机名。", "Another name by which the server may be reached.")
+SERVE_NO_STORE = Text("不保存任何内容。", "Keep nothing.")
+STORE = Text(
+    "案卷库的文件夹（默认为 GREENKB_STORE 或用户数据文件夹）。",
+    "The case store's folder (default: GREENKB_STORE, or the user's data folder).",
+)
+QUERY_STORE = Text("同时查询此案卷库中的案卷。", "Also query the cases of this store.")
 SERVE_ALLOW_ORIGIN = Text("允许其网页查询 /sparql 的来源。", "An origin whose pages may query /sparql.")
 SERVE_QUERY_SECONDS = Text("查询的时间上限。", "The time limit of a query.")
 QUERY_PARAM = Text("查询的参数。", "A parameter of the query.")

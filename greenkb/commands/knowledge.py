@@ -21,6 +21,7 @@ from greenkb.knowledge.named import Query, find_query, named_queries
 from greenkb.terminal.terminal import Terminal
 
 _FORMATS = ("table", "csv", "json", *RDF_FORMATS)
+_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 _GRAPH_FORMATS = {"table": "turtle", "json": "json-ld"}  # the nearest, for a query that gives a graph
 _NARROWEST_PROSE, _GAP = 16, 2
 
@@ -28,6 +29,7 @@ _NARROWEST_PROSE, _GAP = 16, 2
 @click.command(cls=common.WithFileLists)
 @click.argument("question", metavar="TEXT|FILE|NAME", required=False)
 @common.with_option
+@common.option("--store", "folder", type=_FOLDER, metavar="DIR", about=help_wording.QUERY_STORE)
 @common.option("--param", "parameters", multiple=True, metavar="NAME=VALUE", about=help_wording.QUERY_PARAM)
 @common.option("--list", "listing", is_flag=True, about=help_wording.QUERY_LIST)
 @common.option("--show", is_flag=True, about=help_wording.QUERY_SHOW)
@@ -37,6 +39,7 @@ _NARROWEST_PROSE, _GAP = 16, 2
 def query(
     question: str | None,
     files: Sequence[Path],
+    folder: Path | None,
     parameters: Sequence[str],
     listing: bool,
     show: bool,
@@ -68,6 +71,11 @@ def query(
 
         common.name_skipped_files(files, lang)
         add_files(store, files, catalog, legal.reach)
+    if folder:
+        from greenkb.cases.opening import open_store
+        from greenkb.cases.triples import add_cases
+
+        add_cases(store, open_store(folder, catalog), legal.reach)
     answer = legal.ask(store, bindings)
     common.emit(_written(answer, common.chosen_format(form, output, _FORMATS), terminal), output)
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from greenkb.base.files import bundled, files_under
+from greenkb.base.files import STORE_FILE, bundled, files_under
 from greenkb.base.problems import Place
 from greenkb.commands.diagnostics import OutputIsInput
 
@@ -30,6 +30,7 @@ def protect_inputs(output: Path | None, also_read: Iterable[Path | None] = ()) -
     protect_bundled(output)
     _refuse_if_among(output, named)
     _refuse_if_among(output, _rule_files())
+    _refuse_if_among(output, [folder / STORE_FILE for folder in named])
     _protect_dossiers(output, folders=[bundled("examples"), *filter(os.path.isdir, named)])
 
 

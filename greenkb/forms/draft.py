@@ -57,7 +57,7 @@ class Draft:
             unsettled=tuple(each for each in dossier.errors if not _is_in_a_box(each, origins, dossier)),
             warnings=tuple(each for each in dossier.warnings if each.doubt or each in raw.problems),
         )
-        return draft._with_units_apart()._after({}, evidence_holds=())
+        return draft._with_units_apart().after({}, evidence_holds=())
 
     @staticmethod
     def posted(standard: Standard, form: Mapping[str, list[str]]) -> "Draft":
@@ -84,7 +84,7 @@ class Draft:
             unsettled=kept.unsettled,
             warnings=kept.warnings,
         )
-        return draft._with_units_apart()._after(kept.vouchings, evidence_holds=form.get("evidence_holds", []))
+        return draft._with_units_apart().after(kept.vouchings, evidence_holds=form.get("evidence_holds", []))
 
     @property
     def kept(self) -> str:
@@ -155,7 +155,7 @@ class Draft:
                 cells[key], units[key] = split_unit(self.figure(key, variable), variable, self.standard.units)
         return replace(self, cells=cells, units=units)
 
-    def _after(self, shown: Mapping[str, Vouching], evidence_holds: Container[str]) -> "Draft":
+    def after(self, shown: Mapping[str, Vouching], evidence_holds: Container[str]) -> "Draft":
         """This draft without the evidence and confirmations of values that differ from those `shown` before."""
         period = Vouching(self.heading["period"], confirmed=self.heading["period.confirmed"])
         period = period.after(shown.get(_PERIOD, Vouching()), evidence_holds=False)

@@ -52,8 +52,8 @@ def outcome_turtle(outcome: Outcome, base: Assessment | None = None) -> str:
     return graph.text() + "\n"
 
 
-def add_result(graph: Turtle, result: Result | RefusedResult, dossier: Dossier | None) -> None:
-    """`dossier` has the facts of the result, if today's rules still read them."""
+def add_result(graph: Turtle, result: Result | RefusedResult, dossier: Dossier | None) -> RdfTerm:
+    """Gives the assessment's node. `dossier` has the facts of the result, if today's rules still read them."""
     subject = describe(
         graph,
         node("assessment", result.dossier, _identity(result)),
@@ -64,13 +64,14 @@ def add_result(graph: Turtle, result: Result | RefusedResult, dossier: Dossier |
     )
     if isinstance(result, RefusedResult):
         describe(graph, subject, message=[error.message for error in result.errors])
-        return
+        return subject
     stated = None
     if dossier:
         stated = add_dossier(graph, dossier)
     of_stand_in = Turtle(graph.reach)
     _ResultWriter(of_stand_in, result).write(stated)
     graph.statements.append(of_stand_in.text().replace(_STAND_IN, subject.removesuffix(">")))
+    return subject
 
 
 def _identity(result: Result | RefusedResult) -> str:

@@ -22,6 +22,8 @@ WORKINGS_HEADER = (Text("计算式", "Term"), Text("占比", "Share"))
 
 EVIDENCE_TABLE = Text("申报数据的证明材料", "The evidence for the dossier's facts")
 EVIDENCE_HEADER = (_ITEM, EVIDENCE, Text("检测方法", "Method"))
+REVIEW_TABLE = Text("附件和审核记录", "Attachments and the auditor's review")
+REVIEW_HEADER = (_ITEM, Text("申报值", "Value"), Text("附件", "Attachments"), Text("审核", "Review"))
 NO_EVIDENCE_NAMED = Text("申请者未写明任何证明材料。", "The applicant names no evidence.")
 
 PROOFS_TABLE = Text("判定依据", "Proofs")

@@ -72,6 +72,18 @@ def _evidence(material: Material, numbering: Numbering) -> Iterator[Block]:
         yield Grid(wording.EVIDENCE_HEADER, rows, (34, 46, 20), numbering.table(wording.EVIDENCE_TABLE))
     else:
         yield Paragraph(wording.NO_EVIDENCE_NAMED)
+    yield from _review(material, numbering)
+
+
+def _review(material: Material, numbering: Numbering) -> Iterator[Block]:
+    rows: list[list[Cell]] = []
+    for fact in material.review.facts:
+        as_written = [Verbatim(text[material.lang] or NOTHING) for text in (fact.value, fact.files, fact.marks)]
+        rows.append([fact.label, *as_written])
+    if rows:
+        yield Grid(wording.REVIEW_HEADER, rows, (20, 16, 32, 32), numbering.table(wording.REVIEW_TABLE))
+    if material.review.signed:
+        yield Paragraph(Verbatim(material.review.signed[material.lang]))
 
 
 def _proofs(material: Material, numbering: Numbering) -> Iterator[Block]:

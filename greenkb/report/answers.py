@@ -55,6 +55,19 @@ def read_answers(dossier: Dossier, source: PictureSource) -> Answers:
     return Answers(by_item, tuple(reader.warnings))
 
 
+def picture_names(section: object) -> list[str]:
+    """The pictures that a dossier's `report` names, given as plain data."""
+    if isinstance(section, dict):
+        section = list(section.values())
+    if not isinstance(section, list):
+        pieces = map(str.strip, _SEPARATOR.split(str(section)))
+        return list(filter(is_picture_name, pieces))
+    names = []
+    for part in section:
+        names += picture_names(part)
+    return list(dict.fromkeys(names))[: limits.PICTURES]
+
+
 class _AnswerReader:
     def __init__(self, source: PictureSource) -> None:
         self.warnings: list[Problem] = []

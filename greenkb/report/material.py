@@ -1,10 +1,10 @@
 """All that a report or a notice is written from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from greenkb.base.problems import Problem
-from greenkb.base.text import COMMA, Lang, Text, printable
+from greenkb.base.text import COMMA, EMPTY, Lang, Text, printable
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.explain.view import ResultView
 from greenkb.explain.wording import RECORDS
@@ -22,6 +22,22 @@ from greenkb.report.answers import Answers
 
 
 @dataclass(frozen=True, slots=True)
+class ReviewedFact:
+    label: Text
+    value: Text
+    files: Text
+    marks: Text
+
+
+@dataclass(frozen=True, slots=True)
+class ReviewTable:
+    """What the review of a case adds to the list of evidence. `signed` says who signed it off, if anyone has."""
+
+    facts: Sequence[ReviewedFact] = ()
+    signed: Text = EMPTY
+
+
+@dataclass(frozen=True, slots=True)
 class Material:
     """`study` is None where the dossier has no inventory."""
 
@@ -29,6 +45,7 @@ class Material:
     study: Study | None
     answers: Answers
     lang: Lang
+    review: ReviewTable = ReviewTable()
 
     @property
     def standard(self) -> Standard:

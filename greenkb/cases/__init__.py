@@ -1,0 +1,1 @@
+"""Cases: dossiers that are kept, with their files, their rules, their review and every revision."""

@@ -1,0 +1,107 @@
+"""What one state of a case changed of another, in words."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from greenkb.base.text import COMMA, EMPTY, Text
+from greenkb.cases import labels, wording
+from greenkb.cases.records import CaseOptions, CaseState, StoredFile, StoredForm
+from greenkb.cases.stored_forms import boxes, changed_boxes
+from greenkb.model.standard import Standard
+from greenkb.model.variables import NO, YES
+
+_DIGEST_LENGTH = 8
+
+
+class Change(NamedTuple):
+    what: Text
+    before: Text
+    after: Text
+
+
+def changes(before: CaseState, after: CaseState, standard: Standard) -> list[Change]:
+    old, new = _described(before, standard), _described(after, standard)
+    found = list(form_changes(before.form, after.form, standard))
+    for what in {**old, **new}:
+        if old.get(what, EMPTY) != new.get(what, EMPTY):
+            found.append(Change(what, old.get(what, EMPTY), new.get(what, EMPTY)))
+    return found
+
+
+def form_changes(before: StoredForm, after: StoredForm, standard: Standard) -> Iterator[Change]:
+    old, new = boxes(before), boxes(after)
+    for key in changed_boxes(before, after):
+        yield Change(
+            what=labels.box_label(key, standard),
+            before=labels.box_text(key, old.get(key, ""), standard),
+            after=labels.box_text(key, new.get(key, ""), standard),
+        )
+    old, new = _leaves(before.sections), _leaves(after.sections)
+    for path in {**old, **new}:
+        if old.get(path) != new.get(path):
+            yield Change(Text.of(path), Text.of(old.get(path, "")), Text.of(new.get(path, "")))
+    if before.unsettled != after.unsettled:
+        yield Change(wording.FAULTS_OF_FILE, Text.of(len(before.unsettled)), Text.of(len(after.unsettled)))
+
+
+def _leaves(data: object, path: tuple[str, ...] = ()) -> dict[str, str]:
+    """Each text in a section, by a path such as `lca.inventory.3.amount`."""
+    parts: Iterable[tuple[object, object]]
+    if isinstance(data, dict):
+        parts = data.items()
+    elif isinstance(data, list):
+        parts = enumerate(data, 1)
+    else:
+        return {".".join(path): str(data)}
+    leaves = {}
+    for key, part in parts:
+        leaves.update(_leaves(part, (*path, str(key))))
+    return leaves
+
+
+def _described(state: CaseState, standard: Standard) -> dict[Text, Text]:
+    """All of a state but its form, by label."""
+    described = _described_options(state.options)
+    described[wording.RULES] = COMMA.join(
+        f"{name} {kept.digest[:_DIGEST_LENGTH]}" for name, kept in state.rules.items()
+    )
+    for part, marks in ((wording.MARK, state.marks), (wording.RULING, state.rulings)):
+        for subject, mark in marks.items():
+            label = labels.subject_label(subject, state.form, standard)
+            described[wording.PART_OF.format(whole=label, part=part)] = labels.mark_text(mark)
+    for fact in dict.fromkeys(attachment.fact for attachment in state.attachments):
+        label = wording.PART_OF.format(whole=labels.box_label(fact, standard), part=wording.ATTACHMENTS)
+        described[label] = COMMA.join(labels.attachment_text(each) for each in state.attachments if each.fact == fact)
+    return described
+
+
+def _described_options(options: CaseOptions) -> dict[Text, Text]:
+    base = EMPTY
+    if options.base:
+        base = COMMA.join(filter(None, map(options.base.form.heading.get, ("id", "applicant", "period"))))
+    return {
+        wording.STRICT: _yes_or_no(options.strict),
+        wording.ALL_EVIDENCE: _yes_or_no(options.all_evidence),
+        wording.BASE: base,
+        wording.BACKGROUNDS: _named(options.backgrounds),
+        wording.FACTOR_TABLE: _named([options.factor_table]),
+        wording.FACTOR_STANDARD: Text.of(options.factor_standard),
+        wording.PICTURES: _named(options.pictures),
+        wording.TEMPLATE: _named([options.template]),
+    }
+
+
+def _yes_or_no(is_set: bool) -> Text:
+    if is_set:
+        return YES.label
+    return NO.label
+
+
+def _named(files: Iterable[StoredFile | str | None]) -> Text:
+    names = []
+    for file in files:
+        if isinstance(file, StoredFile):
+            names.append(Text.of(f"{file.name} ({file.digest[:_DIGEST_LENGTH]})"))
+        elif file:
+            names.append(wording.OFFICIAL_FACTORS)
+    return COMMA.join(names)
