@@ -55,11 +55,8 @@ class RowCompleter:
         names = dict(cells.names)
         if not names:
             return names, []
-        under_heading = names.keys() & source.header.indices(Holds.ATTRIBUTE)
-        column = min(names)
-        if under_heading and not cells.is_shifted_left:
-            column = min(under_heading)
-        is_under_heading = column in under_heading
+        column = _column_of_attribute(cells, source)
+        is_under_heading = column in source.header.indices(Holds.ATTRIBUTE)
         is_known = bundled_term("attribute", names[column]) is not None and not names[column].isascii()
         if is_under_heading and cells.is_shifted_left and not is_known:
             return {index + 1: text for index, text in names.items()}, [wording.ROW_IS_SHIFTED]
@@ -73,6 +70,14 @@ class RowCompleter:
             self._attribute = attribute
             self._names = {}
             self._above = None
+
+
+def _column_of_attribute(cells: AlignedRow, source: BodyRow) -> int:
+    """Where the row has its attribute, if it has one: under that heading, or else before its names."""
+    under_heading = cells.names.keys() & source.header.indices(Holds.ATTRIBUTE)
+    if under_heading and not cells.is_shifted_left:
+        return min(under_heading)
+    return min(cells.names)
 
 
 def _name_apart(names: dict[int, str], cells: AlignedRow, source: BodyRow) -> tuple[tuple[NamePart, ...], AlignedRow]:
