@@ -7,9 +7,11 @@ from urllib.parse import urlencode
 from flask import abort, current_app, request, url_for
 
 from greenkb.base.text import Lang, Text
+from greenkb.cases.store import CaseStore
 from greenkb.catalog.catalog import Catalog
 from greenkb.model.standard import Standard
 from greenkb.pages.html import environment
+from greenkb.workbench import tokens
 from greenkb.workbench.query_pool import QueryPool
 
 TEMPLATES = Path(__file__).parent / "templates"
@@ -17,18 +19,31 @@ TEMPLATES = Path(__file__).parent / "templates"
 
 @dataclass(frozen=True, slots=True)
 class Settings:
-    """`hosts` are the names by which the server may be asked for, and `origins` those whose pages may query it."""
+    """`hosts` are the names by which the server may be asked for, and `origins` those whose pages may query it.
+
+    Without a `store` nothing is kept. With an `access_token`, only a request that has it sees the cases.
+    """
 
     catalog: Catalog
     queries: QueryPool
     hosts: frozenset[str]
     lang: Lang = "en"
     origins: frozenset[str] = frozenset()
+    store: CaseStore | None = None
+    access_token: str = ""
 
 
 def settings() -> Settings:
     found: Settings = current_app.config["GREENKB"]
     return found
+
+
+def visible_cases() -> CaseStore | None:
+    """The store, if there is one and this request may see it."""
+    token = settings().access_token
+    if token and not tokens.is_offered(token):
+        return None
+    return settings().store
 
 
 def language() -> Lang:
@@ -53,7 +68,8 @@ def link(endpoint: str, **values: str | None) -> str:
 
 
 def page(template: str, title: Text, **values: object) -> str:
-    switch = request.path + "?" + urlencode({**request.args.to_dict(), "lang": other_language()})
+    arguments = {name: text for name, text in request.args.items() if name != tokens.PARAMETER}
+    switch = request.path + "?" + urlencode({**arguments, "lang": other_language()})
     shared = {
         "lang": language(),
         "link": link,
@@ -61,6 +77,8 @@ def page(template: str, title: Text, **values: object) -> str:
         "section": request.blueprint,
         "problems": (),
         "form_id": "",
+        "has_store": settings().store is not None,
+        "store": visible_cases(),
     }
     return environment(TEMPLATES).get_template(template).render({**shared, "title": title, **values})
 
