@@ -90,7 +90,7 @@ class Assessment:
     @cached_property
     def missing_evidence(self) -> tuple[str, ...]:
         """The checks of which evidence is asked, and whose own figure has none."""
-        return tuple(name for name, check in self.standard.checks.items() if self.reasoning.lacks_evidence(check))
+        return tuple(check.id for check in self.reasoning.lacking_evidence())
 
     @cached_property
     def doubts(self) -> tuple[Problem, ...]:

@@ -12,6 +12,7 @@ from greenkb.assessment.assess import Outcome, Refused
 from greenkb.assessment.assessment import Assessment
 from greenkb.assessment.base_period import base_warnings
 from greenkb.assessment.judged import JudgedCheck, limits_in, shown_of
+from greenkb.assessment.proof import proof_of
 from greenkb.assessment.result import (
     FORMAT,
     BaseFigure,
@@ -20,7 +21,6 @@ from greenkb.assessment.result import (
     Digests,
     Finding,
     Grade,
-    ProofStep,
     Range,
     RecordResult,
     RefusedResult,
@@ -33,13 +33,12 @@ from greenkb.base.intervals import Amount, Interval, Limit, amount_text, point_o
 from greenkb.base.limits import DIGITS
 from greenkb.base.numbers import STORED_DIGITS, decimal_text
 from greenkb.base.text import Lang
-from greenkb.engine.conclusions import ABSENT, GIVEN, JudgedRecord, Key, Step, Topic, Unknown
+from greenkb.engine.conclusions import JudgedRecord, Unknown
 from greenkb.inventory.lca_section import lca_parts
 from greenkb.inventory.totals import inventory_data
 from greenkb.model.standard import Check, Standard
 from greenkb.reading.tree import to_data
 
-_ABSENT = ProofStep(rule=ABSENT.rule)
 _MOST_SHARED = 10_000
 _shared_results: dict[Hashable, CheckResult] = {}
 
@@ -67,6 +66,7 @@ def result_of(assessment: Assessment, lang: Lang = "en", base: Assessment | None
     if base:
         moved = trends(assessment, base)
         base_period = BasePeriod(dossier=base.id, period=base.dossier.period)
+    checks = [_check(check, assessment, lang, moved.get(check.definition.id)) for check in assessment.checks]
     stated, strictness = _input(assessment), assessment.reasoning.strictness
     return Result(
         format=FORMAT,
@@ -76,7 +76,7 @@ def result_of(assessment: Assessment, lang: Lang = "en", base: Assessment | None
         engine=assessment.engine,
         strict=strictness.strict,
         all_evidence=strictness.all_evidence,
-        checks=tuple(_check(check, assessment, lang, moved.get(check.id)) for check in assessment.checks),
+        checks=tuple(checks),
         reported=_reported(assessment),
         missing=assessment.missing,
         missing_evidence=assessment.missing_evidence,
@@ -84,7 +84,7 @@ def result_of(assessment: Assessment, lang: Lang = "en", base: Assessment | None
         confirmations=assessment.confirmations,
         notes=tuple(note[lang] for note in assessment.standard.heading.notes),
         input=stated,
-        proof=_proof(assessment),
+        proof=proof_of(assessment),
         digests=Digests(dossier=data_digest(stated), rules=assessment.standard.digest),
         base=base_period,
     )
@@ -117,8 +117,9 @@ def _check(check: JudgedCheck, assessment: Assessment, lang: Lang, trend: Trend 
         result = replace(result, value=value, interval=interval, ends=ends, margin=_figure(check.margin))
     if check.judgement.waived:
         result = replace(result, waiver=str(facts[definition.waiver].written))
-    if definition.id in _beside(standard):
-        measured = [str(facts[name].written) for name in _beside(standard)[definition.id] if name in facts]
+    beside = _beside(standard).get(definition.id)
+    if beside:
+        measured = [str(facts[name].written) for name in beside if name in facts]
         result = replace(result, measured=tuple(measured))
     if definition.id in standard.resting_on_readings:
         result = replace(result, readings=tuple(reading.id for reading in check.readings))
@@ -275,60 +276,3 @@ def _limit(limits: tuple[Limit, ...]) -> Range | None:
         figure, high_exclusive = max(ceilings)
         high = decimal_text(-figure, DIGITS)
     return Range(min=low, min_exclusive=low_exclusive, max=high, max_exclusive=high_exclusive)
-
-
-def _proof(assessment: Assessment) -> dict[str, ProofStep]:
-    proof = {}
-    for key, step in assessment.reasoning.steps.items():
-        if step is GIVEN:
-            recorded_step = ProofStep(rule=step.rule, place=str(assessment.dossier.facts[key.name].place))
-        elif step is ABSENT:
-            recorded_step = _ABSENT
-        else:
-            conclusion = _conclusion(key, assessment)
-            recorded_step = ProofStep(
-                rule=step.rule,
-                premises=_premises(step),
-                clause=step.clause,
-                conclusion=conclusion,
-                unrounded=_unrounded(key, assessment),
-            )
-        proof[_key_text(key)] = recorded_step
-    return proof
-
-
-@lru_cache(maxsize=16384)
-def _key_text(key: Key) -> str:
-    return str(key)
-
-
-@lru_cache(maxsize=16384)
-def _premises(step: Step) -> tuple[str, ...]:
-    return tuple(map(str, step.premises))
-
-
-def _unrounded(key: Key, assessment: Assessment) -> str | None:
-    amount = assessment.reasoning.unrounded(key.name)
-    if amount is None or key.topic is not Topic.VALUE:
-        return None
-    unit = assessment.standard.variables[key.name].unit
-    return unit.after(amount_text(unit.measure(amount), lambda end: decimal_text(end, DIGITS)))
-
-
-def _conclusion(key: Key, assessment: Assessment) -> str:
-    """A conclusion in a form that does not depend on the language."""
-    standard, reasoning = assessment.standard, assessment.reasoning
-    if key.topic is Topic.CASE:
-        selection = reasoning.selection(standard.checks[key.name])
-        if selection.unknown is not None:
-            return "unknown"
-        return "case " + ", ".join(map(str, selection.numbers))
-    if key.topic is not Topic.VALUE:
-        return str(reasoning.state(key))
-    value, unit = reasoning.value(key.name), standard.variables[key.name].unit
-    if isinstance(value, Unknown):
-        return "unknown"
-    if isinstance(value, str):
-        return value
-    limits = standard.figures(key.name)
-    return unit.after(amount_text(unit.measure(value), lambda end: decimal_text(end, apart_from=limits)))

@@ -161,10 +161,8 @@ def _bound(stated: Mapping[str, Written], standard: Standard, problems: list[Pro
     """The facts in declaration order, so that the order of a file changes nothing."""
     binder = Binder(standard)
     facts = {}
-    for name, variable in standard.variables.items():
-        written = stated.get(name)
-        if written is None:
-            continue
+    for name in sorted(stated, key=standard.positions.__getitem__):
+        written, variable = stated[name], standard.variables[name]
         given = plain_given(written, variable, standard) or binder.fact(variable, written.tree, written.unit)
         if given:
             facts[name] = given

@@ -63,7 +63,7 @@ class Evaluator:
     def condition(self, condition: ex.Condition) -> Test:
         match condition:
             case ex.Is(ref, options):
-                return _asking(self._reference(ref), lambda chosen: chosen in options)
+                return _asking(self._reference(ref), options.__contains__)
             case ex.Has(ref, option):
                 return _asking(self._reference(ref), lambda chosen: option in chosen)
             case ex.Not(operand):

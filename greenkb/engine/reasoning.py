@@ -24,7 +24,7 @@ from greenkb.engine.diagnostics import UnfinishedRules
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.items import items_of
 from greenkb.engine.memory import Memory, Values
-from greenkb.engine.scrutiny.evidence import evidence_by_row
+from greenkb.engine.scrutiny.evidence import checks_asking_evidence, evidence_by_row
 from greenkb.engine.scrutiny.what_if import values_with
 from greenkb.model.expressions import Condition, Formula
 from greenkb.model.standard import Check, Standard, Status
@@ -77,8 +77,14 @@ class Reasoning:
     def facts_behind(self, keys: Sequence[Key]) -> list[str]:
         return self._memory.facts_behind(keys)
 
-    def lacks_evidence(self, check: Check) -> bool:
-        """Whether evidence is asked of the check, and its own figure is given without any."""
+    def lacking_evidence(self) -> list[Check]:
+        """The checks of which evidence is asked, and whose own figure is given without any."""
+        asked = checks_asking_evidence(self._standard)
+        if self.strictness.all_evidence:
+            asked = list(self._standard.checks.values())
+        return [check for check in asked if self._lacks_evidence(check)]
+
+    def _lacks_evidence(self, check: Check) -> bool:
         selection, judgement = self.selection(check), self.judgement(check)
         if not selection.cases or judgement.waived:
             return False

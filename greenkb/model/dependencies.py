@@ -1,7 +1,7 @@
 """Which values bear on which, so that a few checks can be judged without the rest of a large standard."""
 
 from collections import defaultdict
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 
 from greenkb.model.expressions import names
@@ -19,7 +19,7 @@ class Dependencies:
 
     def __init__(self, standard: Standard) -> None:
         self._standard = standard
-        self._declarable = [variable.id for variable in standard.facts if variable.derivation]
+        self._declarable = {variable.id for variable in standard.facts if variable.derivation}
         self._sources: dict[str, set[str]] = defaultdict(set)
         self._targets: dict[str, set[str]] = defaultdict(set)
         for variable in standard.variables.values():
@@ -36,11 +36,11 @@ class Dependencies:
             for name in read_by(check):
                 self._readers[name].add(check.id)
 
-    def bearing_on(self, variables: Iterable[str], facts: Container[str]) -> set[str]:
+    def bearing_on(self, variables: Iterable[str], facts: Collection[str]) -> set[str]:
         """The named variables, and all that bear on them in a dossier with these `facts`."""
         return self._reached(variables, self._sources, facts)
 
-    def checks_moved_by(self, fact: str, facts: Container[str]) -> list[Check]:
+    def checks_moved_by(self, fact: str, facts: Collection[str]) -> list[Check]:
         """Those whose status could change with `fact`, in the standard's order."""
         moved: set[str] = set()
         for name in self._reached([fact], self._targets, facts):
@@ -52,9 +52,9 @@ class Dependencies:
             self._sources[target].add(source)
             self._targets[source].add(target)
 
-    def _reached(self, start: Iterable[str], links: Links, facts: Container[str]) -> set[str]:
+    def _reached(self, start: Iterable[str], links: Links, facts: Collection[str]) -> set[str]:
         found = _closure(start, links)
-        declared = [name for name in self._declarable if name in facts]
+        declared = self._declarable.intersection(facts)
         if found.isdisjoint(declared):
             return found
         return _closure([*found, *declared], links)

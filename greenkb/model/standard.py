@@ -216,6 +216,11 @@ class Standard:
         """What a dossier may state."""
         return [variable for variable in self.variables.values() if variable.role != "derived"]
 
+    @cached_property
+    def positions(self) -> Mapping[str, int]:
+        """Where each variable stands in declaration order."""
+        return {name: position for position, name in enumerate(self.variables)}
+
     def behind(self, *start: str) -> list[Variable]:
         """The named variables and all that they are computed from, each once."""
         found = dict.fromkeys(start)

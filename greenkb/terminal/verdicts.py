@@ -1,6 +1,7 @@
 """Results and proofs as text for a terminal."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from greenkb.assessment.assess import Refused
 from greenkb.assessment.assessment import Assessment
@@ -9,7 +10,7 @@ from greenkb.assessment.result import Confirmation, Finding
 from greenkb.base.text import COMMA, Text
 from greenkb.engine.listing import asserted, firing_lines
 from greenkb.explain import wording as words
-from greenkb.explain.rows import CheckRow, joined, named
+from greenkb.explain.rows import CheckRow, named
 from greenkb.explain.view import ResultView, confirmation_text, placed, with_doubts
 from greenkb.explain.why import Explanation, explain
 from greenkb.model.phrases import MARK, STATUS
@@ -44,14 +45,21 @@ def result_text(view: ResultView, terminal: Terminal) -> str:
 def batch_entry(assessment: Assessment, base: Assessment | None, terminal: Terminal) -> str:
     """One dossier of many: a line, and under it whatever must not be missed. It needs no figures and no proof."""
     due = sorted(assessment.deciding_checks(), key=lambda check: check.kind != "indicator")
-    names = [Text(check.label.zh, check.id) for check in due[:_MOST_NAMED]]
-    if len(due) > _MOST_NAMED:
-        names.append(Text.of("…"))
-    line = joined(words.COLON, [Text.of(assessment.id) + with_doubts(len(assessment.doubts)), COMMA.join(names)])
+    line = Text.of(assessment.id) + with_doubts(len(assessment.doubts))
+    if due:
+        line += _after_the_id(tuple(check.id for check in due), assessment.standard)
     warnings = warnings_of(assessment, terminal.lang, base)
     indent = " " * _STATUS_WIDTH
     findings = _findings(warnings, assessment.confirmations, assessment.standard, terminal, indent)
     return _status_line(assessment.status, line, terminal) + "".join(findings)
+
+
+@lru_cache(maxsize=4096)
+def _after_the_id(due: tuple[str, ...], standard: Standard) -> Text:
+    names = [Text(standard.checks[name].label.zh, name) for name in due[:_MOST_NAMED]]
+    if len(due) > _MOST_NAMED:
+        names.append(Text.of("…"))
+    return words.COLON + COMMA.join(names)
 
 
 def refused_entry(refused: Refused, terminal: Terminal) -> str:

@@ -1,7 +1,9 @@
 """Dossiers that the shapes cannot tell apart form a class, and need to be validated only once."""
 
-from collections.abc import Container, Hashable, Iterable, Mapping
+from collections.abc import Callable, Container, Hashable, Iterable, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
 
 from greenkb.dossier.dossier import Given
 from greenkb.model.expressions import names
@@ -10,13 +12,15 @@ from greenkb.model.size_rules import SizeRule, size_rules
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 
+_SizeTest = Callable[[Fraction], bool | None]
+
 
 @dataclass(frozen=True, slots=True)
 class Visible:
     """What the shapes can see of one fact, besides that it is given."""
 
     variable: Variable
-    size_rules: tuple[SizeRule, ...]
+    size_tests: tuple[tuple[SizeRule, _SizeTest], ...]
     is_branched_on: bool  # its value decides which other facts are needed
     fields: Mapping[str, "Visible"]
 
@@ -34,11 +38,17 @@ def _visible(variables: Iterable[Variable], branched_on: Container[str]) -> dict
     for variable in variables:
         found[variable.id] = Visible(
             variable=variable,
-            size_rules=size_rules(variable),
+            size_tests=tuple((rule, _size_test(rule, variable)) for rule in size_rules(variable)),
             is_branched_on=bool(variable.options) and variable.id in branched_on,
             fields=_visible(variable.fields, branched_on=()),
         )
     return found
+
+
+def _size_test(rule: SizeRule, variable: Variable) -> _SizeTest:
+    if rule.limit:
+        return rule.limit.admits
+    return partial(rule.allows, variable=variable)
 
 
 def class_of(facts: Mapping[str, Given], visible: Mapping[str, Visible]) -> Hashable:
@@ -59,9 +69,9 @@ def class_of(facts: Mapping[str, Given], visible: Mapping[str, Visible]) -> Hash
 
 
 def _add_broken_rules(traits: list[Hashable], given: Given, seen: Visible) -> None:
-    for rule in seen.size_rules:
+    for rule, allows in seen.size_tests:
         for sample in given.samples:
-            if not rule.allows(sample.figure, seen.variable):
+            if not allows(sample.figure):
                 traits.append(rule)
 
 

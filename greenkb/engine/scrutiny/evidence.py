@@ -19,10 +19,14 @@ class Evidence:
         self.own = own_facts(check, case, standard)
         self._shown_by_inventory = any(standard.variables[name].shown_by_inventory for name in self.own)
 
+    @property
+    def is_asked_by_rules(self) -> bool:
+        return bool(self._check.evidence) or self._shown_by_inventory
+
     def is_lacking(self, memory: Memory) -> bool:
         """Whether the dossier should be asked for evidence. `--strict` reaches only the rows that print that demand."""
-        asked = self._check.evidence or self._shown_by_inventory or self._is_asked_of_all(memory)
-        return bool(asked) and bool(self._unsupported(memory))
+        asked = self.is_asked_by_rules or self._is_asked_of_all(memory)
+        return asked and bool(self._unsupported(memory))
 
     def objection(self, memory: Memory) -> Problem | None:
         """Why the check cannot pass with the evidence that it has."""
@@ -72,3 +76,10 @@ def evidence_by_row(standard: Standard) -> dict[tuple[str, int], Evidence]:
             if case.kind != "not_applicable":
                 rows[check.id, number] = Evidence(check, case, standard)
     return rows
+
+
+@lru_cache(maxsize=64)
+def checks_asking_evidence(standard: Standard) -> list[Check]:
+    """Those with a row that asks for it even without `--all-evidence`."""
+    asking = {name for (name, _), evidence in evidence_by_row(standard).items() if evidence.is_asked_by_rules}
+    return [check for check in standard.checks.values() if check.id in asking]

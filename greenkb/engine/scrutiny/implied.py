@@ -14,11 +14,10 @@ from greenkb.base.intervals import Amount, above, compare, spanned
 from greenkb.base.text import COMMA
 from greenkb.engine import diagnostics, wording
 from greenkb.engine.conclusions import NO_RECORD, Unknown, value_key
-from greenkb.engine.evaluate import Evaluator
-from greenkb.engine.memory import Concern, Memory
+from greenkb.engine.memory import Concern, Memory, Values
 from greenkb.engine.scrutiny.contradictions import differ, half_last_digit, note_contradiction
 from greenkb.engine.scrutiny.figures import amount_of, in_unit
-from greenkb.engine.scrutiny.what_if import values_with
+from greenkb.engine.scrutiny.what_if import calculation_of, values_with
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 
@@ -42,14 +41,10 @@ class Implications:
     def __init__(self, standard: Standard) -> None:
         self._standard = standard
         self._declarable = {each.id: each for each in standard.facts if each.derivation}
-        self._evaluator = Evaluator(standard.variables)
 
     def hold_against_declared(self, memory: Memory) -> None:
-        declared = [
-            variable
-            for name, variable in self._declarable.items()
-            if name in memory.facts and memory.steps[value_key(variable)].rule == "declared"
-        ]
+        stated = [self._declarable[name] for name in memory.facts if name in self._declarable]
+        declared = [variable for variable in stated if memory.steps[value_key(variable)].rule == "declared"]
         absent = self._absent_inputs(declared, memory)
         sharing: dict[str, list[str]] = defaultdict(list)
         for name, inputs in absent.items():
@@ -152,9 +147,10 @@ class Implications:
         return _solution(lambda trial: self._computed(source, {**found, name: trial}, memory), figure)
 
     def _computed(self, variable: Variable, found: Mapping[str, Amount], memory: Memory) -> Amount | Unknown:
-        assert variable.derivation is not None
-        values = values_with(found, memory.values, variable.uses, self._standard)
-        return self._evaluator.formula(variable.derivation.formula)(values, NO_RECORD)
+        values: Values = memory.values
+        if found:
+            values = values_with(found, memory.values, variable.uses, self._standard)
+        return calculation_of(variable.id, self._standard)(values, NO_RECORD)
 
 
 def _nearest(implied: Amount, declared: Amount, slack: Fraction) -> Fraction:

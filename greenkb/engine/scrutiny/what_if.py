@@ -58,6 +58,11 @@ def _rows(check_id: str, standard: Standard) -> list[tuple[Test, Judge]]:
     return [(evaluator.condition(case.when), judge_of(case, check, standard)) for case in check.cases]
 
 
+def calculation_of(name: str, standard: Standard) -> Calculation:
+    """The formula of a variable that has one."""
+    return _formulas(standard)[name].calculate
+
+
 @lru_cache(maxsize=8192)
 def _formulas_behind(wanted: tuple[str, ...], standard: Standard) -> list[_Formula]:
     formulas = _formulas(standard)
