@@ -71,12 +71,28 @@ class Assessor:
 
     def outcome(self, raw: Raw | Unreadable) -> Outcome:
         """A refusal as a value, so that the rest of a batch goes on."""
+        return self.outcomes([raw])[0]
+
+    def outcomes(self, raws: Sequence[Raw | Unreadable]) -> list[Outcome]:
+        """All are bound before any is assessed. Keeping to one stage suits the processor's caches, and is quicker."""
+        dossiers = [self._bound(raw) for raw in raws]
+        return [self._assessed(dossier, raw) for dossier, raw in zip(dossiers, raws, strict=True)]
+
+    def _bound(self, raw: Raw | Unreadable) -> Dossier | Refused:
         if isinstance(raw, Unreadable):
-            return Refused(raw.default_id, "", raw.refusal)
+            return _refused(raw, raw.refusal)
         try:
-            return self.assess(raw)
+            return bind(raw, self.catalog, self.settings)
         except Refusal as refusal:
-            return Refused(stated_heading(raw, "id") or raw.default_id, stated_heading(raw, "standard"), refusal)
+            return _refused(raw, refusal)
+
+    def _assessed(self, dossier: Dossier | Refused, raw: Raw | Unreadable) -> Outcome:
+        if isinstance(dossier, Refused):
+            return dossier
+        try:
+            return assess_dossier(dossier, self.strictness, self.engine)
+        except Refusal as refusal:
+            return _refused(raw, refusal)
 
     def each(self, path: Path) -> Iterator[Assessment]:
         """Every dossier of a file; the first refusal is raised."""
@@ -94,6 +110,12 @@ class Assessor:
         if any(path.resolve() == each.resolve() for each in assessed):
             raw = earlier_period(raw)
         return self.assess(raw)
+
+
+def _refused(raw: Raw | Unreadable, refusal: Refusal) -> Refused:
+    if isinstance(raw, Unreadable):
+        return Refused(raw.default_id, "", refusal)
+    return Refused(stated_heading(raw, "id") or raw.default_id, stated_heading(raw, "standard"), refusal)
 
 
 def only(raws: Iterable[Raw | Unreadable], file: str) -> Raw:

@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
-from itertools import cycle, islice
+from itertools import cycle, groupby, islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -19,7 +19,7 @@ from greenkb.reading.tree import Raw
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
-_TURN = 50  # dossiers that a worker takes at a time
+_TURN = 50  # dossiers that are taken at a time
 _MOST_UNSENT = 16  # messages by which a worker may be ahead of the parent
 
 
@@ -45,8 +45,16 @@ class Batch:
         """`raws` are the dossiers of the files. Workers read the files for themselves, which a pipe does not allow."""
         if jobs > 1 and not any(path.is_fifo() or path.is_char_device() for path in self.files):
             return self._flagged_afterwards(self._in_parallel(jobs), raws)
+        return self._in_this_process(raws)
+
+    def _in_this_process(self, raws: Iterator[Raw | Unreadable]) -> Iterator[Rendered]:
+        """A chunk ends with its file, so that many large files are never in memory together."""
         flags = BatchFlags(self.skipped)
-        return (self._rendered(with_warnings(raw, flags.warnings_for(identity_of(raw)))) for raw in raws)
+        for _, of_one_file in groupby(raws, key=_file_of):
+            for chunk in _chunks(of_one_file):
+                yield from self._all_rendered(
+                    [with_warnings(raw, flags.warnings_for(identity_of(raw))) for raw in chunk]
+                )
 
     def _flagged_afterwards(
         self, results: Generator[Rendered, None, None], raws: Iterator[Raw | Unreadable]
@@ -60,7 +68,7 @@ class Batch:
                 if warnings:
                     raw = next(islice(raws, passed_over, None))
                     passed_over = 0
-                    yield self._rendered(with_warnings(raw, warnings))
+                    yield from self._all_rendered([with_warnings(raw, warnings)])
                 else:
                     passed_over += 1
                     yield result
@@ -68,8 +76,10 @@ class Batch:
     def _raws(self, files: Sequence[Path]) -> Iterator[Raw | Unreadable]:
         return read_files(files, self.assessor.catalog)
 
-    def _rendered(self, raw: Raw | Unreadable) -> Rendered:
-        outcome = self.assessor.outcome(raw)
+    def _all_rendered(self, raws: Sequence[Raw | Unreadable]) -> list[Rendered]:
+        return list(map(self._rendered, raws, self.assessor.outcomes(raws)))
+
+    def _rendered(self, raw: Raw | Unreadable, outcome: Outcome) -> Rendered:
         try:
             content = self.render(outcome)
         except Refusal as refusal:
@@ -93,7 +103,7 @@ class Batch:
         """Lists of results, an empty list at the end of each turn, and None after the last."""
         for turn in self._turns(worker, jobs):
             for raws in _chunks(turn):
-                yield [self._rendered(raw) for raw in raws]
+                yield self._all_rendered(raws)
             yield []
         yield None
 
@@ -149,6 +159,12 @@ def _with_file_warnings(refused: Refused, raw: Raw | Unreadable) -> tuple[Proble
     if isinstance(raw, Unreadable):
         return problems
     return (*problems, *(each for each in _file_warnings(raw.problems) if each not in problems))
+
+
+def _file_of(raw: Raw | Unreadable) -> str:
+    if isinstance(raw, Unreadable):
+        return ""
+    return raw.tree.place.file
 
 
 def _chunks(raws: Iterator[Raw | Unreadable]) -> Iterator[list[Raw | Unreadable]]:

@@ -31,7 +31,8 @@ def _partly_known(function: Function, operands: Sequence[Amount | Unknown], poss
 
 def _extent(function: Function, operands: Sequence[Amount | Unknown], possible: Iterable[Interval]) -> Amount | None:
     """A term of a sum, or one of the values of a maximum, may be missing. Any other operand must have an extent."""
-    if all(known_extent(operand) is None for operand in operands):
+    lacking = sum(1 for operand in operands if known_extent(operand) is None)
+    if lacking == len(operands) or (lacking and not function.is_rising):
         return None
     extents = []
     for operand, if_missing in zip(operands, possible, strict=False):
