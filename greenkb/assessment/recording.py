@@ -37,6 +37,7 @@ from greenkb.engine.conclusions import JudgedRecord, Unknown
 from greenkb.inventory.lca_section import lca_parts
 from greenkb.inventory.totals import inventory_data
 from greenkb.model.standard import Check, Standard
+from greenkb.model.variables import Variable
 from greenkb.reading.tree import to_data
 
 _MOST_SHARED = 10_000
@@ -124,9 +125,7 @@ def _check(check: JudgedCheck, assessment: Assessment, lang: Lang, trend: Trend 
     if definition.id in standard.resting_on_readings:
         result = replace(result, readings=tuple(reading.id for reading in check.readings))
     if check.judgement.records:
-        records = tuple(_record(record, definition, standard) for record in check.judgement.records)
-        failing = tuple(record.name or f"#{record.number}" for record in records if record.status == "fail")
-        result = replace(result, records=records, failing=failing)
+        result = _with_records(result, check)
     if trend:
         result = replace(result, base=_base_figure(trend))
     return result
@@ -164,19 +163,28 @@ def _shared_result(check: JudgedCheck, lang: Lang) -> CheckResult:
     return result
 
 
+def _with_records(result: CheckResult, check: JudgedCheck) -> CheckResult:
+    records = tuple(_record(record, check.definition, check.standard) for record in check.judgement.records)
+    failing = tuple(record.name or f"#{record.number}" for record in records if record.status == "fail")
+    return replace(result, records=records, failing=failing)
+
+
 def _record(record: JudgedRecord, check: Check, standard: Standard) -> RecordResult:
-    assert check.each is not None
-    judgement, selection, variable = record.judgement, record.selection, check.each.value
-    result = RecordResult(number=record.number, name=record.name, status=judgement.status)
-    if selection.cases:
-        result = replace(result, row=selection.numbers[0])
-    if variable is None or judgement.status == "not_applicable":
+    result = RecordResult(number=record.number, name=record.name, status=record.judgement.status)
+    if record.selection.cases:
+        case = record.selection.cases[0]
+        result = replace(result, row=record.selection.numbers[0])
+        if case.grades:
+            result = replace(result, grade=Grade(required=case.required_grade, reached=record.judgement.grade or None))
+    for_one_record = standard.for_one_record(check)
+    if not for_one_record.checks[check.id].numeric or result.status == "not_applicable":
         return result
-    if selection.cases and selection.cases[0].grades:
-        result = replace(
-            result, grade=Grade(required=selection.cases[0].required_grade, reached=judgement.grade or None)
-        )
-    limit = _limit(limits_in(judgement.limits, check.id, standard.for_one_record(check)))
+    return _with_figure(result, record, for_one_record.variables[check.id], for_one_record)
+
+
+def _with_figure(result: RecordResult, record: JudgedRecord, variable: Variable, standard: Standard) -> RecordResult:
+    judgement = record.judgement
+    limit = _limit(limits_in(judgement.limits, variable.id, standard))
     result = replace(result, unit=variable.unit.symbol, limit=limit)
     amount = record.values[variable.id]
     if isinstance(amount, Unknown):

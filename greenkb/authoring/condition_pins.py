@@ -7,9 +7,7 @@ from fractions import Fraction
 from greenkb.authoring.example_diagnostics import UnpinnedThreshold, UnreachedCase
 from greenkb.base.intervals import compare, point_of
 from greenkb.base.problems import Problem
-from greenkb.engine.conclusions import NO_RECORD
-from greenkb.engine.evaluate import Evaluator
-from greenkb.engine.memory import Values
+from greenkb.engine.snapshot import Snapshot
 from greenkb.model.expressions import (
     ALWAYS,
     NEVER,
@@ -35,9 +33,8 @@ _PLAIN_FIGURE = re.compile(r"-?(?P<digits>\d+(\.(?P<places>\d+))?)( ?[^\s\d*/+^-
 class ConditionPins:
     """The cases of the check or value `name`. `seen` has the values of each example that bears on it."""
 
-    def __init__(self, name: str, seen: Sequence[Values], variables: Mapping[str, Variable]) -> None:
+    def __init__(self, name: str, seen: Sequence[Snapshot], variables: Mapping[str, Variable]) -> None:
         self._name, self._seen, self._variables = name, seen, variables
-        self._evaluator = Evaluator(variables)
         self._words = Phraser(variables, by_id)
 
     def unpinned(self, cases: Sequence[Case | ValueCase]) -> Iterator[Problem]:
@@ -75,15 +72,13 @@ class ConditionPins:
 
     def _is_lacking(self, condition: Condition, near: Compare | None = None) -> bool:
         """Whether some dossier could meet `condition`, and no example does."""
-        test = self._evaluator.condition(condition)
-        for values in self._seen:
-            if test(values, NO_RECORD) is True and (near is None or self._is_near(near, values)):
+        for snapshot in self._seen:
+            if snapshot.meets(condition) and (near is None or self._is_near(near, snapshot)):
                 return False
         return witness(condition, self._variables) is not None
 
-    def _is_near(self, comparison: Compare, values: Values) -> bool:
-        sides = (comparison.left, comparison.right)
-        left, right = (point_of(self._evaluator.formula(side)(values, NO_RECORD)) for side in sides)
+    def _is_near(self, comparison: Compare, snapshot: Snapshot) -> bool:
+        left, right = point_of(snapshot.calculate(comparison.left)), point_of(snapshot.calculate(comparison.right))
         if left is None or right is None:
             return False
         step = self._step(comparison, right)

@@ -11,7 +11,7 @@ from greenkb.authoring.limit_shift import shift
 from greenkb.authoring.scrutiny_phrases import where
 from greenkb.authoring.traits import Trait, traits
 from greenkb.base.comparators import Comparator
-from greenkb.base.intervals import spanned
+from greenkb.base.intervals import hull, spanned
 from greenkb.base.text import EMPTY, Text
 from greenkb.compiler.coverage import are_figures
 from greenkb.model.expressions import NEVER, Compare, Condition, Number, Ref, conjuncts
@@ -170,7 +170,9 @@ def _compared(old: Case, new: Case, name: str, variables: Variables) -> ChangeKi
     if old.kind == new.kind == "not_detected":  # only the detection limits can differ, and they compare as limits do
         old, new = _as_limit_on_detection(old), _as_limit_on_detection(new)
     if (old.kind, old.bounds, old.requirement) == (new.kind, new.bounds, new.requirement):
-        return None if old.grades == new.grades else "changed"
+        if old.grades == new.grades:
+            return None
+        return "changed"
     if not are_figures((*old.bounds, *new.bounds)) and _sides(old) == _sides(new):
         return _compared_formulas(old, new, variables)
     if name in variables:  # so that `<= 100 %` and `<= 120 %` differ, though no share can tell them apart
@@ -193,17 +195,18 @@ def _sides(case: Case) -> list[Comparator]:
 
 def _compared_formulas(old: Case, new: Case, variables: Variables) -> ChangeKind | None:
     """A limit that may rise for one dossier and fall for another has no direction."""
-    lets_more_pass = lets_fewer_pass = False
+    eased = []  # by how much each side of the limit gives way
     for was, now in zip(old.bounds, new.bounds, strict=True):
-        moved = spanned(shift(was.formula, now.formula, variables))
-        may_rise, may_fall = moved.high.at > 0, moved.low.at < 0
+        risen = shift(was.formula, now.formula, variables)
         if not was.comparator.is_lower:
-            lets_more_pass, lets_fewer_pass = lets_more_pass or may_rise, lets_fewer_pass or may_fall
+            eased.append(risen)
         if not was.comparator.is_upper:
-            lets_more_pass, lets_fewer_pass = lets_more_pass or may_fall, lets_fewer_pass or may_rise
-    if not lets_more_pass and not lets_fewer_pass and old.grades != new.grades:
+            eased.append(-risen)
+    span = spanned(hull(eased))
+    kind = _kind(lets_more_pass=span.high.at > 0, lets_fewer_pass=span.low.at < 0)
+    if kind is None and old.grades != new.grades:
         return "changed"
-    return _kind(lets_more_pass=lets_more_pass, lets_fewer_pass=lets_fewer_pass)
+    return kind
 
 
 def _kind(*, lets_more_pass: bool, lets_fewer_pass: bool) -> ChangeKind | None:

@@ -14,8 +14,6 @@ from greenkb.base.intervals import Interval, compare, point_of
 from greenkb.base.numbers import decimal_text
 from greenkb.base.problems import Place, Problem
 from greenkb.compiler.coverage import cannot_fail
-from greenkb.engine.conclusions import NO_RECORD
-from greenkb.engine.evaluate import Evaluator
 from greenkb.model.expressions import Bound, ByCases, Number
 from greenkb.model.phrases import limit_text
 from greenkb.model.standard import Case, Check, Standard
@@ -38,14 +36,16 @@ def unpinned(standard: Standard, trials: Sequence[Trial]) -> Iterator[Problem]:
     for check, within in standard.tables():
         yield from _unpinned_limits(check, seen[check.id], within, on_records=within is not standard)
         if len({case.outcome for case in check.cases}) > 1:
-            values = [sighting.values for sighting in seen[check.id]]
-            yield from ConditionPins(check.id, values, within.variables).unpinned(check.cases)
+            snapshots = [sighting.snapshot for sighting in seen[check.id]]
+            yield from ConditionPins(check.id, snapshots, within.variables).unpinned(check.cases)
     for variable in standard.variables.values():
-        if variable.derivation and isinstance(variable.derivation.formula, ByCases):
-            values = [trial.assessment.reasoning.values for trial in trials if _rests_on(trial, variable.id, standard)]
-            yield from ConditionPins(variable.id, values, standard.variables).unpinned(
-                variable.derivation.formula.cases
-            )
+        yield from _unpinned_value_cases(variable, trials, standard)
+
+
+def _unpinned_value_cases(variable: Variable, trials: Sequence[Trial], standard: Standard) -> Iterator[Problem]:
+    if variable.derivation and isinstance(variable.derivation.formula, ByCases):
+        snapshots = [trial.assessment.reasoning.snapshot for trial in trials if _rests_on(trial, variable.id, standard)]
+        yield from ConditionPins(variable.id, snapshots, standard.variables).unpinned(variable.derivation.formula.cases)
 
 
 def _rests_on(trial: Trial, name: str, standard: Standard) -> bool:
@@ -63,7 +63,7 @@ def _unpinned_limits(check: Check, seen: Sequence[Sighting], standard: Standard,
     variable = standard.variables[check.id]
     sides_tried: dict[_Pin, set[bool]] = defaultdict(set)
     for sighting in seen:
-        for pin, is_met in _observations(sighting, variable, standard):
+        for pin, is_met in _observations(sighting, variable):
             sides_tried[pin].add(is_met)
     for case in check.cases:
         for pin in _pins(case):
@@ -101,14 +101,14 @@ def _step(bound: Bound, limit: Fraction, variable: Variable) -> Fraction:
     return abs(limit) / 100 or variable.unit.factor / 100
 
 
-def _observations(sighting: Sighting, variable: Variable, standard: Standard) -> Iterator[tuple[_Pin, bool]]:
+def _observations(sighting: Sighting, variable: Variable) -> Iterator[tuple[_Pin, bool]]:
     """Each bound that the sighting lies within one step of, and whether it is met."""
     value = _figure_judged(sighting, variable)
     if value is None:
         return
     tested = _grades_tested(sighting)
     for pin in _pins(sighting.case):
-        limit = point_of(Evaluator(standard.variables).formula(pin.bound.formula)(sighting.values, NO_RECORD))
+        limit = point_of(sighting.snapshot.calculate(pin.bound.formula))
         if limit is None or pin.grade not in tested:
             continue
         step = _step(pin.bound, limit, variable)
@@ -118,7 +118,7 @@ def _observations(sighting: Sighting, variable: Variable, standard: Standard) ->
 
 def _figure_judged(sighting: Sighting, variable: Variable) -> Fraction | None:
     """The value, or where nothing may be detected, the detection limit of the result."""
-    value = sighting.values[variable.id]
+    value = sighting.snapshot.values[variable.id]
     if not sighting.case.detection_limit:
         if sighting.judgement.status not in ("pass", "fail"):
             return None

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from greenkb.authoring.examples import Trial
-from greenkb.engine.conclusions import Judgement
-from greenkb.engine.memory import Values
+from greenkb.engine.conclusions import JudgedRecord, Judgement
+from greenkb.engine.snapshot import Snapshot
 from greenkb.model.standard import Case
 
 
@@ -15,23 +15,28 @@ class Sighting:
 
     trial: Trial
     case: Case
-    values: Values
+    snapshot: Snapshot
     judgement: Judgement
 
 
 def sightings(trial: Trial) -> Iterator[Sighting]:
-    """A record counts only where the check's status would change with its own."""
     check = trial.check
     if trial.failure or check is None or check.case is None or trial.expectation.kind == "equals":
         return
     if not check.case.each:
-        yield Sighting(trial, check.case, check.reasoning.values, check.judgement)
+        yield Sighting(trial, check.case, check.reasoning.snapshot, check.judgement)
         return
-    deciding = list(check.judgement.records)
-    if check.status in ("fail", "undetermined"):
-        deciding = [record for record in deciding if record.judgement.status == check.status]
-        if len(deciding) > 1:
-            return
-    for record in deciding:
+    variables = check.standard.for_one_record(check.definition).variables
+    for record in _deciding_records(check.judgement):
         if record.selection.cases:
-            yield Sighting(trial, record.selection.cases[0], record.values, record.judgement)
+            yield Sighting(trial, record.selection.cases[0], Snapshot(record.values, variables), record.judgement)
+
+
+def _deciding_records(judgement: Judgement) -> list[JudgedRecord]:
+    """Those with whose status the check's would change."""
+    if judgement.status in ("pass", "not_applicable"):
+        return list(judgement.records)
+    alike = [record for record in judgement.records if record.judgement.status == judgement.status]
+    if len(alike) > 1:
+        return []
+    return alike

@@ -26,7 +26,10 @@ def power(base: Amount, exponent: Amount) -> Amount:
             raise NoRealPower from None
     if isinstance(exponent, Fraction) and exponent.denominator == 1:
         return _whole_power(base, exponent.numerator)
-    bases, exponents = spanned(base), spanned(exponent)
+    return _fractional_power(spanned(base), spanned(exponent))
+
+
+def _fractional_power(bases: Interval, exponents: Interval) -> Amount:
     if bases.low.at < 0 or (bases.low.at == 0 and exponents.low.at <= 0):
         raise NoRealPower
     # It is monotonic in the base and in the exponent, so the extremes lie at the corners.

@@ -105,12 +105,17 @@ def _cases(node: Node, details: Details, scope: Scope) -> tuple[Case, ...]:
             cases.append(_case(line, node, details, scope))
     if len(cases) < len(lines):
         scope.broken.add(node.name.text)
+    return _with_the_rest(cases, node, scope)
+
+
+def _with_the_rest(cases: list[Case], node: Node, scope: Scope) -> tuple[Case, ...]:
+    """What the other cases leave goes to `otherwise`, or else to a to-do."""
     the_rest = negated(any_of(case.when for case in cases if not case.otherwise))
     for index, case in enumerate(cases):
         if case.otherwise:
             cases[index] = replace(case, when=the_rest)
     has_otherwise = any(case.otherwise for case in cases)
-    if is_unfinished and not has_otherwise and witness(the_rest, scope.variables) is not None:
+    if node.every_todo() and not has_otherwise and witness(the_rest, scope.variables) is not None:
         cases.append(Case(the_rest, "no_limit", clause(node), node.place, otherwise=True, is_todo=True))
     return tuple(cases)
 

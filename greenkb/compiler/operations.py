@@ -23,9 +23,7 @@ def operation(name: str, operands: Sequence[TypedFormula], whole: Node) -> Typed
 
 def common_type(operands: Sequence[TypedFormula], whole: Node) -> TypedFormula:
     """The type that formulas share when they are added or compared. A bare zero goes with any."""
-    with_a_type = [operand for operand in operands if not operand.is_bare_zero]
-    if any(operand.dimension == UnitsContainer(dict(PH)) for operand in operands):  # a pH is printed bare
-        with_a_type = [operand for operand in with_a_type if not operand.bare]
+    with_a_type = _with_a_type(operands)
     common = next(iter(with_a_type), operands[0])
     for operand in with_a_type:
         if not operand.is_like(common):
@@ -35,6 +33,12 @@ def common_type(operands: Sequence[TypedFormula], whole: Node) -> TypedFormula:
         if not operand.is_plain_ratio:
             common = replace(common, is_plain_ratio=False)
     return common
+
+
+def _with_a_type(operands: Sequence[TypedFormula]) -> list[TypedFormula]:
+    if any(operand.dimension == UnitsContainer(dict(PH)) for operand in operands):  # a pH is printed bare
+        return [operand for operand in operands if not operand.bare]
+    return [operand for operand in operands if not operand.is_bare_zero]
 
 
 def _unlike(one: TypedFormula, other: TypedFormula) -> diagnostics.UnlikeDimensions:
@@ -104,7 +108,10 @@ def _power(function: Function, base: TypedFormula, others: Sequence[TypedFormula
     if len(nonzero_figures) < len(figures):
         raise diagnostics.UnfitPower().refusal(whole.place)
     assert function.exponent is not None
-    exponent = function.exponent(nonzero_figures)
+    return _raised(base, function.exponent(nonzero_figures), whole)
+
+
+def _raised(base: TypedFormula, exponent: Fraction, whole: Node) -> TypedFormula:
     powers = {name: Fraction(int(power.real)) * exponent for name, power in base.dimension.items()}
     if any(power.denominator != 1 for power in powers.values()):
         raise diagnostics.UnfitPower().refusal(whole.place)

@@ -17,17 +17,13 @@ from greenkb.model.variables import Derivation, Variable
 def by_cases(details: Details, owner: Variable, checker: Checker) -> Derivation:
     lines = details.all("value_case")
     row_conditions = _conditions([line.parts[0] for line in lines], checker)
-    column_conditions: list[Condition] = [ALWAYS]
     columns = details.get("columns")
+    column_conditions: list[Condition] = [ALWAYS]
     if columns:
         column_conditions = _conditions(columns.parts, checker)
     cases = []
     for line, row in zip(lines, row_conditions, strict=True):
-        cells = [part for part in line.parts[1:] if part.kind != "CLAUSE"]
-        if len(cells) != len(column_conditions):
-            uneven = formula_diagnostics.UnevenTable(cells=len(cells), columns=len(column_conditions))
-            raise uneven.refusal(line.place)
-        for cell, column in zip(cells, column_conditions, strict=True):
+        for cell, column in zip(_cells(line, len(column_conditions)), column_conditions, strict=True):
             case = ValueCase(
                 when=all_of((row, column)),
                 formula=_value(cell, owner, checker),
@@ -38,6 +34,13 @@ def by_cases(details: Details, owner: Variable, checker: Checker) -> Derivation:
             cases.append(case)
     clauses = dict.fromkeys(case.clause for case in cases if case.clause)
     return Derivation(ByCases(tuple(cases)), ", ".join(clauses))
+
+
+def _cells(line: Node, columns: int) -> list[Node]:
+    cells = [part for part in line.parts[1:] if part.kind != "CLAUSE"]
+    if len(cells) != columns:
+        raise formula_diagnostics.UnevenTable(cells=len(cells), columns=columns).refusal(line.place)
+    return cells
 
 
 def _conditions(heads: Sequence[Node], checker: Checker) -> list[Condition]:

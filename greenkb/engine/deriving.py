@@ -1,7 +1,6 @@
 """Productions that give a variable its value: by its formula, or as declared."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from greenkb.base.intervals import Amount
 from greenkb.base.text import Text, cited
@@ -10,8 +9,7 @@ from greenkb.engine.conclusions import NO_RECORD, Key, Step, Topic, Unknown, mer
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.memory import Memory, Values
 from greenkb.engine.productions import KNOWN, UNKNOWN, Action, Pattern, Production, awaiting, known, lacking
-from greenkb.engine.scrutiny.contradictions import differ, hold_against_declared
-from greenkb.engine.scrutiny.figures import amount_of
+from greenkb.engine.scrutiny.contradictions import hold_against_declared
 from greenkb.engine.scrutiny.plausibility import Plausibility, disagreement
 from greenkb.model.expressions import names
 from greenkb.model.standard import Standard
@@ -83,10 +81,6 @@ class _Deriver:
         if not isinstance(value, Unknown):
             if given:
                 hold_against_declared(self._variable, value, given, memory)
-            return self._conclude(memory, self._by_formula, value)
-        if given and value.within is not None and differ(value.within, amount_of(given), slack=Fraction(0)):
-            # The inputs that are given already rule out the declared figure.
-            hold_against_declared(self._variable, value.within, given, memory)
             return self._conclude(memory, self._by_formula, value)
         # A declared value stands in for inputs that are absent, not for ones that are faulty or half given.
         is_begun = bool(value.reasons) or any(name in memory.facts for name in self._own_sources)

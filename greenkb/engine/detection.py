@@ -15,6 +15,7 @@ from greenkb.model.expressions import Bound, Number, fields_read
 from greenkb.model.phrases import limit_text
 from greenkb.model.standard import Case, Standard
 from greenkb.model.units import Unit
+from greenkb.model.variables import Variable
 
 
 def judge_undetected(value: Amount | Unknown, case: Case, unit: Unit) -> Judgement:
@@ -69,11 +70,16 @@ def measurements_behind(name: str, facts: Mapping[str, Given], standard: Standar
             read += fields_read(variable.derivation.formula)
     found = {}
     for variable in behind:
-        if variable.id not in facts:
-            continue
-        if variable.measured:
-            found[variable.id] = facts[variable.id]
-        measured = [field for field in variable.stated_behind(read) if variable.field(field).measured]
-        for number, record in enumerate(facts[variable.id].records, 1):
-            found.update({f"{variable.id}.{number}.{field}": record[field] for field in measured if field in record})
+        if variable.id in facts:
+            found.update(_measurements(variable, facts[variable.id], read))
+    return found
+
+
+def _measurements(variable: Variable, given: Given, fields: list[str]) -> dict[str, Given]:
+    if variable.measured:
+        return {variable.id: given}
+    measured = [field for field in variable.stated_behind(fields) if variable.field(field).measured]
+    found = {}
+    for number, record in enumerate(given.records, 1):
+        found.update({f"{variable.id}.{number}.{field}": record[field] for field in measured if field in record})
     return found

@@ -23,9 +23,10 @@ from greenkb.engine.conclusions import (
 from greenkb.engine.diagnostics import UnfinishedRules
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.items import items_of
-from greenkb.engine.memory import Memory, Values
+from greenkb.engine.memory import Memory
 from greenkb.engine.scrutiny.evidence import checks_asking_evidence, evidence_by_row
 from greenkb.engine.scrutiny.what_if import values_with
+from greenkb.engine.snapshot import Snapshot
 from greenkb.model.expressions import Condition, Formula
 from greenkb.model.standard import Check, Standard, Status
 from greenkb.model.variables import Variable
@@ -57,8 +58,8 @@ class Reasoning:
         return self._memory.values[name]
 
     @property
-    def values(self) -> Values:
-        return self._memory.values
+    def snapshot(self) -> Snapshot:
+        return Snapshot(self._memory.values, self._standard.variables)
 
     def unrounded(self, name: str) -> Amount | None:
         """What a value was before the standard had it rounded."""

@@ -67,12 +67,6 @@ def _record_text(record: RecordAtHand, owner: Variable, assessment: Assessment) 
     return wording.PAUSE.join(parts)
 
 
-def _stated_field(record: Record, field: Variable) -> Text:
-    if field.id in record:
-        return _as_written(field, record[field.id])
-    return UNKNOWN
-
-
 def _item_text(item: Item, owner: Variable) -> Text:
     row = item.table_row
     if "factor" in item.record:

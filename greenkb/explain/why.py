@@ -160,12 +160,14 @@ def _lack_of_evidence(row: CheckRow) -> Text:
     return wording.EVIDENCE_LACKING
 
 
+def _is_near_miss(row: CheckRow) -> bool:
+    return row.status == "fail" and row.relative_margin is not None and abs(row.relative_margin) < _NEAR_MISS
+
+
 def _rounding_would_pass(row: CheckRow, check: JudgedCheck) -> bool:
     """Whether a near miss would pass if it were first rounded to the digits of its limit."""
-    value, case, share = check.value, check.case, row.relative_margin
-    if check.status != "fail" or not isinstance(value, Fraction) or share is None or abs(share) >= _NEAR_MISS:
-        return False
-    if check.variable and check.variable.rounding:
+    value, case = check.value, check.case
+    if not isinstance(value, Fraction) or not _is_near_miss(row) or check.reasoning.unrounded(check.id) is not None:
         return False
     if case is None or len(check.limits) != len(case.bounds):
         return False

@@ -171,9 +171,7 @@ class Workings:
         return Phraser(self._variables, self._figure_for)(formula)
 
     def _figure_for(self, part: Expression) -> Text | None:
-        if isinstance(part, Ref) and not part.in_record and self._variables[part.name].kind == "quantity":
-            return figure_text(self._reasoning.value(part.name), self._variables[part.name].unit)
-        if isinstance(part, Ref) and not part.in_record and self._variables[part.name].kind == "date":
+        if isinstance(part, Ref) and not part.in_record and self._variables[part.name].kind in ("quantity", "date"):
             return self.stated(self._variables[part.name])
         if isinstance(part, OneIf):
             return self._answer(part)

@@ -224,11 +224,15 @@ def _split(condition: Condition, variables: Mapping[str, Variable]) -> tuple[Sub
     subject, _, _ = threshold(first)
     thresholds = [threshold(atom) for atom in found if isinstance(atom, Compare)]
     figures = {figure for compared, _, figure in thresholds if compared == subject}
+    return subject, [*_points_of(subject, figures, variables)]
+
+
+def _points_of(subject: Formula, figures: set[Fraction], variables: Mapping[str, Variable]) -> list[Fraction]:
+    if isinstance(subject, Ref):
+        return _possible_points(figures, variables[subject.name])
     if _is_a_count(subject):
-        return subject, [point for point in _whole_points(figures) if point >= 0]
-    if not isinstance(subject, Ref):
-        return subject, [*_points_around(figures, step=Fraction(1))]
-    return subject, [*_possible_points(figures, variables[subject.name])]
+        return [point for point in _whole_points(figures) if point >= 0]
+    return _points_around(figures, step=Fraction(1))
 
 
 def _points_around(figures: set[Fraction], step: Fraction) -> list[Fraction]:

@@ -28,10 +28,7 @@ def _is_never_negative(formula: ex.Formula, variables: Mapping[str, Variable], r
         case ex.Number(value):
             return value >= 0
         case ex.Ref(name, in_record=True) if records:
-            field = records.field(name)
-            if field.derivation:  # unlike a derived value, a computed field is not held to its sign
-                return holds_for(field.derivation.formula)
-            return not field.signed
+            return _is_field_never_negative(records.field(name), variables, records)
         case ex.Ref(name):
             return not variables[name].signed
         case ex.Operation("max", operands):
@@ -46,3 +43,9 @@ def _is_never_negative(formula: ex.Formula, variables: Mapping[str, Variable], r
             return holds_for(*(case.formula for case in cases))
     # A total of items may be below zero, since what is supplied outside is taken off.
     return isinstance(formula, ex.OneIf)
+
+
+def _is_field_never_negative(field: Variable, variables: Mapping[str, Variable], records: Variable) -> bool:
+    if field.derivation:  # unlike a derived value, a computed field is not held to its sign
+        return _is_never_negative(field.derivation.formula, variables, records)
+    return not field.signed

@@ -57,10 +57,16 @@ def size_rules(variable: Variable) -> tuple[SizeRule, ...]:
         rules.append(SizeRule.NOT_NEGATIVE)
     if variable.is_share:
         rules.append(SizeRule.AT_MOST_THE_WHOLE)
-    if variable.unit.dimension == CELSIUS and variable.signed and not variable.derivation:  # which may be a difference
-        rules.append(SizeRule.ABOVE_ABSOLUTE_ZERO)
-    if variable.unit.dimension == PH and not variable.unbounded:
-        rules.append(SizeRule.ON_THE_PH_SCALE)
+    rules += _rules_of_the_scale(variable)
     if variable.whole:
         rules.append(SizeRule.WHOLE_NUMBER)
     return tuple(rules)
+
+
+def _rules_of_the_scale(variable: Variable) -> list[SizeRule]:
+    """A computed temperature may be a difference, which absolute zero does not bound."""
+    if variable.unit.dimension == CELSIUS and not variable.derivation:
+        return [SizeRule.ABOVE_ABSOLUTE_ZERO]
+    if variable.unit.dimension == PH and not variable.unbounded:
+        return [SizeRule.ON_THE_PH_SCALE]
+    return []

@@ -13,7 +13,7 @@ from greenkb.base.comparators import Comparator
 from greenkb.base.intervals import Amount, above, compare, spanned
 from greenkb.base.text import COMMA
 from greenkb.engine import diagnostics, wording
-from greenkb.engine.conclusions import NO_RECORD, Unknown, value_key
+from greenkb.engine.conclusions import NO_RECORD, Unknown, known_extent, value_key
 from greenkb.engine.memory import Concern, Memory, Values
 from greenkb.engine.scrutiny.contradictions import differ, half_last_digit, note_contradiction
 from greenkb.engine.scrutiny.figures import amount_of, in_unit
@@ -70,6 +70,8 @@ class Implications:
                 absent[variable.id] = ()
             elif all(self._standard.variables[each].kind == "quantity" for each in computed.missing):
                 absent[variable.id] = computed.missing
+            elif computed.within is not None:  # it lacks a list or a yes/no, and is bounded all the same
+                absent[variable.id] = ()
         return absent
 
     def _by_other_declared(
@@ -90,8 +92,8 @@ class Implications:
     def _by_given_inputs(self, variable: Variable, absent: Sequence[str], memory: Memory) -> _Implication | None:
         """What the inputs that are given leave possible: a sum is no less than the terms that are known."""
         unsigned = [name for name in absent if not self._standard.variables[name].signed]
-        possible = self._computed(variable, dict.fromkeys(unsigned, _NOT_NEGATIVE), memory)
-        if isinstance(possible, Unknown):
+        possible = known_extent(self._computed(variable, dict.fromkeys(unsigned, _NOT_NEGATIVE), memory))
+        if possible is None:
             return None
         given = [each.id for each in self._standard.behind(*variable.uses) if each.id in memory.facts]
         return _Implication(possible, given, slack=Fraction(0))

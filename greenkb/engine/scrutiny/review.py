@@ -38,7 +38,7 @@ class Review:
 
     def reviewed(self, judgement: Judgement, memory: Memory) -> Judgement:
         """The judgement as it stands after review. Its doubts and warnings go into memory."""
-        objections: list[Problem] = []
+        objections = self._sample_objections(judgement, memory)
         doubts: list[Problem] = []
         zeros: list[Problem] = []
         if memory.remarkable:
@@ -48,8 +48,6 @@ class Review:
                 objections += self._bounds_for_figures(facts)
             zeros += self._helpful_zeros(judgement, memory)
             doubts += _not_lifted(zeros, memory)
-        if judgement.status == "pass" and self._case.kind == "not_detected":
-            objections += self._sample_objections(memory)
         if memory.concerns and not judgement.waived:
             concerns = self._concerns(judgement, memory)
             doubts += _doubts_of(concerns)
@@ -80,8 +78,10 @@ class Review:
         reasons = tuple(dict.fromkeys(objections))
         return Judgement("undetermined", judgement.limits, reasons=reasons, records=judgement.records)
 
-    def _sample_objections(self, memory: Memory) -> list[Problem]:
+    def _sample_objections(self, judgement: Judgement, memory: Memory) -> list[Problem]:
         """Nothing may be detected in any sample, whichever of them counts for other limits."""
+        if self._case.kind != "not_detected" or judgement.status != "pass":
+            return []
         figures = measurements_behind(self._check.id, memory.facts, self._standard)
 
         def passes_with(amounts: Values) -> bool:
@@ -156,16 +156,13 @@ class Review:
         return is_met_with(changes, memory.values, self._check, self._standard)
 
     def _too_good_to_be_true(self, judgement: Judgement, memory: Memory) -> list[Problem]:
-        if self._too_good is None or self._evidence is None:
-            return []
         extent = known_extent(memory.values[self._check.id])
-        assert extent is not None  # or it could not have passed
+        if self._too_good is None or self._evidence is None or extent is None:
+            return []
         doubt = self._too_good.doubt(extent, judgement.limits)
         if doubt is None:
             return []
-        given = memory.facts_behind([self._key])
-        own = [name for name in self._evidence.own if name in given]
-        fact = (own or given or [self._check.id])[0]
+        fact = self._fact_in_question(self._evidence.own, memory)
         problem = doubt.problem(fact=fact)
         if memory.is_lifted(problem, by=[fact, *vouching_facts(self._check.id, self._standard)]):
             return []
@@ -173,6 +170,11 @@ class Review:
             problem = replace(problem, place=memory.facts[fact].place)
         memory.symptoms[self._key] = problem
         return [problem]
+
+    def _fact_in_question(self, own_facts: Sequence[str], memory: Memory) -> str:
+        given = memory.facts_behind([self._key])
+        own = [name for name in own_facts if name in given]
+        return (own or given or [self._check.id])[0]
 
 
 def _not_lifted(doubts: Sequence[Problem], memory: Memory) -> list[Problem]:

@@ -29,8 +29,11 @@ def suspects_in(variable: Variable, value: Any) -> Iterator[Suspect]:
     """A quantity, each figure of a list's records, or a whole column of them."""
     if isinstance(value, Fraction) and _can_be_scaled(variable):
         yield Suspect(variable.id, wording.named(variable), value.__mul__, variable.measured or variable.is_share)
-    if not isinstance(value, tuple):
-        return
+    if isinstance(value, tuple):
+        yield from _suspects_in_records(variable, value)
+
+
+def _suspects_in_records(variable: Variable, value: tuple[Item | Record, ...]) -> Iterator[Suspect]:
     if variable.factors:
         columns = [variable.field("amount")]
     else:
