@@ -37,7 +37,10 @@ def _verdict_on_checks(view: ResultView) -> Paragraph:
     """The product is called green only with no open doubt, and with something to show for its life-cycle report."""
     status = view.result.status
     if status != "pass":
-        labels = [row.label for row in view.deciding_rows()] or [wording.THE_FIGURES]
+        labels = [row.label for row in view.deciding_rows()]
+        if view.standard.todos and status == "undetermined":
+            labels.insert(0, wording.THE_TODOS)
+        labels = labels or [wording.THE_FIGURES]
         if len(labels) > _MOST_NAMED:
             labels = [*labels[:_MOST_NAMED], Text.of("…")]
         words = {"fail": wording.FAIL, "undetermined": wording.UNDETERMINED}[status]

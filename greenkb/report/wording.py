@@ -85,6 +85,7 @@ INVENTORY_FALLS_SHORT = Text(
     "保留意见：生命周期清单有 {count} 处不满足数据要求（见 {section}），应予补正。",
     "Reservation: the inventory falls short of the rules for data, and must be mended. Shortfalls: {count} (see {section}).",
 )
+THE_TODOS = Text("规则文件的待办事项", "the to-dos of the rule file")
 THE_FIGURES = Text("所填数据", "the figures as a whole")
 
 # Labels and columns.

@@ -48,3 +48,10 @@ def test_every_output_says_why(tmp_path, command):
     rules(tmp_path, f"{TODO}\n{LOAD}")
     plant = saved(tmp_path, {"standard": "demo", "facts": {"load": "4 t"}})
     assert "to-dos" in run(*command, plant, "--rules", tmp_path).stdout
+
+
+def test_the_report_does_not_blame_the_figures(tmp_path):
+    rules(tmp_path, f"{TODO}\n{LOAD}")
+    plant = saved(tmp_path, {"standard": "demo", "facts": {"load": "4 t"}})
+    run("report", plant, "--rules", tmp_path, "--lang", "en", "-o", tmp_path / "report.html")
+    assert "Open: the to-dos of the rule file." in (tmp_path / "report.html").read_text(encoding="utf-8")
