@@ -43,6 +43,15 @@ class Assessment:
         """In the standard's order."""
         return tuple(JudgedCheck.of(check, self.standard, self.reasoning) for check in self.standard.checks.values())
 
+    @cached_property
+    def consulted(self) -> dict[str, "Assessment"]:
+        """The same plant under each other standard that a check rests on, by that check."""
+        assessments = {}
+        for name, other in self.reasoning.consultations.items():
+            dossier = Dossier(other.standard, self.id, self.dossier.place, other.facts)
+            assessments[name] = Assessment(dossier, other.reasoning, self.engine, (), Circumstances())
+        return assessments
+
     def deciding_checks(self) -> list[Check]:
         """The binding checks that made the dossier fail, or left it undetermined."""
         status = self.status

@@ -9,7 +9,7 @@ from greenkb.assessment.judged import JudgedCheck
 from greenkb.dossier.dossier import Dossier
 from greenkb.engine.program import Circumstances, choose_engine, program
 from greenkb.model.dependencies import dependencies, read_by
-from greenkb.model.standard import Check
+from greenkb.model.standard import Check, Standard
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,9 +29,16 @@ def narrowed(dossier: Dossier, checks: Sequence[Check], values: Sequence[str]) -
     return replace(dossier, facts={name: given for name, given in dossier.facts.items() if name in bearing})
 
 
+def _with_scored_rows(checks: Sequence[Check], standard: Standard) -> list[Check]:
+    """The overall level cannot be judged without its rows."""
+    if not any(check.scoring for check in checks):
+        return list(checks)
+    return [*checks, *(standard.checks[name] for name in standard.scored_rows)]
+
+
 def _variables_bearing_on(dossier: Dossier, checks: Sequence[Check], values: Sequence[str]) -> set[str]:
     read = list(values)
-    for check in checks:
+    for check in _with_scored_rows(checks, dossier.standard):
         read += read_by(check)
     return dependencies(dossier.standard).bearing_on(read, dossier.facts)
 
@@ -42,5 +49,6 @@ def assess_only(
     """Leniently, and on the facts alone, which the caller must have validated."""
     chosen = choose_engine(engine)
     variables = _variables_bearing_on(dossier, checks, values)
-    reasoning = program(dossier.standard, chosen).run_only(checks, variables, dossier.facts)
+    judged = _with_scored_rows(checks, dossier.standard)
+    reasoning = program(dossier.standard, chosen).run_only(judged, variables, dossier.facts)
     return PartialAssessment(dossier, reasoning, chosen, lacking=(), circumstances=Circumstances(), asked=checks)

@@ -11,7 +11,8 @@ from greenkb.assessment.result import ProofStep
 from greenkb.base.intervals import Amount, amount_text
 from greenkb.base.limits import DIGITS
 from greenkb.base.numbers import STORED_DIGITS, decimal_text
-from greenkb.engine.conclusions import ABSENT, GIVEN, Key, Selection, Step, Topic, Unknown
+from greenkb.engine.conclusions import ABSENT, GIVEN, VERDICT, Key, Selection, Step, Topic, Unknown
+from greenkb.engine.productions import UNKNOWN
 from greenkb.engine.reasoning import Reasoning
 from greenkb.model.standard import Standard
 from greenkb.model.units import Unit
@@ -33,8 +34,44 @@ def proof_of(assessment: Assessment) -> dict[str, ProofStep]:
         elif key.topic is Topic.CASE:
             recorded.append(_concluding(step, _cases_text(reasoning.selection(standard.checks[key.name]))))
         else:
-            recorded.append(_concluding(step, reasoning.state(key)))
-    return dict(zip(_key_texts(tuple(reasoning.steps)), recorded, strict=True))
+            recorded.append(_concluding(step, _state_text(key, reasoning)))
+    proof = dict(zip(_key_texts(tuple(reasoning.steps)), recorded, strict=True))
+    for check, other in assessment.consulted.items():
+        proof = _running_into(other, check, proof)
+    return proof
+
+
+def _state_text(key: Key, reasoning: Reasoning) -> str | None:
+    if key.topic is Topic.SCORE:
+        return "～".join(map(decimal_text, dict.fromkeys(reasoning.score(key.part))))
+    state = reasoning.state(key)
+    if state == UNKNOWN:
+        return _UNKNOWN
+    return state
+
+
+def _running_into(other: Assessment, check: str, proof: dict[str, ProofStep]) -> dict[str, ProofStep]:
+    """`proof` with the steps of the standard that `check` rests on, just before that check's own."""
+    joined = {}
+    for key, step in proof.items():
+        if key == str(Key(Topic.CHECK, check)):
+            joined.update(_steps_within(other, check))
+            step = replace(step, premises=(*(step.premises or ()), f"{check}/{VERDICT}"))
+        joined[key] = step
+    return joined
+
+
+def _steps_within(other: Assessment, check: str) -> dict[str, ProofStep]:
+    """Each key begins with `check/`, but for the dossier's facts, which the two standards share."""
+    shared = {str(Key(Topic.FACT, name)) for name in other.dossier.facts}
+    steps = {key: step for key, step in proof_of(other).items() if key not in shared}
+    renamed = {key: f"{check}/{key}" for key in steps}
+    within = {}
+    for key, step in steps.items():
+        if step.premises:
+            step = replace(step, premises=tuple(renamed.get(premise, premise) for premise in step.premises))
+        within[renamed[key]] = step
+    return within
 
 
 @lru_cache(maxsize=64)

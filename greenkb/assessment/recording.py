@@ -12,6 +12,7 @@ from greenkb.assessment.assess import Outcome, Refused
 from greenkb.assessment.assessment import Assessment
 from greenkb.assessment.base_period import base_warnings
 from greenkb.assessment.judged import JudgedCheck, limits_in, shown_of
+from greenkb.assessment.levels import level_results, next_level
 from greenkb.assessment.proof import proof_of
 from greenkb.assessment.result import (
     FORMAT,
@@ -25,6 +26,7 @@ from greenkb.assessment.result import (
     RecordResult,
     RefusedResult,
     Reported,
+    RestsOn,
     Result,
 )
 from greenkb.assessment.result_json import data_digest
@@ -72,6 +74,7 @@ def result_of(assessment: Assessment, lang: Lang = "en", base: Assessment | None
     return Result(
         format=FORMAT,
         standard=assessment.standard.id,
+        edition=assessment.standard.edition or UNSET,
         dossier=assessment.id,
         status=assessment.status,
         engine=assessment.engine,
@@ -128,7 +131,25 @@ def _check(check: JudgedCheck, assessment: Assessment, lang: Lang, trend: Trend 
         result = _with_records(result, check)
     if trend:
         result = replace(result, base=_base_figure(trend))
-    return result
+    return _with_what_it_rests_on(result, check, assessment, lang)
+
+
+def _with_what_it_rests_on(result: CheckResult, check: JudgedCheck, assessment: Assessment, lang: Lang) -> CheckResult:
+    """The levels of a score, or the checks of another standard."""
+    scoring = check.definition.scoring
+    if scoring:
+        return replace(result, levels=level_results(check, scoring), next_level=next_level(check, scoring))
+    other = assessment.consulted.get(check.id)
+    if other is None:
+        return result
+    rests_on = RestsOn(
+        standard=other.standard.id,
+        edition=other.standard.edition,
+        grade=check.reasoning.consultations[check.id].grade,
+        status=other.status,
+        checks=tuple(_check(each, other, lang, trend=None) for each in other.checks),
+    )
+    return replace(result, rests_on=rests_on)
 
 
 def _shared_result(check: JudgedCheck, lang: Lang) -> CheckResult:
@@ -155,6 +176,8 @@ def _shared_result(check: JudgedCheck, lang: Lang) -> CheckResult:
         grade=_grade(check),
         readings=tuple(reading.id for reading in check.readings),
         row=_row(check),
+        weight=_figure(definition.weight),
+        limiting=definition.is_limiting,
     )
     if not judgement.reasons:  # a reason names a figure or a place, and would seldom recur
         if len(_shared_results) >= _MOST_SHARED:
@@ -212,9 +235,22 @@ def _row(check: JudgedCheck) -> int:
 
 
 def _grade(check: JudgedCheck) -> Grade | None:
+    if check.definition.weight is not None or check.definition.scoring:
+        return _scored_grade(check)
     if check.standard.grades and check.case and check.case.grades:
         return Grade(required=check.case.required_grade, reached=check.grade)
     return None
+
+
+def _scored_grade(check: JudgedCheck) -> Grade:
+    """A scored row has one whatever its case, so that scripts can read all rows alike."""
+    required = check.standard.required_grade
+    if check.case and check.case.required_grade:
+        required = check.case.required_grade
+    still_open = [grade.id for grade in check.standard.grades if grade.id not in check.judgement.missed]
+    if check.status == "not_applicable" or not still_open or still_open[0] == check.grade:
+        return Grade(required=required, reached=check.grade)
+    return Grade(required=required, reached=check.grade, at_best=still_open[0])
 
 
 def _base_figure(trend: Trend | None) -> BaseFigure | None:

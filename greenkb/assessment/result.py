@@ -103,9 +103,39 @@ class Range(Struct, frozen=True, kw_only=True, omit_defaults=True):
         return [number(figure) for figure in (self.min, self.max) if figure is not None]
 
 
-class Grade(Struct, frozen=True, kw_only=True):
+class Grade(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """`reached` is certain. In a score, `at_best` is a better grade that what is unknown could still give."""
+
     required: str
     reached: str | None
+    at_best: str = ""
+
+
+class LevelResult(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """One level of a score. `score` is certain, and `at_most` is what the `unsettled` rows could raise it to."""
+
+    level: str
+    status: Status
+    score: Figure
+    at_most: Figure | None = None
+    needed: Range
+    rows: tuple[str, ...]  # those that reach the level or better
+    unsettled: tuple[str, ...] = ()
+    left_out: tuple[str, ...] = ()
+    limiting_unmet: tuple[str, ...] = ()  # the limiting rows that are not known to be as good as the level asks
+
+
+class RowToRaise(Struct, frozen=True, kw_only=True):
+    id: str
+    grade: str
+
+
+class NextLevel(Struct, frozen=True, kw_only=True):
+    """The level above the one reached, the points that it lacks, and the fewest rows that would reach it."""
+
+    level: str
+    short_by: Figure
+    rows: tuple[RowToRaise, ...]
 
 
 class BaseFigure(Struct, frozen=True, kw_only=True, omit_defaults=True):
@@ -133,6 +163,16 @@ class RecordResult(Struct, frozen=True, kw_only=True, omit_defaults=True):
     row: int = 0
 
 
+class RestsOn(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """The verdict under another standard that a check rests on, at the `grade` asked for if there is one."""
+
+    standard: str
+    edition: str = ""
+    grade: str = ""
+    status: Status
+    checks: tuple["CheckResult", ...]
+
+
 class CheckResult(Struct, frozen=True, kw_only=True, omit_defaults=True):
     id: str
     kind: Literal["indicator", "requirement", "advice"]
@@ -156,6 +196,11 @@ class CheckResult(Struct, frozen=True, kw_only=True, omit_defaults=True):
     row: int = 0  # the case that applied, counted from 1, where the check has several
     records: tuple[RecordResult, ...] = ()
     failing: tuple[str, ...] = ()  # the records that fail, by name, or as #3 where one has none
+    weight: Figure | None = None  # of a scored row
+    limiting: bool = False
+    levels: tuple[LevelResult, ...] = ()  # of the check on the overall level, the best first
+    next_level: NextLevel | None = None
+    rests_on: RestsOn | None = None
 
     def __post_init__(self) -> None:
         if self.unit is not None and self.value is not None and not _FIGURE.fullmatch(self.value):
@@ -163,7 +208,7 @@ class CheckResult(Struct, frozen=True, kw_only=True, omit_defaults=True):
 
     @property
     def is_binding(self) -> bool:
-        return self.kind != "advice"
+        return self.kind != "advice" and self.weight is None
 
 
 class Reported(Struct, frozen=True, kw_only=True, omit_defaults=True):
@@ -207,6 +252,7 @@ class BasePeriod(Struct, frozen=True, kw_only=True):
 class Result(Struct, frozen=True, kw_only=True):
     format: int
     standard: str
+    edition: str | UnsetType = UNSET  # unset for a standard with no editions
     dossier: str
     status: Status
     engine: str

@@ -16,11 +16,14 @@ from greenkb.assessment.result import CheckResult, RefusedResult, Reported, Resu
 from greenkb.assessment.result_json import data_digest, plain_data, stored_results
 from greenkb.base.problems import Place, Refusal
 from greenkb.base.text import Text
-from greenkb.catalog.catalog import Catalog
+from greenkb.catalog.catalog import Catalog, PinnedCatalog
+from greenkb.catalog.released import released_standard
 from greenkb.dossier.binding import bind
 from greenkb.dossier.diagnostics import CarriedDoubt
 from greenkb.dossier.dossier import Dossier
 from greenkb.engine.conclusions import Strictness
+from greenkb.model.editions import reference_to
+from greenkb.model.standard import Standard
 from greenkb.reading.tree import Raw, from_data
 
 Cause = Literal["record", "rules", "release"]
@@ -39,6 +42,7 @@ class Verification:
     differs: tuple[Cause, ...]
     differences: tuple[Text, ...]
     was_refused: bool = False
+    by_released_rules: bool = False  # it was replayed on the rules of an earlier release, which made it
 
     @property
     def holds(self) -> bool:
@@ -64,8 +68,13 @@ def verify_result(stored: Result, catalog: Catalog, place: Place) -> Verificatio
     if is_altered:
         causes.append("record")
         differences.append(wording.DIGEST_DIFFERS)
-    if catalog.get(stored.standard, place).digest != stored.digests.rules:
-        causes.append("rules")
+    released = None
+    if catalog.get(reference_to(stored.standard, stored.edition or ""), place).digest != stored.digests.rules:
+        released = _released_rules(stored, catalog)
+        if released is None:
+            causes.append("rules")
+        else:
+            catalog = PinnedCatalog(catalog, [released], released)
     other_cause: Cause = "record"
     try:
         replayed = _replayed(stored, catalog, place)
@@ -76,7 +85,14 @@ def verify_result(stored: Result, catalog: Catalog, place: Place) -> Verificatio
         differences += [wording.NOW_REFUSED.format(message=problem.message) for problem in refusal.problems]
     if differences and not causes:
         causes.append(other_cause)
-    return Verification(stored.dossier, tuple(causes), tuple(differences))
+    return Verification(stored.dossier, tuple(causes), tuple(differences), by_released_rules=released is not None)
+
+
+def _released_rules(stored: Result, catalog: Catalog) -> Standard | None:
+    """Someone who gives rules of their own for the standard is asking about those."""
+    if catalog.replaces_bundled(stored.standard):
+        return None
+    return released_standard(stored.standard, stored.digests.rules)
 
 
 def _is_questioned_since(stored: Result, replayed: Result) -> bool:

@@ -5,8 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from greenkb.assessment.assess import Assessor, Outcome, Refused
-from greenkb.base.problems import NOWHERE, Place
-from greenkb.catalog.catalog import Catalog
+from greenkb.catalog.catalog import Catalog, PinnedCatalog
 from greenkb.intake.files import read_files
 from greenkb.intake.folders import find_dossier_files
 from greenkb.model.standard import Standard
@@ -30,31 +29,9 @@ class Effect(NamedTuple):
         return moved
 
 
-class _Pinned(Catalog):
-    """A catalog in which every name of either version means one of them."""
-
-    def __init__(self, others: Catalog, versions: Sequence[Standard], chosen: Standard) -> None:
-        super().__init__(others.folders)
-        self._chosen = chosen
-        self._names: set[str] = set()
-        for version in versions:
-            self._names.update((version.id, version.heading.designation, version.heading.product.zh))
-
-    def replaces_bundled(self, standard_id: str) -> bool:
-        return False
-
-    def get(self, name: str, place: Place = NOWHERE) -> Standard:
-        if name in self._names:
-            return self._chosen
-        found = super().get(name, place)
-        if found.id in self._names:
-            return self._chosen
-        return found
-
-
 def effects(old: Standard, new: Standard, paths: Sequence[Path], catalog: Catalog) -> Iterator[Effect]:
     """One for each dossier, but for those under other standards."""
-    before, after = (Assessor(_Pinned(catalog, (old, new), each)) for each in (old, new))
+    before, after = (Assessor(PinnedCatalog(catalog, (old, new), each)) for each in (old, new))
     for raw in read_files(find_dossier_files(paths).files, before.catalog):
         outcome = before.outcome(raw)
         if isinstance(outcome, Refused) or outcome.standard is old:

@@ -36,8 +36,8 @@ def _key(path: Path, text: str) -> str:
     """All that the result depends on but the content of the shared files, which `_is_current` checks."""
     # A file added beside the standard can take the place of a bundled shared one.
     nearby = []
-    for name in re.findall(r"^use\s+(\w{1,200})", text, re.M):
-        for folder in (path.parent, path.parent / "shared"):
+    for name in re.findall(r"(?:^use|\b(?:meets|by)\s+standard)\s+(\w{1,200})", text, re.M):
+        for folder in (path.parent, path.parent / "shared", path.parent / "cited"):
             nearby.append((folder / f"{name}.gkb").is_file())
     return digest(f"{code_stamp(_COMPILING_PACKAGES)} {path} {path.resolve()} {nearby} {text}")
 

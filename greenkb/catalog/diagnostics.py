@@ -29,5 +29,37 @@ class StandardDeclaredTwice(Diagnostic):
 
     code = "duplicate"
     message = Text("两个文件都声明了标准“{name}”。", "Two files declare the standard '{name}'.")
-    mend = Text("请改名或移走其一。", "Rename or move one.")
+    mend = Text(
+        "请改名或移走其一；若是两个版次，请各写一行 edition。",
+        "Rename or move one. If they are two editions, give each an `edition` line.",
+    )
+    name: str
+
+
+class EditionDeclaredTwice(Diagnostic):
+    """Two editions of one standard have the same name, or come into force on the same day."""
+
+    code = "duplicate"
+    message = Text("“{name}”有两个版次同名或同日实施。", "Two editions of '{name}' have one name or one date.")
+    mend = Text("请核对两个文件的 edition 行。", "Check the `edition` line of each file.")
+    name: str
+
+
+class UnknownEdition(Diagnostic):
+    """The edition that is named is not among the standard's."""
+
+    code = "unknown-edition"
+    message = Text("“{name}”没有“{edition}”版。", "'{name}' has no edition '{edition}'.")
+    mend = Text("现有版次：{known}。", "Its editions are: {known}.")
+    name: str
+    edition: str
+    known: Text
+
+
+class NoEditions(Diagnostic):
+    """An edition is named of a standard that has none."""
+
+    code = "unknown-edition"
+    message = Text("“{name}”不分版次。", "'{name}' has no editions.")
+    mend = Text("请去掉版次，或用 --rules 加入该版。", "Leave the edition out, or add its file with --rules.")
     name: str

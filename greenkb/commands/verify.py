@@ -32,7 +32,10 @@ def _text(verification: Verification, terminal: Terminal) -> str:
     if verification.was_refused:
         return terminal.wrap(wording.WAS_REFUSED.format(dossier=dossier), "– ")
     if verification.holds:
-        return terminal.wrap(wording.VERIFIED.format(dossier=dossier, finding=wording.HOLDS), "✓ ")
+        holds = terminal.wrap(wording.VERIFIED.format(dossier=dossier, finding=wording.HOLDS), "✓ ")
+        if verification.by_released_rules:
+            holds += terminal.wrap(wording.BY_RELEASED_RULES, "    ")
+        return holds
     finding = SEMICOLON.join(wording.CAUSES[cause] for cause in verification.differs)
     differences = list(verification.differences)
     if not differences:

@@ -68,6 +68,10 @@ WAS_REFUSED = Text(
 )
 VERIFIED = Text("{dossier}：{finding}。", "{dossier}: {finding}.")
 HOLDS = Text("结果依然成立", "the result holds")
+BY_RELEASED_RULES = Text(
+    "这是按作出该结果的早期版本规则重算的。要按现行规则评价，请对该文件运行 greenkb assess。",
+    "It was replayed on the rules that made it, which are an earlier release's. For today's, give it to greenkb assess.",
+)
 SAME_VERDICTS = Text("，但按现行规则重算，各项结论不变", ", though today's rules give the same verdicts")
 CAUSES = {
     "record": Text("记录已被改动，与重算不符", "the record differs from its replay"),

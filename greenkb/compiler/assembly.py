@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
 
 from greenkb.base.files import digest
 from greenkb.base.problems import Place, Problem, Refusal
@@ -15,6 +16,7 @@ from greenkb.compiler.details import Details, citation, declare_reading
 from greenkb.compiler.heading import OF_A_HEADING, compile_heading
 from greenkb.compiler.imports import gather
 from greenkb.compiler.lca_method import compile_lca, declare_flow
+from greenkb.compiler.reliances import Chain, compile_cited
 from greenkb.compiler.report_items import report_checklist, report_items
 from greenkb.compiler.scope import Scope, clause, label
 from greenkb.compiler.vocabulary import vocabulary
@@ -49,23 +51,27 @@ def compile_text(text: str, name: str) -> Standard:
     return standard
 
 
-def analyse(main: Source) -> tuple[Standard | None, list[Problem]]:
-    """As much of the standard as compiles, for the author's tools, and the errors in the rest."""
+def analyse(main: Source, resting: Chain = ()) -> tuple[Standard | None, list[Problem]]:
+    """As much of the standard as compiles, for the author's tools, and the errors in the rest.
+
+    `resting` has the files of the standards that rest on this one, while they are being compiled.
+    """
     scope = _bundled_scope()
-    standard = _compile(main, scope)
+    standard = _compile(main, resting, scope)
     problems = sorted(dict.fromkeys(scope.problems), key=_position)
     if standard is None:
         return None, problems
     return _pruned(standard, main.name, main.type_words), problems
 
 
-def _compile(main: Source, scope: Scope) -> Standard | None:
+def _compile(main: Source, resting: Chain, scope: Scope) -> Standard | None:
     sources = gather(main, scope.problems)
     nodes: list[Node] = []
     for source in sources:
         nodes += source.declarations
         scope.broken.update(_unparsed_names(source))
     _declare_terms(nodes, scope)
+    compile_cited(nodes, (*resting, Path(main.name).resolve()), analyse, scope)
     headings = of_kind(main.declarations, "standard")
     heading_details = _heading_details(headings, scope)
     checks = compile_declarations(nodes, scope)
@@ -86,7 +92,7 @@ def _compile(main: Source, scope: Scope) -> Standard | None:
     checklist = report_checklist(nodes, items, scope)
     if not scope.problems and not any(check.binding for check in checks.values()):
         scope.problems.append(diagnostics.NothingBinds().problem(heading.place))
-    digests = {source.name: digest(source.text) for source in sources}
+    digests = _digests(sources, scope)
     return Standard(
         heading=heading,
         digest=digest(" ".join(digests.values())),
@@ -104,7 +110,16 @@ def _compile(main: Source, scope: Scope) -> Standard | None:
         report_checklist=checklist,
         relations=relations,
         todos=todos,
+        required_grade=scope.required_grade,
     )
+
+
+def _digests(sources: list[Source], scope: Scope) -> dict[str, str]:
+    """Of every file that bears on a verdict: the standard's own, and those of the standards that it rests on."""
+    digests = {source.name: digest(source.text) for source in sources}
+    for other in scope.cited.values():
+        digests.update(other.sources)
+    return digests
 
 
 def _todos(sources: list[Source]) -> tuple[Todo, ...]:

@@ -23,6 +23,17 @@ class CaseOfAnotherKind(Diagnostic):
     )
 
 
+class RefutedTwice(Diagnostic):
+    """`refuted by` stands under a check that has grades, or that already rests on another standard."""
+
+    code = "type"
+    message = Text(
+        "refuted by 不能与 grade 或 meets standard 同用。",
+        "`refuted by` goes with neither `grade` nor `meets standard`.",
+    )
+    mend = Text("请把它写在另一个评价项下。", "Put it under a check of its own.")
+
+
 class RequiredGradeWithoutLimit(Diagnostic):
     """A graded case leaves out the grade that is required."""
 

@@ -1,21 +1,27 @@
 """Compile indicators, requirements and advice, with their cases."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
+from typing import TypeVar
 
 from greenkb.compiler import check_diagnostics as diagnostics
 from greenkb.compiler import wording
 from greenkb.compiler.bounds import compile_bound, compile_limit
 from greenkb.compiler.details import CITING, Details
 from greenkb.compiler.formulas import Checker, comparator_of
+from greenkb.compiler.reliances import compile_reliance
 from greenkb.compiler.scope import Scope, clause, label
+from greenkb.compiler.scoring import OF_A_SCORED_ROW, weight_of
 from greenkb.compiler.single_values import OF_A_QUANTITY, OF_A_YES_NO
 from greenkb.language.syntax import Node, of_kind
 from greenkb.model.expressions import ALWAYS, Bound, Condition, Is, Number, Ref, names
+from greenkb.model.grading import requiring_nearest
 from greenkb.model.logic import any_of, negated, witness
 from greenkb.model.standard import Case, Check, CheckKind
 from greenkb.model.variables import Term, Variable
 
+T = TypeVar("T")
 # The kind of check that each keyword declares.
 CHECK_KINDS: dict[str, CheckKind] = {"indicator": "indicator", "shall": "requirement", "should": "advice"}
 TERMS = {
@@ -34,10 +40,10 @@ def is_numeric(node: Node) -> bool:
 
 def allowed_under_check(node: Node) -> tuple[str, ...]:
     if is_numeric(node):
-        return (*OF_ANY_CHECK, *TERMS, *OF_A_QUANTITY, "grade_required", "doubt_beyond")
+        return (*OF_ANY_CHECK, *TERMS, *OF_A_QUANTITY, *OF_A_SCORED_ROW, "grade_required", "doubt_beyond")
     if node.kind == "indicator":
-        return (*OF_ANY_CHECK, *TERMS, *OF_A_YES_NO)
-    return (*OF_ANY_CHECK, *OF_A_YES_NO)
+        return (*OF_ANY_CHECK, *TERMS, *OF_A_YES_NO, *OF_A_SCORED_ROW, "grade_required", "refuted")
+    return (*OF_ANY_CHECK, *OF_A_YES_NO, "refuted")
 
 
 def asks_own_fact(node: Node) -> bool:
@@ -50,13 +56,13 @@ def compile_check(node: Node, details: Details, scope: Scope) -> Check:
     name = node.name.text
     terms = _terms(details, scope)
     cases = _cases(node, details, scope)
-    judges_own_fact_only = all(names(case.requirement) == (name,) for case in cases if case.requirement)
+    judges_own_fact_only = all(names(*case.expressions) == (name,) for case in cases if case.expressions)
     return Check(
         id=name,
         label=label(node),
         kind=CHECK_KINDS[node.kind],
         place=node.name.place,
-        cases=cases,
+        cases=_with_refutation(cases, details.get("refuted"), scope),
         numeric=is_numeric(node),
         has_value=is_numeric(node) or judges_own_fact_only,
         attribute=terms.get("attribute"),
@@ -67,7 +73,22 @@ def compile_check(node: Node, details: Details, scope: Scope) -> Check:
         citations=details.citations(),
         readings=details.readings(name),
         waiver=_waiver(details, scope),
+        weight=weight_of(details),
+        is_limiting=details.has("limiting"),
     )
+
+
+def _with_refutation(cases: tuple[Case, ...], line: Node | None, scope: Scope) -> tuple[Case, ...]:
+    if line is None:
+        return cases
+    if any(case.reliance or case.grades for case in cases):
+        raise diagnostics.RefutedTwice().refusal(line.place)
+    reliance = compile_reliance(line, scope)
+    refutable = list(cases)
+    for index, case in enumerate(cases):
+        if case.kind == "require":
+            refutable[index] = replace(case, reliance=reliance)
+    return tuple(refutable)
 
 
 def _terms(details: Details, scope: Scope) -> dict[str, Term]:
@@ -142,7 +163,17 @@ def _case(line: Node, check: Node, check_details: Details, scope: Scope) -> Case
         return replace(case, kind="not_applicable")
     if line.find("no_limit"):
         return replace(case, kind="no_limit")
-    outcome = line.one("limit", "range", "graded", "not_detected", "require", "required")
+    outcome = line.one("limit", "range", "graded", "not_detected", "require", "required", "meets")
+    if outcome.kind == "meets":
+        return _meeting(case, outcome, check, scope)
+    if outcome.kind == "graded":
+        required = details.get("grade_required") or check_details.get("grade_required")
+        graded = _with_grades(case, outcome, check, scope)
+        return _requiring_grade(graded, outcome, required, check_details.has("weight"), scope)
+    return _with_demand(case, outcome, check, scope)
+
+
+def _with_demand(case: Case, outcome: Node, check: Node, scope: Scope) -> Case:
     is_limit = outcome.kind not in ("require", "required")
     if is_limit != is_numeric(check):
         raise diagnostics.CaseOfAnotherKind().refusal(outcome.place, other=check.name.place)
@@ -151,10 +182,13 @@ def _case(line: Node, check: Node, check_details: Details, scope: Scope) -> Case
     indicator = scope.variable(check.name)
     if outcome.kind == "not_detected":
         return replace(case, kind="not_detected", detection_limit=_detection_limit(outcome, indicator, scope))
-    if outcome.kind == "graded":
-        required = details.get("grade_required") or check_details.get("grade_required")
-        return _with_grades(case, outcome, required, indicator, scope)
     return replace(case, bounds=compile_limit(outcome, indicator, scope))
+
+
+def _meeting(case: Case, outcome: Node, check: Node, scope: Scope) -> Case:
+    if is_numeric(check) or of_kind(check.block, "for_each"):
+        raise diagnostics.CaseOfAnotherKind().refusal(outcome.place, other=check.name.place)
+    return replace(case, kind="meets", reliance=compile_reliance(outcome, scope))
 
 
 def _detection_limit(outcome: Node, indicator: Variable, scope: Scope) -> Bound | None:
@@ -169,20 +203,38 @@ def _detection_limit(outcome: Node, indicator: Variable, scope: Scope) -> Bound 
     return bound
 
 
-def _with_grades(case: Case, graded: Node, grade_required: Node | None, indicator: Variable, scope: Scope) -> Case:
-    """`grade_required` is the tag that asks for another level than the standard does."""
-    limits = {}
+def _with_grades(case: Case, graded: Node, check: Node, scope: Scope) -> Case:
+    """The grades of an indicator with a unit have bounds. Those of a yes/no check have only conditions."""
+    limits: dict[str, tuple[Bound, ...]] = {}
+    conditions = {}
     for grade in graded.parts:
+        if bool(grade.find("bound")) != is_numeric(check):
+            raise diagnostics.CaseOfAnotherKind().refusal(graded.place, other=check.name.place)
         scope.claim(f"grades at {case.place}", grade.name)
-        bounds = compile_limit(grade, indicator, scope)
-        limits[scope.look_up(grade.name, scope.grades, wording.GRADE).id] = bounds
+        name = scope.look_up(grade.name, scope.grades, wording.GRADE).id
+        limits[name] = ()
+        if is_numeric(check):
+            limits[name] = compile_limit(grade, scope.variable(check.name), scope)
+        for proviso in grade.all("proviso"):
+            conditions[name] = Checker(scope).condition(proviso.parts[0])
+    if not is_numeric(check):
+        case = replace(case, kind="require")
+    return replace(case, grades=_best_first(limits, scope), provisos=_best_first(conditions, scope))
+
+
+def _best_first(by_grade: Mapping[str, T], scope: Scope) -> tuple[tuple[str, T], ...]:
+    return tuple((grade, by_grade[grade]) for grade in scope.grades if grade in by_grade)
+
+
+def _requiring_grade(case: Case, graded: Node, tag: Node | None, is_scored: bool, scope: Scope) -> Case:
+    """The `tag` asks for another grade than the standard does. Only a scored row may lack the one required."""
     required = scope.required_grade
-    if grade_required:
-        required = scope.look_up(grade_required.name, scope.grades, wording.GRADE).id
-    if required not in limits:
+    if tag:
+        required = scope.look_up(tag.name, scope.grades, wording.GRADE).id
+    if not is_scored and not case.grades_among([required]):
         raise diagnostics.RequiredGradeWithoutLimit(grade=required).refusal(graded.place)
-    best_first = tuple((grade, limits[grade]) for grade in scope.grades if grade in limits)
-    return replace(case, bounds=limits[required], grades=best_first, required_grade=required)
+    best_first = list(scope.grades)
+    return requiring_nearest(case, best_first[: best_first.index(required) + 1])
 
 
 def _requirement(outcome: Node, name: Node, scope: Scope) -> Condition:

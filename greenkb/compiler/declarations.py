@@ -9,7 +9,9 @@ from greenkb.compiler.checks import CHECK_KINDS, allowed_under_check, asks_own_f
 from greenkb.compiler.details import Details
 from greenkb.compiler.lists import declare_list
 from greenkb.compiler.record_checks import allowed_under_record_check, compile_record_check, is_on_records
+from greenkb.compiler.reliances import adopt_facts
 from greenkb.compiler.scope import Scope, label
+from greenkb.compiler.scoring import add_score
 from greenkb.compiler.single_values import allowed_under, declare_choice, declare_value, define
 from greenkb.language.syntax import Node, of_kind
 from greenkb.model.standard import Check
@@ -37,6 +39,7 @@ def compile_declarations(nodes: list[Node], scope: Scope) -> dict[str, Check]:
     """Put every variable in `scope`, and give the checks."""
     scope.choices = {node.name.text: node for node in of_kind(nodes, "choice")}
     declarations = _declare_names(nodes, scope)
+    adopt_facts(scope)
     checks = {}
     for declaration in declarations:
         _define_variable(declaration, scope)
@@ -48,6 +51,8 @@ def compile_declarations(nodes: list[Node], scope: Scope) -> dict[str, Check]:
     for declaration in declarations:
         with scope.attempt():
             _place_beside(declaration, checks, scope)
+    with scope.attempt():
+        add_score(nodes, checks, scope)
     return checks
 
 

@@ -14,7 +14,7 @@ CITING: tuple[Role, ...] = ("method", "suggested_method", "calculation", "attest
 _REPEATABLE = {
     *CITING,
     *("also", "accept", "reading", "case", "value_case", "valid", "plausible", "note", "acknowledges"),
-    *("role", "allocate", "omit", "form_rows"),
+    *("role", "allocate", "omit", "form_rows", "level"),
 }
 _LINES_OF_SEVERAL = ("tags", "reading_detail", "reason")
 _READING_PARTS = ("printed", "applied", "because", "acknowledges")

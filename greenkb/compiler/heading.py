@@ -4,11 +4,13 @@ from typing import Literal
 
 from greenkb.compiler import diagnostics, wording
 from greenkb.compiler.details import Details
-from greenkb.compiler.scope import Scope, clause, label
+from greenkb.compiler.reliance_diagnostics import UnfitEdition
+from greenkb.compiler.scope import Scope, clause, label, string
 from greenkb.language.syntax import Node
+from greenkb.model.editions import Edition, read_edition
 from greenkb.model.standard import FunctionalUnit, Heading
 
-OF_A_HEADING = ("title", "designation", "issued", "note", "functional_unit", "samples", "period", "also")
+OF_A_HEADING = ("title", "designation", "edition", "issued", "note", "functional_unit", "samples", "period", "also")
 _PERIODS: dict[str, Literal["year", "season"]] = {"year": "year", "season": "season"}
 
 
@@ -16,6 +18,9 @@ def compile_heading(node: Node, details: Details, scope: Scope) -> Heading:
     functional_unit = None
     with scope.attempt():
         functional_unit = _functional_unit(details.get("functional_unit"), scope)
+    edition = None
+    with scope.attempt():
+        edition = _edition(details.get("edition"))
     periods = []
     for name in details.parts("period", "NAME"):
         with scope.attempt():
@@ -32,7 +37,17 @@ def compile_heading(node: Node, details: Details, scope: Scope) -> Heading:
         functional_unit=functional_unit,
         periods=tuple(dict.fromkeys(periods)),
         period_clause=clause(details.get("period")),
+        edition=edition,
     )
+
+
+def _edition(line: Node | None) -> Edition | None:
+    if line is None:
+        return None
+    edition = read_edition(string(line.one("STRING")), line.one("DATE").text)
+    if edition is None:
+        raise UnfitEdition().refusal(line.place)
+    return edition
 
 
 def _functional_unit(line: Node | None, scope: Scope) -> FunctionalUnit | None:

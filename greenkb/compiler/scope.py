@@ -15,6 +15,7 @@ from greenkb.language.syntax import Node
 from greenkb.model.documents import Document
 from greenkb.model.expressions import Number
 from greenkb.model.lca import Flow
+from greenkb.model.standard import Standard
 from greenkb.model.units import NUMBER, Unit, Units
 from greenkb.model.variables import Factor, Reading, Term, Variable
 
@@ -44,6 +45,7 @@ class Scope:
     required_grade: str = ""
     averaging: str | None = None  # the clause of `samples are averaged`
     choices: dict[str, Node] = field(default_factory=dict)  # their declarations, for the values of their type
+    cited: dict[str, Standard] = field(default_factory=dict)  # those that checks rest on, by the file's name
     broken: set[str] = field(default_factory=set)  # names whose declarations failed
     _claimed: dict[tuple[str, str], Place] = field(default_factory=dict)
 

@@ -8,6 +8,7 @@ from greenkb.catalog.catalog import Catalog
 from greenkb.dossier import diagnostics, wording
 from greenkb.dossier.carried_doubts import carried_doubts
 from greenkb.dossier.dossier import Dossier, Given
+from greenkb.dossier.editions import edition_for, edition_warnings
 from greenkb.dossier.gathering import gathered, notes_of, value_of, with_notes
 from greenkb.dossier.plain_cells import plain_given
 from greenkb.dossier.scalars import text_of
@@ -16,12 +17,16 @@ from greenkb.dossier.tables.workbook import with_table_facts
 from greenkb.dossier.values import Binder, confirmation, parts_of
 from greenkb.dossier.written import Setting as Setting
 from greenkb.dossier.written import Written
+from greenkb.model.editions import reference_to
 from greenkb.model.standard import Standard
 from greenkb.reading.names import HEADING, PARTS, REMARKS, Names
 from greenkb.reading.tree import Entries, Raw, Scalar, Tree, is_blank, moved, spellings
 
 SECTIONS = spellings(lca="生命周期评价", report="报告信息")
-_TOP = Names.of(wording.KEY, {**HEADING, **spellings(facts="数据|填报数据|事实", doubts="疑点"), **SECTIONS, **REMARKS})
+_TOP = Names.of(
+    wording.KEY,
+    {**HEADING, **spellings(facts="数据|填报数据|事实", doubts="疑点", edition="版次"), **SECTIONS, **REMARKS},
+)
 _STANDARDS_LISTED = 10
 
 
@@ -36,7 +41,8 @@ def bind(raw: Raw, catalog: Catalog, settings: Sequence[Setting] = ()) -> Dossie
         applicant = text_of(top.get("applicant"))
         period, period_confirmed = _period(top.get("period"), problems)
         problems.extend(carried_doubts(top.get("doubts")))
-        standard = _standard(top.get("standard"), raw.tree.place, catalog)
+        standard = _standard(top, period, raw.tree.place, catalog)
+        problems.extend(edition_warnings(standard, period, catalog, top["standard"].place))
     except Refusal as refusal:
         raise Refusal([*problems, *refusal.problems]) from None
     if catalog.replaces_bundled(standard.id):
@@ -105,9 +111,10 @@ def _top_level(raw: Raw, problems: list[Problem]) -> dict[str, Tree]:
     return {key.name: value for key, _, value in _TOP.entries(raw.tree, problems)}
 
 
-def _standard(name: Tree | None, dossier_place: Place, catalog: Catalog) -> Standard:
+def _standard(top: Mapping[str, Tree], period: str, dossier_place: Place, catalog: Catalog) -> Standard:
+    name = top.get("standard")
     if name is not None and text_of(name):
-        return catalog.get(text_of(name), name.place)
+        return edition_for(reference_to(text_of(name), text_of(top.get("edition"))), period, catalog, name.place)
     known = ", ".join(catalog.ids()[:_STANDARDS_LISTED])
     if dossier_place.cell:
         raise diagnostics.TableWithoutStandard(known=known).refusal(dossier_place)

@@ -61,7 +61,7 @@ class Dossier:
         period: object = self.period
         if self.period_confirmed:
             period = {"value": self.period, "confirmed": self.period_confirmed}
-        heading = {"standard": self.standard.id, "id": self.id, "applicant": self.applicant, "period": period}
+        heading = {"standard": self.standard.reference, "id": self.id, "applicant": self.applicant, "period": period}
         data = {**heading, "facts": {name: given.to_data() for name, given in self.facts.items()}}
         doubts = doubts_as_data(self.warnings)
         if doubts:

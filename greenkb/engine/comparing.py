@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from itertools import takewhile
 
 from greenkb.base.intervals import Amount, Limit
 from greenkb.engine import diagnostics
@@ -11,11 +12,12 @@ from greenkb.engine.each_record import RecordsJudge
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.memory import Values
 from greenkb.model.expressions import Bound, Condition, Number
-from greenkb.model.phrases import variant_text
+from greenkb.model.phrases import Phraser, variant_text
 from greenkb.model.standard import Case, Check, Standard
 
 Judge = Callable[[Values], Judgement]
 _PASS, _FAIL, _NOT_APPLICABLE = Judgement("pass"), Judgement("fail"), Judgement("not_applicable")
+_BEST_FIRST = ("pass", "undetermined", "fail")
 
 
 def judge_of(case: Case, check: Check, standard: Standard) -> Judge:
@@ -27,19 +29,25 @@ def judge_of(case: Case, check: Check, standard: Standard) -> Judge:
     if case.kind == "no_limit":
         reason = diagnostics.NoLimit(variant=variant_text(case, standard)).problem()
         return lambda values: Judgement("undetermined", reasons=(reason,))
+    if case.kind == "meets":  # only a run of the other standard's own rules can tell
+        return lambda values: Judgement("undetermined")
     if case.each:
         on_one, for_one_record = case.each.check, standard.for_one_record(check)
         return RecordsJudge(
             case.each, for_one_record, [judge_of(each, on_one, for_one_record) for each in on_one.cases]
         )
+    return _judge_of_figures(case, check, standard)
+
+
+def _judge_of_figures(case: Case, check: Check, standard: Standard) -> Judge:
     if case.kind == "not_detected":
         unit = standard.variables[check.id].unit
         return lambda values: judge_undetected(values[check.id], case, unit)
+    if case.grades:
+        return _grading(case, check, standard)
     evaluator = Evaluator(standard.variables)
     if case.requirement:
         return _requiring(case.requirement, evaluator)
-    if case.grades:
-        return _grading(case, check.id, evaluator)
     return _limiting(case.bounds, check.id, evaluator)
 
 
@@ -61,16 +69,47 @@ def _requiring(requirement: Condition, evaluator: Evaluator) -> Judge:
     return judge
 
 
-def _grading(case: Case, name: str, evaluator: Evaluator) -> Judge:
-    required = _limiting(case.bounds, name, evaluator)
-    grades = [(grade, _limiting(bounds, name, evaluator)) for grade, bounds in case.grades]
+def _grading(case: Case, check: Check, standard: Standard) -> Judge:
+    evaluator = Evaluator(standard.variables)
+    judges = {grade: _of_grade(case, grade, check.id, evaluator) for grade, _ in case.grades}
+    every_grade = [grade.id for grade in standard.grades]
+    # The limits of a binding row nest, so the required one decides. A score or a condition asks "this or better".
+    deciding = [case.required_grade]
+    if check.weight is not None or case.provisos:
+        deciding = case.grades_among(standard.grades_down_to(case.required_grade))
 
     def judge(values: Values) -> Judgement:
-        judgement = required(values)
-        for grade, judge_grade in grades:
-            if judge_grade(values).status == "pass":
-                return judgement._replace(grade=grade)
-        return judgement
+        judged = {grade: judge_grade(values) for grade, judge_grade in judges.items()}
+        reached = next((grade for grade, each in judged.items() if each.status == "pass"), "")
+        missed = takewhile(lambda grade: judged.get(grade, _FAIL).status == "fail", every_grade)
+        judgement = _best_of([judged[grade] for grade in reversed(deciding)])
+        return judgement._replace(grade=reached, missed=tuple(missed))
+
+    return judge
+
+
+def _best_of(judgements: Sequence[Judgement]) -> Judgement:
+    """The first that passes, or else the first that might."""
+    return min(judgements, key=lambda judgement: _BEST_FIRST.index(judgement.status))
+
+
+def _of_grade(case: Case, grade: str, name: str, evaluator: Evaluator) -> Judge:
+    bounds, proviso = dict(case.grades)[grade], case.proviso(grade)
+    if proviso is None:
+        return _limiting(bounds, name, evaluator)
+    if not bounds:
+        return _requiring(proviso, evaluator)
+    of_bounds, of_proviso = _limiting(bounds, name, evaluator), _requiring(proviso, evaluator)
+    unmet = diagnostics.ProvisoUnmet(condition=Phraser(evaluator.variables)(proviso)).problem()
+
+    def judge(values: Values) -> Judgement:
+        figure, condition = of_bounds(values), of_proviso(values)
+        if figure.status == "fail" or condition.status == "pass":
+            return figure
+        if condition.status == "fail":  # its limits are left out, since it is not they that fail it
+            return Judgement("fail", reasons=(unmet,))
+        missing = tuple(dict.fromkeys(figure.missing + condition.missing))
+        return Judgement("undetermined", figure.limits, missing, figure.reasons + condition.reasons)
 
     return judge
 

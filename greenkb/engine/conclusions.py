@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from fractions import Fraction
 from functools import cached_property
 from typing import Any, NamedTuple, NoReturn
 
@@ -14,12 +15,15 @@ from greenkb.model.variables import Factor, Variable
 
 
 class Topic(StrEnum):
-    """What a key is about. The first five appear in proofs, and the others only steer the matching."""
+    """What a key is about. The first eight appear in proofs, and the others only steer the matching."""
 
     FACT = "fact"
     VALUE = "value"
     CASE = "case"
     CHECK = "check"
+    GRADE = "grade"
+    SCORE = "score"
+    LEVEL = "level"
     VERDICT = "verdict"
     CHOICE = "choice"
     CONDITION = "condition"
@@ -31,7 +35,7 @@ class Topic(StrEnum):
 
 
 class Key(NamedTuple):
-    """One thing that is concluded once for each dossier. `part` is an option or the number of a condition."""
+    """One thing that is concluded once for each dossier. `part` is an option, a grade or the number of a condition."""
 
     topic: Topic
     name: str = ""
@@ -151,6 +155,7 @@ class Judgement(NamedTuple):
     grade: str = ""
     waived: bool = False
     records: tuple["JudgedRecord", ...] = ()  # of a check on each record
+    missed: tuple[str, ...] = ()  # the grades, from the best down, that it certainly does not reach
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,6 +168,13 @@ class JudgedRecord:
     unrounded: Amount | None
     selection: Selection
     judgement: Judgement
+
+
+class Score(NamedTuple):
+    """Points out of 100 at one level. The two differ by the weights of the rows that are not settled there."""
+
+    least: Fraction
+    most: Fraction
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,38 @@ class ZeroDenominator(Diagnostic):
     denominator: Text
 
 
+class ProvisoUnmet(Diagnostic):
+    """A grade asks for a condition beside its limit, and the plant does not meet it."""
+
+    code = "condition-unmet"
+    message = Text("该等级还要求：{condition}。", "The grade also asks for this: {condition}.")
+    condition: Text
+
+
+class LevelUnsettled(Diagnostic):
+    """The scored rows that are known do not settle the overall level, and no fact can be named that would."""
+
+    code = "level-unsettled"
+    message = Text("已知的指标不足以确定等级。", "The rows that are known do not settle the level.")
+
+
+class OtherStandardUnmet(Diagnostic):
+    """A check rests on another standard, which the plant fails."""
+
+    code = "standard-unmet"
+    message = Text("不符合{standard}：{findings}。", "{standard} is not met: {findings}.")
+    standard: Text
+    findings: Text
+
+
+class OtherStandardUnsettled(Diagnostic):
+    """A check rests on another standard, which withholds its pass, as for an open doubt or a to-do."""
+
+    code = "standard-unsettled"
+    message = Text("按{standard}无法判定。", "The verdict under {standard} is undetermined.")
+    standard: Text
+
+
 class DenominatorMayBeZero(Diagnostic):
     """A formula divides by an interval that includes zero."""
 

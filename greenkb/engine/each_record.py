@@ -27,7 +27,7 @@ from greenkb.engine.scrutiny.figures import in_unit
 from greenkb.engine.scrutiny.plausibility import Plausibility
 from greenkb.engine.selecting import selection_by
 from greenkb.model.expressions import Ref, fields_read
-from greenkb.model.phrases import bounds_text, demand_text
+from greenkb.model.phrases import demand_text, grade_text
 from greenkb.model.standard import Case, EachRecord, Standard
 
 
@@ -121,9 +121,10 @@ class RecordsJudge:
         if variable is None:
             return wording.DEMAND_UNMET.format(demand=demand)
         if case.grades:
-            demand = bounds_text(case.bounds, variable.unit, self._standard)
+            demand = grade_text(case, case.required_grade, variable.unit, self._standard)
         extent = known_extent(record.values[variable.id])
-        assert extent is not None  # or it could not have failed
+        if extent is None:  # it fails on the condition of its grade
+            return wording.DEMAND_UNMET.format(demand=demand)
         marks = [limit.figure for limit in record.judgement.limits if isinstance(limit.figure, Fraction)]
         return wording.FIGURE_AND_DEMAND.format(figure=in_unit(extent, variable.unit, apart_from=marks), demand=demand)
 

@@ -6,18 +6,23 @@ from greenkb.base.text import Text
 from greenkb.engine import wording
 from greenkb.engine.comparing import judge_of, undetermined
 from greenkb.engine.conclusions import Judgement, Key, Step, Topic, value_key
+from greenkb.engine.consulting import Consultant, Runner
 from greenkb.engine.memory import Memory
 from greenkb.engine.productions import IS_ABSENT, IS_GIVEN, UNKNOWN, Action, Pattern, Production
 from greenkb.engine.scrutiny.cross_check import FIGURES
 from greenkb.engine.scrutiny.review import Review
+from greenkb.engine.scrutiny.scored_rows import ScoredReview
 from greenkb.model.phrases import demand_text
 from greenkb.model.standard import Case, Check, Standard
 
 
-def check_productions(standard: Standard) -> Iterator[Production]:
+def check_productions(standard: Standard, run: Runner) -> Iterator[Production]:
+    """`run` gives the verdict of any other standard that a check rests on."""
     for check in standard.checks.values():
+        if check.scoring:
+            continue
         for number, case in enumerate(check.cases, 1):
-            yield from _RowJudge(check, case, number, standard).productions()
+            yield from _RowJudge(check, case, number, standard, run).productions()
         if check.variants:
             yield _variant_unknown(check)
 
@@ -36,10 +41,16 @@ def _variant_unknown(check: Check) -> Production:
     return Production((Pattern(case_key, (UNKNOWN,)),), key, act, Text.of("undetermined"))
 
 
+def _review_of(check: Check, number: int, standard: Standard) -> Review | ScoredReview:
+    if check.weight is None:
+        return Review(check, number, standard)
+    return ScoredReview(check, number, standard)
+
+
 class _RowJudge:
     """The productions that judge a check by one row of its table, and their actions."""
 
-    def __init__(self, check: Check, case: Case, number: int, standard: Standard) -> None:
+    def __init__(self, check: Check, case: Case, number: int, standard: Standard, run: Runner) -> None:
         self._check, self._case, self._standard = check, case, standard
         self._key = Key(Topic.CHECK, check.id)
         self._judged = tuple(value_key(standard.variables[name]) for name in check.judged_on(case))
@@ -49,7 +60,10 @@ class _RowJudge:
         self._chosen = tuple(pattern.key for pattern in self._selected)
         self._step = Step(case.kind, self._chosen + self._judged, case.clause)
         self._judge = judge_of(case, check, standard)
-        self._review = Review(check, number, standard)
+        self._review = _review_of(check, number, standard)
+        self._consultant = None
+        if case.reliance:
+            self._consultant = Consultant(case.reliance, check, standard, run)
 
     def productions(self) -> Iterator[Production]:
         demand = demand_text(self._case, self._check, self._standard)
@@ -68,7 +82,10 @@ class _RowJudge:
         return Production(patterns, self._key, act, does, self._case.clause)
 
     def _act(self, memory: Memory) -> str:
-        return self._conclude(memory, self._step, self._judge(memory.values))
+        judgement = self._judge(memory.values)
+        if self._consultant:
+            judgement = self._consultant.judgement(judgement, memory)
+        return self._conclude(memory, self._step, judgement)
 
     def _waive(self, memory: Memory) -> str:
         """A measurement shows that there is something to measure, so it is judged whatever the waiver says."""

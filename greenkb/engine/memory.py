@@ -2,14 +2,18 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from greenkb.base.intervals import Amount
 from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
-from greenkb.engine.conclusions import GIVEN, Judgement, Key, Selection, Step, Strictness
+from greenkb.engine.conclusions import GIVEN, Judgement, Key, Score, Selection, Step, Strictness
 from greenkb.engine.productions import Production
 from greenkb.inventory.totals import FlowTotal
+from greenkb.model.standard import Standard
+
+if TYPE_CHECKING:
+    from greenkb.engine.reasoning import Reasoning
 
 # By variable: an amount, an option, a set of options, a text, records, items, or an Unknown.
 Values = Mapping[str, Any]
@@ -28,6 +32,16 @@ class Concern:
     rival: Values | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class Consultation:
+    """A run of another standard that a check rests on. If a `grade` was asked for, `standard` requires it."""
+
+    standard: Standard
+    grade: str
+    facts: Mapping[str, Given]
+    reasoning: "Reasoning"
+
+
 @dataclass(slots=True)
 class Memory:
     facts: Mapping[str, Given]
@@ -41,6 +55,8 @@ class Memory:
     selections: dict[str, Selection] = field(default_factory=dict)
     judgements: dict[str, Judgement] = field(default_factory=dict)
     unrounded: dict[str, Amount] = field(default_factory=dict)  # of the values that the standard has rounded
+    scores: dict[str, Score] = field(default_factory=dict)  # by level
+    consultations: dict[str, Consultation] = field(default_factory=dict)  # by check
     # What scrutiny finds. Most dossiers leave all of these empty.
     remarkable: set[str] = field(default_factory=set)  # facts that are zero or a bare bound, or name a method
     ignored: frozenset[str] = frozenset()  # facts that are given, and that the variant does not use

@@ -17,6 +17,7 @@ from greenkb.engine.memory import Memory
 from greenkb.engine.portable import PortableAgenda
 from greenkb.engine.productions import IS_ABSENT, IS_GIVEN, Production
 from greenkb.engine.reasoning import Reasoning
+from greenkb.engine.scoring import scoring_productions, scoring_steps
 from greenkb.engine.scrutiny.cross_check import CrossCheck
 from greenkb.engine.scrutiny.relations import RelationTest
 from greenkb.engine.scrutiny.slips import SlipFinder
@@ -48,7 +49,7 @@ _NONE = Circumstances()
 
 class Program:
     def __init__(self, standard: Standard, engine: Engine) -> None:
-        self._standard = standard
+        self._standard, self._engine = standard, engine
         relations = [RelationTest(relation, standard) for relation in standard.relations]
         # Each production comes after those that conclude what it matches.
         self.productions: tuple[Production, ...] = (
@@ -56,7 +57,8 @@ class Program:
             *Selector(standard).productions(),
             *(relation.production() for relation in relations),
             CrossCheck(standard, relations).production(),
-            *check_productions(standard),
+            *check_productions(standard, self._run_other),
+            *scoring_productions(standard),
             *verdict_productions(standard),
         )
         self._agenda = _agenda(engine, self.productions)
@@ -70,6 +72,10 @@ class Program:
         self._values = {name: Unknown(missing=(name,)) for name in standard.variables}
         concluded = [each.concludes for each in self.productions if each.concludes.topic in _IN_PROOFS]
         self._steps = dict.fromkeys([*self._symbols, *concluded], ABSENT)
+        self._scoring_steps = scoring_steps(standard)
+        for key, step in self._scoring_steps.items():  # after the rows, in the order of their own proof
+            self._steps.pop(key, None)
+            self._steps[key] = step
         self._steps[VERDICT] = verdict_step(standard)
         self._only_rows = {
             check.id: Selection(check.cases, (True,)) for check in standard.checks.values() if not check.variants
@@ -105,7 +111,7 @@ class Program:
             outside_doubts=(),
             symbols=dict.fromkeys(fact_keys, IS_ABSENT),
             values={name: self._values[name] for name in variables},
-            steps=dict.fromkeys(fact_keys, ABSENT),
+            steps={**dict.fromkeys(fact_keys, ABSENT), **self._scoring_steps},
             selections={check.id: self._only_rows[check.id] for check in checks if not check.variants},
         )
         self._assert_facts(memory, [key for key in self._choices if key.name in variables])
@@ -115,6 +121,9 @@ class Program:
     @cached_property
     def _excerpts(self) -> Excerpts:
         return Excerpts(self.productions, self._standard)
+
+    def _run_other(self, other: Standard, facts: Mapping[str, Given], strictness: Strictness) -> Reasoning:
+        return program(other, self._engine).run(facts, strictness)
 
     def _assert_facts(self, memory: Memory, choices: Sequence[Key]) -> None:
         for name, given in memory.facts.items():

@@ -15,6 +15,7 @@ from greenkb.engine.conclusions import (
     Judgement,
     Key,
     RecordAtHand,
+    Score,
     Selection,
     Step,
     Strictness,
@@ -23,7 +24,7 @@ from greenkb.engine.conclusions import (
 from greenkb.engine.diagnostics import UnfinishedRules
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.items import items_of
-from greenkb.engine.memory import Memory
+from greenkb.engine.memory import Consultation, Memory
 from greenkb.engine.scrutiny.evidence import checks_asking_evidence, evidence_by_row
 from greenkb.engine.scrutiny.what_if import values_with
 from greenkb.engine.snapshot import Snapshot
@@ -67,6 +68,14 @@ class Reasoning:
 
     def judgement(self, check: Check) -> Judgement:
         return self._memory.judgements[check.id]
+
+    @property
+    def consultations(self) -> Mapping[str, Consultation]:
+        """The runs of other standards, by the check that rests on each."""
+        return self._memory.consultations
+
+    def score(self, level: str) -> Score:
+        return self._memory.scores[level]
 
     def selection(self, check: Check) -> Selection:
         return self._memory.selections[check.id]

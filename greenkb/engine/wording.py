@@ -23,6 +23,8 @@ TEST = Text("判断 {condition}", "test {condition}")
 WEIGH_ROWS = Text("未排除的各行若要求相同则取之，否则未知", "the open rows if they ask the same, or unknown")
 JUDGE = Text("对照 {demand}", "judge against {demand}")
 WAIVE = Text("不适用；若有测定值则照常判定", "not applicable, unless it is measured all the same")
+GRADE_OR_BETTER = Text("是否达到该级或更好", "whether it reaches this grade or a better one")
+ADD_WEIGHTS = Text("权重相加，得分是否 {needed}", "add the weights, and test for a score {needed}")
 CROSS_CHECK = Text("相互核对", "cross-check")
 
 # Why a range or a relation holds.

@@ -79,12 +79,6 @@ def _item_text(item: Item, owner: Variable) -> Text:
     return row.item.label + " " + _field_text(item.record, "amount") + " × " + factor + " = " + converted
 
 
-def _stated_field(record: Record, field: Variable) -> Text:
-    if field.id in record:
-        return _as_written(field, record[field.id])
-    return UNKNOWN
-
-
 def _field_text(record: Record, name: str) -> Text:
     if name in record:
         return Text.of(record[name].written)

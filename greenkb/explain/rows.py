@@ -4,7 +4,7 @@ No figure is rounded so that it seems to contradict its verdict.
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import inf
 
@@ -15,9 +15,10 @@ from greenkb.base.numbers import shown
 from greenkb.base.text import COMMA, EMPTY, SEMICOLON, Text, clause_text
 from greenkb.explain import wording
 from greenkb.model.expressions import Number
-from greenkb.model.phrases import bounds_text, demand_text, limit_text
+from greenkb.model.phrases import Phraser, bounds_text, demand_text, limit_text
 from greenkb.model.standard import Case, Check, Standard, Status
 from greenkb.model.units import NUMBER, Unit
+from greenkb.model.wording import AND
 
 _MOST_RECORDS_NAMED = 6
 
@@ -58,12 +59,17 @@ class CheckRow:
 
     @property
     def marks(self) -> Text:
-        """To follow its name: that it is only advice, or that it rests on the dossier's word."""
-        if not self.result.is_binding:
+        """To follow its name: that it is only advice or only scored, or that it rests on the dossier's word."""
+        if self.result.kind == "advice":
             return wording.ADVICE_MARK
+        marks = EMPTY
+        if self.result.limiting:
+            marks = wording.LIMITING_MARK
+        elif self.result.weight:
+            marks = wording.SCORED_MARK
         if self.result.attested:
-            return Text.of(wording.ATTESTED_MARK)
-        return EMPTY
+            marks += wording.ATTESTED_MARK
+        return marks
 
     @property
     def clause(self) -> Text:
@@ -105,19 +111,39 @@ class CheckRow:
     def graded_value(self) -> Text:
         """The value, with any grade that it reaches and any figures that are kept beside it."""
         words = self.value()
-        if self.result.grade and self.result.grade.reached:
-            words = joined(wording.PAUSE, [words, self.standard.grade_label(self.result.grade.reached)])
+        words = joined(wording.PAUSE, [words, self.reached()])
         if self.result.measured:
             words += wording.MEASURED.format(figures=COMMA.join(self.result.measured))
         return words
+
+    def reached(self) -> Text:
+        """The grade that it reaches. In a score, that may be none, or only the least that it could be."""
+        grade = self.result.grade
+        if grade is None or self.status == "not_applicable":
+            return EMPTY
+        if grade.reached and grade.at_best:
+            return wording.AT_LEAST_GRADE.format(grade=self.standard.grade_label(grade.reached))
+        if grade.reached:
+            return self.standard.grade_label(grade.reached)
+        if not grade.at_best and (self.result.weight or self.result.levels):
+            return wording.NO_GRADE
+        return EMPTY
 
     def limit(self, with_unit: bool = True) -> Text:
         """The limit that applied, as printed; one that is a formula, as its figure."""
         case = self.case
         if case is None or case.kind == "not_applicable" or self.result.waiver:
             return EMPTY
+        if case.reliance and case.reliance.only_refutes and self.result.rests_on is None:
+            case = replace(case, reliance=None)  # nothing was measured
         if case.kind != "limit":
             return demand_text(case, self.definition, self.standard)
+        proviso = case.proviso(case.required_grade)
+        if proviso:
+            return self._bounds(case, with_unit) + AND + Phraser(self.standard.variables)(proviso)
+        return self._bounds(case, with_unit)
+
+    def _bounds(self, case: Case, with_unit: bool) -> Text:
         unit = self._unit(with_unit)
         if all(isinstance(bound.formula, Number) for bound in case.bounds):
             return Text.of(limit_text(case.bounds, unit))
@@ -163,7 +189,11 @@ class CheckRow:
             return EMPTY
         reached = wording.REACHES_NONE
         if grade.reached:
-            reached = wording.REACHES.format(grade=self.standard.grade_label(grade.reached))
+            reached = wording.REACHES.format(grade=self.reached())
+        elif grade.at_best:
+            reached = wording.REACHES_AT_BEST.format(grade=self.standard.grade_label(grade.at_best))
+        if self.result.weight:  # nothing is required of one scored row
+            return reached
         return wording.GRADE_REQUIRED.format(reached=reached, required=self.standard.grade_label(grade.required))
 
     def margin_and_grade(self) -> Text:

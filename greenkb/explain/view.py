@@ -26,10 +26,11 @@ class ResultView:
 
     result: Result
     assessment: Assessment
+    lang: Lang = "en"  # of the result
 
     @staticmethod
     def of(assessment: Assessment, lang: Lang, base: Assessment | None = None) -> "ResultView":
-        return ResultView(result_of(assessment, lang, base), assessment)
+        return ResultView(result_of(assessment, lang, base), assessment, lang)
 
     @property
     def standard(self) -> Standard:

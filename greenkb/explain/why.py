@@ -10,6 +10,7 @@ from greenkb.base.text import COMMA, EMPTY, OR, Text, cited
 from greenkb.engine.conclusions import ABSENT, GIVEN, Key
 from greenkb.explain import wording
 from greenkb.explain.inputs import input_lines
+from greenkb.explain.levels import grade_lines, level_lines, rising_lines, scored_row_lines
 from greenkb.explain.readings import reading_text
 from greenkb.explain.records import record_lines
 from greenkb.explain.remedies import remedies
@@ -18,12 +19,14 @@ from greenkb.explain.view import ResultView
 from greenkb.explain.workings import ProofLine, Workings
 from greenkb.model.expressions import NEVER, conjuncts, names
 from greenkb.model.logic import assignment, assume
-from greenkb.model.phrases import demand_text, variant_text
+from greenkb.model.phrases import MARK, STATUS, demand_text, standard_at_grade, variant_text
+from greenkb.model.scoring_phrases import weight_text
 from greenkb.model.standard import Case
 
 RULED_OUT = "✗"
 _TRUTH = {True: "✓", False: RULED_OUT, None: "?"}
 _NEAR_MISS = Fraction(1, 100)
+_SHOWN_OF_ANOTHER_STANDARD = ("formula", "limit", "levels", "records", "rests_on", "readings", "remedies")
 
 
 class Section(NamedTuple):
@@ -41,7 +44,9 @@ class Explanation:
 
 def explain(view: ResultView, row: CheckRow) -> Explanation:
     check = view.assessment.check(row.id)
-    support = check.reasoning.support([check.key])
+    support = []
+    if not check.definition.scoring:  # each of its rows has a proof of its own
+        support = check.reasoning.support([check.key])
     limit_title = wording.ASKED
     if check.definition.numeric:
         limit_title = wording.LIMIT
@@ -51,13 +56,33 @@ def explain(view: ResultView, row: CheckRow) -> Explanation:
         Section("confirmations", wording.CONFIRMED, _lines(map(view.confirmation_text, row.confirmations))),
         Section("formula", wording.FORMULA, tuple(Workings(view.assessment).lines(row, support))),
         Section("limit", limit_title, tuple(_case_lines(view, check))),
+        Section("grades", wording.GRADES, tuple(grade_lines(row, view))),
+        Section("levels", wording.LEVELS, tuple(level_lines(row))),
+        Section("rows", wording.SCORED_ROWS, tuple(scored_row_lines(row, view))),
         Section("records", wording.EACH_RECORD, tuple(record_lines(check, view.assessment))),
+        Section("rests_on", wording.RESTS_ON, tuple(_other_standard_lines(view, row))),
         Section("inputs", wording.INPUTS, tuple(_inputs(view, check, support))),
         Section("notes", wording.NOTES, _lines(_notes(view, row, check))),
         Section("readings", wording.READING, _lines(map(reading_text, check.readings))),
         Section("remedies", wording.TO_PASS, tuple(ways_to_pass)),
+        Section("rising", wording.NEXT_LEVEL, tuple(rising_lines(row, view))),
     )
     return Explanation(row, _summary(row), tuple(section for section in sections if section.lines))
+
+
+def _other_standard_lines(view: ResultView, row: CheckRow) -> Iterator[ProofLine]:
+    """The proof runs on into the standard that the check rests on. Its inputs are listed with the check's own."""
+    if row.result.rests_on is None:
+        return
+    other = ResultView.of(view.assessment.consulted[row.id], view.lang)
+    name, status = standard_at_grade(other.standard, row.result.rests_on.grade), other.result.status
+    yield ProofLine(wording.LABELLED.format(label=name, text=STATUS[status]), MARK[status])
+    for other_row in other.by_urgency():
+        proof = explain(other, other_row)
+        yield ProofLine(wording.LABELLED.format(label=other_row.label, text=proof.summary), MARK[other_row.status], 1)
+        for section in proof.sections:
+            if section.id in _SHOWN_OF_ANOTHER_STANDARD:
+                yield from (line._replace(depth=line.depth + 2) for line in section.lines)
 
 
 def _lines(texts: Iterable[Text]) -> tuple[ProofLine, ...]:
@@ -67,6 +92,9 @@ def _lines(texts: Iterable[Text]) -> tuple[ProofLine, ...]:
 def _summary(row: CheckRow) -> Text:
     if row.status == "not_applicable":
         return (row.cause() or wording.NOT_ASSESSED) + cited(row.result.clause)
+    if row.result.levels:
+        level = wording.GRADE_REQUIRED.format(reached=row.reached() or STATUS[row.status], required=row.limit())
+        return joined(wording.FULL_STOP, [level + cited(row.result.clause), row.cause()])
     if row.result.records:
         asked = wording.ONLY_ASKED.format(limit=row.limit()) + cited(row.result.clause)
         return joined(wording.FULL_STOP, [asked, row.cause()])
@@ -131,8 +159,10 @@ def _notes(view: ResultView, row: CheckRow, check: JudgedCheck) -> Iterator[Text
     has_said_so = any(reason.code == "no-evidence" for reason in row.result.reasons)
     if row.id in view.result.missing_evidence and not has_said_so:
         yield _lack_of_evidence(row)
-    if not row.result.is_binding:
+    if row.result.kind == "advice":
         yield wording.ONLY_ADVICE
+    if row.result.weight:
+        yield wording.ONLY_SCORED.format(weight=weight_text(row.definition))
     if _rounding_would_pass(row, check):
         yield wording.NOT_ROUNDED
     involved = {row.id, *check.facts}

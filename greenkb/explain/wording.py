@@ -13,6 +13,8 @@ PERIOD = Text("报告期", "period")
 
 # A row.
 ADVICE_MARK = Text("（宜）", " (advice)")
+SCORED_MARK = Text("（计分）", " (scored)")
+LIMITING_MARK = Text("（计分，限定性）", " (scored, limiting)")
 ATTESTED_MARK = " *"
 JUST_ABOVE = Text("略高于 {figure}", "just above {figure}")
 JUST_UNDER = Text("略低于 {figure}", "just under {figure}")
@@ -24,6 +26,9 @@ POINTS = Text("{figure} 个百分点", "{figure} percentage points")
 PERCENTAGE = Text("（{figure} %）", " ({figure} %)")
 REACHES = Text("达到{grade}", "reaches {grade}")
 REACHES_NONE = Text("未达到任何等级", "reaches no grade")
+REACHES_AT_BEST = Text("至多达到{grade}", "reaches {grade} at best")
+AT_LEAST_GRADE = Text("{grade}或以上", "{grade} or better")
+NO_GRADE = Text("未达等级", "no grade")
 GRADE_REQUIRED = Text("{reached}，要求{required}", "{reached}; {required} is required")
 MISSING = Text("缺少{facts}。", "Missing: {facts}.")
 MEASURED = Text("（实测 {figures}）", " (measured: {figures})")
@@ -55,6 +60,7 @@ WAIVED_NOTE = Text("* 据档案声明，greenkb 未复核。", "* Attested by th
 FORMULA = Text("计算", "Formula")
 LIMIT = Text("限值", "Limit")
 ASKED = Text("要求", "Asked")
+RESTS_ON = Text("所依据", "Rests on")
 INPUTS = Text("输入", "Inputs")
 NOTES = Text("说明", "Notes")
 READING = Text("解读", "Reading")
@@ -103,3 +109,26 @@ AT_MOST = Text("{label}至多 {figure}：减少 {change}", "{label} at most {fig
 AT_LEAST = Text("{label}至少 {figure}：增加 {change}", "{label} at least {figure}: {change} more")
 WOULD_BREAK = Text("；但这会使{checks}不再符合", "; but that would break {checks}")
 RECORD_FIELD = Text("{owner}第 {number} 条的{field}", "{owner}.{number}.{field}")
+
+# A score.
+GRADES = Text("等级", "Grades")
+LEVELS = Text("各级得分", "Scores")
+SCORED_ROWS = Text("计分指标", "Rows")
+NEXT_LEVEL = Text("如何升级", "To rise")
+SCORE_RANGE = Text("{least}～{most}", "{least} to {most}")
+LEVEL_AND_SCORE = Text("{level} {score} 分", "{score} at {level}")
+ALL_SCORES = Text("各级得分：{scores}。", "Scores: {scores}.")
+SCORE_AND_DEMAND = Text("{level}：得分 {score}；要求{asks}", "{level}: score {score}; it asks for {asks}")
+SUM_OF_WEIGHTS = Text("100 × ({weights}){divisor} = {score}", "100 × ({weights}){divisor} = {score}")
+ROWS_UNSETTLED = Text("尚未确定：{rows}", "not settled: {rows}")
+LIMITING_UNMET = Text("限定性指标未确认达到：{rows}", "limiting rows not shown to be there: {rows}")
+TO_REACH = Text("达到{level}的一种办法：{rows}。", "One way to reach {level}: {rows}.")
+TO_REACH_SHORT = Text(
+    "距{level}还差 {points} 分。一种办法：{rows}。", "{level} is {points} points away. One way there: {rows}."
+)
+ROW_AT_GRADE = Text("{row}达到{grade}", "{row} at {grade}")
+FOR_GRADE = Text("要达到{grade}：{remedy}", "For {grade}: {remedy}")
+ONLY_SCORED = Text(
+    "这是计分指标（{weight}），只通过综合等级影响结论。",
+    "This row is scored ({weight}), and bears on the verdict only through the overall level.",
+)

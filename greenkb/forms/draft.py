@@ -113,7 +113,7 @@ class Draft:
             value = self._scalar(key, typed)
             facts.append((Scalar(key, value.place), value))
         heading = {
-            "standard": self.standard.id,
+            "standard": self.standard.reference,
             "id": self.heading.get("id"),
             "applicant": self.heading.get("applicant"),
             "period": {"value": self.heading.get("period"), "confirmed": self.heading.get("period.confirmed")},

@@ -27,6 +27,7 @@ BLOCKS = {
     "reading": "reading_detail",
     "plausible": "ground",
     "relation": "ground",
+    "score": "score_detail",
     "example": "step",
     "lca": "lca_detail",
     "impact": "characterisation",

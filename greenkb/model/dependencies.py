@@ -45,6 +45,8 @@ class Dependencies:
         moved: set[str] = set()
         for name in self._reached([fact], self._targets, facts):
             moved.update(self._readers.get(name, ()))
+        if not moved.isdisjoint(self._standard.scored_rows):
+            moved.update(check.id for check in self._standard.checks.values() if check.scoring)
         return [self._standard.checks[name] for name in sorted(moved, key=self._ranks.__getitem__)]
 
     def _link(self, sources: Iterable[str], target: str) -> None:

@@ -33,6 +33,8 @@ def own_facts(check: Check, case: Case, standard: Standard) -> list[str]:
     """
     if case.each:
         return [case.each.over.id]
+    if case.reliance and not case.reliance.only_refutes:
+        return list(case.reliance.facts)
     roles = _roles(case.requirement or Ref(check.id), standard)
     subjects = [name for name, role in roles.items() if role is Role.SUBJECT]
     if case.requirement:

@@ -34,7 +34,7 @@ from greenkb.model.expressions import (
 from greenkb.model.functions import FUNCTIONS, Dimensions, Form
 from greenkb.model.logic import Answer, Assignment, Subject
 from greenkb.model.scrutiny import Basis
-from greenkb.model.standard import Case, Check, EachRecord, Heading, Standard
+from greenkb.model.standard import Case, Check, EachRecord, Heading, Reliance, Standard
 from greenkb.model.units import Unit
 from greenkb.model.variables import Variable
 
@@ -240,17 +240,46 @@ def variant_text(case: Case, standard: Standard) -> Text:
 
 def demand_text(case: Case, check: Check, standard: Standard, with_unit: bool = True) -> Text:
     """What one case asks."""
+    if case.reliance is None:
+        return _own_demand_text(case, check, standard, with_unit)
+    other = reliance_text(case.reliance, standard)
+    if case.reliance.only_refutes:
+        return wording.NOT_REFUTED.format(demand=_own_demand_text(case, check, standard, with_unit), standard=other)
+    return wording.MEETS.format(standard=other)
+
+
+def reliance_text(reliance: Reliance, standard: Standard) -> Text:
+    """The other standard, with the grade that is asked of it."""
+    if reliance.chosen_by:
+        choice = standard.variables[reliance.chosen_by].label
+        return wording.STANDARD_AT_CHOICE.format(standard=reliance.standard.name, choice=choice)
+    return standard_at_grade(reliance.standard, reliance.grade)
+
+
+def standard_at_grade(standard: Standard, grade: str) -> Text:
+    if not grade:
+        return standard.name
+    return wording.STANDARD_AT_GRADE.format(standard=standard.name, grade=standard.grade_label(grade))
+
+
+def _own_demand_text(case: Case, check: Check, standard: Standard, with_unit: bool) -> Text:
     unit = None
     if check.numeric and with_unit:
         unit = standard.variables[check.id].unit
     if case.each:
         return _each_record_text(case.each, standard.for_one_record(check))
+    if case.scoring:
+        return standard.grade_label(case.required_grade)
     if case.kind == "not_detected":
         return _not_detected_text(case, unit)
     if case.grades:
         return _grades_text(case, unit, standard)
     if case.kind == "limit":
         return bounds_text(case.bounds, unit, standard)
+    return _requirement_text(case, check, standard)
+
+
+def _requirement_text(case: Case, check: Check, standard: Standard) -> Text:
     if isinstance(case.requirement, Is) and case.requirement.ref.name == check.id:
         return OR.join(map(standard.variables[check.id].value_label, case.requirement.options))
     if case.requirement:
@@ -283,8 +312,19 @@ def _each_record_text(each: EachRecord, for_one_record: Standard) -> Text:
 
 
 def _grades_text(case: Case, unit: Unit | None, standard: Standard) -> Text:
-    grades = [standard.grade_label(name) + " " + bounds_text(bounds, unit, standard) for name, bounds in case.grades]
+    grades = [standard.grade_label(name) + " " + grade_text(case, name, unit, standard) for name, _ in case.grades]
     return wording.GRADE_REQUIRED.format(grades=COMMA.join(grades), required=standard.grade_label(case.required_grade))
+
+
+def grade_text(case: Case, grade: str, unit: Unit | None, standard: Standard) -> Text:
+    """What one grade of a case asks."""
+    bounds, proviso = dict(case.grades)[grade], case.proviso(grade)
+    asked = []
+    if bounds:
+        asked.append(bounds_text(bounds, unit, standard))
+    if proviso:
+        asked.append(Phraser(standard.variables)(proviso))
+    return wording.AND.join(asked)
 
 
 def assignment_text(known: Assignment, variables: Mapping[str, Variable]) -> Text:

@@ -1,6 +1,6 @@
 """A standard: its checks, their cases, and everything that they use."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
@@ -8,10 +8,14 @@ from typing import Literal
 
 from greenkb.base.problems import Place
 from greenkb.base.text import EMPTY, Text
+from greenkb.model import wording
 from greenkb.model.documents import Citation, Document
+from greenkb.model.editions import Edition, reference_to
 from greenkb.model.expressions import Bound, Condition, Expression, Number, Ref, names
 from greenkb.model.lca import LcaMethod
+from greenkb.model.logic import any_of
 from greenkb.model.report_items import ChecklistEntry, ReportItem
+from greenkb.model.scoring import Scoring
 from greenkb.model.scrutiny import Relation
 from greenkb.model.units import Unit, Units
 from greenkb.model.variables import Reading, Term, Variable
@@ -25,7 +29,7 @@ class Case:
     """One row of a table: where `when` holds, this is what the check asks."""
 
     when: Condition
-    kind: Literal["limit", "require", "not_detected", "each_record", "not_applicable", "no_limit"]
+    kind: Literal["limit", "require", "not_detected", "each_record", "score", "meets", "not_applicable", "no_limit"]
     clause: str
     place: Place
     otherwise: bool = False
@@ -38,11 +42,30 @@ class Case:
     is_todo: bool = False  # it has no limit because the rule file is unfinished, and not because the text has none
     detection_limit: Bound | None = None  # what the method must reach, where nothing may be detected
     each: "EachRecord | None" = None
+    provisos: tuple[tuple[str, Condition], ...] = ()  # what a grade asks beside its bounds, or in place of any
+    scoring: Scoring | None = None
+    reliance: "Reliance | None" = None
 
     @property
     def outcome(self) -> tuple[object, ...]:
         """Two cases with equal outcomes judge alike, so it does not matter which of them applies."""
-        return (self.kind, self.bounds, self.requirement, self.grades, self.citations, self.detection_limit)
+        graded = (self.grades, self.provisos)
+        return (self.kind, self.bounds, self.requirement, graded, self.citations, self.detection_limit, self.reliance)
+
+    def proviso(self, grade: str) -> Condition | None:
+        return dict(self.provisos).get(grade)
+
+    def grades_among(self, grades: Sequence[str]) -> list[str]:
+        """Those of `grades` for which it has a limit or a condition, the best first."""
+        return [grade for grade, _ in self.grades if grade in grades]
+
+    def requiring(self, grade: str) -> "Case":
+        """The same graded case, where `grade`, one of its own, is the one to reach."""
+        if self.kind == "limit":
+            return replace(self, required_grade=grade, bounds=dict(self.grades)[grade])
+        own = [name for name, _ in self.provisos]
+        as_good = [condition for _, condition in self.provisos[: own.index(grade) + 1]]
+        return replace(self, required_grade=grade, requirement=any_of(as_good))
 
     @property
     def levels(self) -> tuple[tuple[str, tuple[Bound, ...]], ...]:
@@ -57,9 +80,33 @@ class Case:
             found += [bound.formula for bound in bounds]
         if self.requirement:
             found.append(self.requirement)
+        found += [condition for _, condition in self.provisos]
         if self.each:
             found += map(Ref, self.each.uses)
+        if self.reliance:
+            found += map(Ref, self.reliance.uses)
         return tuple(found)
+
+
+@dataclass(frozen=True, slots=True)
+class Reliance:
+    """Another standard, judged on the `facts` that it shares with this one.
+
+    It is asked for at `grade`, at the grade that the choice `chosen_by` names, or else as it stands. If it
+    `only_refutes`, it can fail the check but does not pass it.
+    """
+
+    standard: "Standard"
+    facts: tuple[str, ...]
+    grade: str = ""
+    chosen_by: str = ""
+    only_refutes: bool = False
+
+    @property
+    def uses(self) -> tuple[str, ...]:
+        if self.chosen_by:
+            return (self.chosen_by, *self.facts)
+        return self.facts
 
 
 @dataclass(frozen=True)
@@ -81,10 +128,18 @@ class Check:
     citations: tuple[Citation, ...] = ()
     readings: tuple[Reading, ...] = ()
     waiver: str = ""  # a text input: the dossier's reason why the plant has nothing of the kind to measure
+    weight: Fraction | None = None  # of a scored row, as a share of the whole score
+    is_limiting: bool = False
 
     @property
     def binding(self) -> bool:
-        return self.kind != "advice"
+        """Whether the dossier fails if it does. A scored row counts only through the score."""
+        return self.kind != "advice" and self.weight is None
+
+    @cached_property
+    def scoring(self) -> Scoring | None:
+        """The levels, if it is the check on the overall level."""
+        return next((case.scoring for case in self.cases), None)
 
     @cached_property
     def each(self) -> "EachRecord | None":
@@ -177,6 +232,7 @@ class Heading:
     functional_unit: FunctionalUnit | None = None
     periods: tuple[Literal["year", "season"], ...] = ()  # what the figures must cover; empty if the text is silent
     period_clause: str = ""
+    edition: Edition | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -199,6 +255,7 @@ class Standard:
     relations: tuple[Relation, ...] = field(default=(), repr=False)
     report_checklist: tuple[ChecklistEntry, ...] = field(default=(), repr=False)
     todos: tuple[Todo, ...] = field(default=(), repr=False)
+    required_grade: str = ""
 
     @property
     def id(self) -> str:
@@ -206,10 +263,27 @@ class Standard:
 
     @property
     def name(self) -> Text:
-        """The product with the designation, if it has one."""
+        """The product with the designation and the edition, if it has them."""
+        name = self.heading.product
         if self.heading.designation:
-            return self.heading.product + f" {self.heading.designation}"
-        return self.heading.product
+            name += f" {self.heading.designation}"
+        return self.with_edition(name)
+
+    def with_edition(self, name: Text) -> Text:
+        if self.heading.edition is None:
+            return name
+        return wording.IN_EDITION.format(standard=name, edition=self.heading.edition.name)
+
+    @property
+    def edition(self) -> str:
+        if self.heading.edition is None:
+            return ""
+        return self.heading.edition.name
+
+    @property
+    def reference(self) -> str:
+        """The name by which a dossier asks for this very edition."""
+        return reference_to(self.id, self.edition)
 
     @property
     def facts(self) -> list[Variable]:
@@ -330,6 +404,20 @@ class Standard:
     def with_readings(self) -> frozenset[str]:
         """Those, and the checks with a reading of their own or of a case."""
         return self.resting_on_readings.union(check.id for check in self.checks.values() if check.has_readings)
+
+    @cached_property
+    def scored_rows(self) -> Mapping[str, Fraction]:
+        """The weight of each check that has one."""
+        return {name: check.weight for name, check in self.checks.items() if check.weight is not None}
+
+    @cached_property
+    def limiting_rows(self) -> tuple[str, ...]:
+        return tuple(name for name, check in self.checks.items() if check.is_limiting)
+
+    def grades_down_to(self, grade: str) -> list[str]:
+        """That grade and the better ones, the best first."""
+        ids = [each.id for each in self.grades]
+        return ids[: ids.index(grade) + 1]
 
     def grade_label(self, grade: str) -> Text:
         return next(each.label for each in self.grades if each.id == grade)

@@ -50,3 +50,22 @@ FROM_THE_TEXT = Text("标准原文", "the text")
 
 PART_OF_DOCUMENT = Text("{document} 第{part}部分", "{document} part {part}")
 COMBINATIONS = Text("需要分析的条件组合数", "The number of combinations to analyse")
+
+WEIGHT = Text("权重 {weight}", "weight {weight}")
+LIMITING_WEIGHT = Text("权重 {weight}，限定性指标", "weight {weight}, limiting")
+SCORE_NEEDED = Text("该级得分 {needed}", "a score {needed} at that level")
+LIMITING_ROWS_AT = Text("，且限定性指标（{rows}）达到{grade}", ", with the limiting rows ({rows}) at {grade}")
+TREATMENTS = {
+    "left_out": Text(
+        "不适用的指标不计，其权重按比例分给其余指标。",
+        "A row that does not apply is left out, and its weight is shared among the others in proportion.",
+    ),
+    "met": Text("不适用的指标按达到计。", "A row that does not apply counts as met."),
+    "not_met": Text("不适用的指标按未达到计。", "A row that does not apply counts as not met."),
+}
+
+IN_EDITION = Text("{standard}（{edition} 版）", "{standard} (edition {edition})")
+STANDARD_AT_GRADE = Text("{standard}（{grade}）", "{standard} at {grade}")
+STANDARD_AT_CHOICE = Text("{standard}（按{choice}）", "{standard}, by {choice}")
+MEETS = Text("符合{standard}", "meets {standard}")
+NOT_REFUTED = Text("{demand}；如有实测值，须符合{standard}", "{demand}; any measurement must meet {standard}")

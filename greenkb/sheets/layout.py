@@ -169,7 +169,7 @@ def _how_to_write(variable: Variable) -> Iterator[Text]:
 def _what_is_asked(variable: Variable, check: Check) -> Iterator[Text]:
     if check.label != variable.label:
         yield wording.ASKED.format(check=check.label)
-    if not check.binding:
+    if check.kind == "advice":
         yield wording.ADVICE_ONLY
 
 

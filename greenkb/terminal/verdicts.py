@@ -10,6 +10,7 @@ from greenkb.assessment.result import Confirmation, Finding
 from greenkb.base.text import COMMA, Text
 from greenkb.engine.listing import asserted, firing_lines
 from greenkb.explain import wording as words
+from greenkb.explain.levels import next_level_text, scores_text
 from greenkb.explain.rows import CheckRow, named
 from greenkb.explain.view import ResultView, confirmation_text, placed, with_doubts
 from greenkb.explain.why import Explanation, explain
@@ -161,6 +162,8 @@ def _remarks(view: ResultView, terminal: Terminal) -> Iterator[str]:
     for (_, detail), rows in sharing.items():
         if detail:
             yield _remark(rows, detail, terminal)
+    for row in view.rows.values():
+        yield from map(terminal.wrap, filter(None, (scores_text(row), next_level_text(row))))
     yield _still_needed(view, terminal)
     yield from map(terminal.wrap, view.reported())
     yield from _findings(view.result.warnings, view.result.confirmations, view.standard, terminal)

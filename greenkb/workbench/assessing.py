@@ -176,7 +176,7 @@ def _page(draft: Draft, dossier: Dossier, view: ResultView | None, problems: Seq
         "assess.html",
         draft.standard.name,
         form_id="dossier",
-        switch=link("assess.edit", standard=draft.standard.id, lang=other_language()),
+        switch=link("assess.edit", standard=draft.standard.reference, lang=other_language()),
         draft=draft,
         strict=_strictness().strict,
         labels=HEADING_LABELS,

@@ -9,6 +9,7 @@ from flask import abort, current_app, request, url_for
 from greenkb.base.text import Lang, Text
 from greenkb.cases.store import CaseStore
 from greenkb.catalog.catalog import Catalog
+from greenkb.model.editions import SEPARATOR, reference_to
 from greenkb.model.standard import Standard
 from greenkb.pages.html import environment
 from greenkb.workbench import tokens
@@ -84,6 +85,12 @@ def page(template: str, title: Text, **values: object) -> str:
 
 
 def known_standard(name: str) -> Standard:
-    if name not in settings().catalog.ids():
+    """By its id, or by `id@edition`."""
+    catalog, standard_id = settings().catalog, name.partition(SEPARATOR)[0]
+    if standard_id not in catalog.ids():
         abort(404)
-    return settings().catalog.get(name)
+    if name != standard_id and all(
+        name != reference_to(standard_id, each.name) for each in catalog.editions(standard_id)
+    ):
+        abort(404)
+    return catalog.get(name)

@@ -44,7 +44,7 @@ class Evidence:
         return diagnostics.NoEvidence(facts=facts).problem()
 
     def _is_asked_of_all(self, memory: Memory) -> bool:
-        return memory.strictness.all_evidence and self._check.binding
+        return memory.strictness.all_evidence and self._check.kind != "advice"
 
     def _unsupported(self, memory: Memory) -> list[str]:
         """The row's own facts that are given, unless any of them has evidence."""
@@ -73,7 +73,7 @@ def evidence_by_row(standard: Standard) -> dict[tuple[str, int], Evidence]:
     rows = {}
     for check in standard.checks.values():
         for number, case in enumerate(check.cases, 1):
-            if case.kind != "not_applicable":
+            if case.kind not in ("not_applicable", "score"):
                 rows[check.id, number] = Evidence(check, case, standard)
     return rows
 
