@@ -15,7 +15,6 @@ from greenkb.databases import wording
 from greenkb.databases.openlca import Dataset
 from greenkb.inventory.years import last_year_of
 from greenkb.lca import summary
-from greenkb.lca.background import Burden
 from greenkb.lca.exchanges import Exchange
 from greenkb.lca.study import Study
 from greenkb.model.lca import RELEASES, Flow
@@ -82,9 +81,7 @@ class _Package:
         upstream = [exchange for exchange in exchanges if exchange.is_upstream]
         rows = [self._row_of_line((upstream or exchanges)[0])]
         if upstream:
-            rows[0]["defaultProvider"] = self._supplier(
-                line.flow, line.kind, [each.burden for each in upstream if each.burden]
-            )
+            rows[0]["defaultProvider"] = self._supplier(upstream)
         for exchange in exchanges:
             if exchange.burden and exchange.burden.is_combustion:
                 rows.append(self._row(exchange.flow, exchange.kind, exchange.amount, exchange.unit))
@@ -98,9 +95,12 @@ class _Package:
         amount = exchange.basis.figure * exchange.share * self._study.reference.scale
         return self._row(exchange.line.flow, exchange.line.kind, amount, exchange.basis.unit)
 
-    def _supplier(self, flow: Flow, kind: str, burdens: Sequence[Burden]) -> Dataset:
+    def _supplier(self, upstream: Sequence[Exchange]) -> Dataset:
+        """The process of the background data behind one line."""
+        line = upstream[0].line
+        burdens = [exchange.burden for exchange in upstream if exchange.burden]
         first = burdens[0]
-        reference = self._row(flow, kind, first.per.figure, first.per.unit)
+        reference = self._row(line.flow, line.kind, first.per.figure, first.per.unit)
         reference["isInput"] = not reference["isInput"]
         rows = []
         for burden in burdens:
