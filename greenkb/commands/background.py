@@ -29,7 +29,8 @@ _Listed = dict[str, str | int | None]
 
 
 @click.group(cls=common.Subcommands, about=wording.SUBCOMMANDS)
-def background() -> None:
+@common.lang_option
+def background(lang: Lang) -> None:
     pass
 
 
