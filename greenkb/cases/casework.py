@@ -47,9 +47,11 @@ class Casework:
     def judged(self, state: CaseState, lang: Lang = "en") -> JudgedCase:
         return JudgedCase(state, self.store, self.installed, lang)
 
-    def create(self, form: StoredForm, options: CaseOptions) -> str:
-        rules = {form.standard: keep_rules(self.installed.get(form.standard), self.store)}
-        prepared = self.prepare(new_case_id(), FIRST, CaseState(form=form, rules=rules, options=options), "added")
+    def first_state(self, form: StoredForm, options: CaseOptions) -> CaseState:
+        return self._with_options(CaseState(form=form, rules={}), options)
+
+    def create(self, state: CaseState) -> str:
+        prepared = self.prepare(new_case_id(), FIRST, state, "added")
         with self.store.writing() as tables:
             tables.add_case(prepared.case_id)
             prepared.write(tables)
@@ -83,12 +85,7 @@ class Casework:
         return self.change(case_id, seen, "reverted", lambda state: review.with_form(state, form), reason)
 
     def configure(self, case_id: str, seen: int, options: CaseOptions, reason: str = "") -> Revision:
-        def with_options(state: CaseState) -> CaseState:
-            names = filter(None, (state.form.standard, options.factor_standard))
-            rules = {name: state.rules.get(name) or keep_rules(self.installed.get(name), self.store) for name in names}
-            return replace(state, options=options, rules=rules)
-
-        return self.change(case_id, seen, "configured", with_options, reason)
+        return self.change(case_id, seen, "configured", lambda state: self._with_options(state, options), reason)
 
     def take_installed_rules(self, case_id: str, seen: int, reason: str = "") -> Revision:
         def with_installed_rules(state: CaseState) -> CaseState:
@@ -147,6 +144,12 @@ class Casework:
             state=state,
         )
         return PreparedRevision(case_id, revision, result, case_index(case_id, revision, judged.result, judged))
+
+    def _with_options(self, state: CaseState, options: CaseOptions) -> CaseState:
+        """The rules of a standard whose factors are used are kept too."""
+        names = filter(None, (state.form.standard, options.factor_standard))
+        rules = {name: state.rules.get(name) or keep_rules(self.installed.get(name), self.store) for name in names}
+        return replace(state, options=options, rules=rules)
 
     def _save(self, prepared: PreparedRevision) -> Revision:
         with self.store.writing() as tables:

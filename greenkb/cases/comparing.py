@@ -15,7 +15,7 @@ from statistics import median
 from greenkb.base.numbers import shown
 from greenkb.base.text import Text, fold
 from greenkb.cases import wording
-from greenkb.cases.records import CaseSummary
+from greenkb.cases.records import CaseSummary, Measure
 from greenkb.dossier.period import Period, read_period
 
 _FAR = Decimal("1.5")  # times as large, or as small
@@ -71,17 +71,14 @@ class _UsualFigure:
     plants: int
 
 
-_Measure = tuple[str, str]  # an indicator and its unit, which other rules may have changed
-
-
-def _figures(case: CaseSummary) -> dict[_Measure, Decimal]:
+def _figures(case: CaseSummary) -> dict[Measure, Decimal]:
     return {(name, each.unit): Decimal(each.value) for name, each in case.indicators.items() if each.value is not None}
 
 
-def _usual_figures(peers: Sequence[CaseSummary]) -> dict[_Measure, _UsualFigure]:
+def _usual_figures(peers: Sequence[CaseSummary]) -> dict[Measure, _UsualFigure]:
     """Each plant counts once, by the case that was added last."""
     by_plant = {fold(case.applicant) or case.id: case for case in peers}
-    values: dict[_Measure, list[Decimal]] = defaultdict(list)
+    values: dict[Measure, list[Decimal]] = defaultdict(list)
     for case in by_plant.values():
         for measure, value in _figures(case).items():
             values[measure].append(value)
@@ -107,7 +104,7 @@ def _far_from_past(case: CaseSummary, past: Sequence[CaseSummary]) -> Iterator[O
                 yield Outlier(name, message)
 
 
-def _far_from_peers(case: CaseSummary, usual: dict[_Measure, _UsualFigure]) -> Iterator[Outlier]:
+def _far_from_peers(case: CaseSummary, usual: dict[Measure, _UsualFigure]) -> Iterator[Outlier]:
     for (name, unit), value in _figures(case).items():
         peers = usual.get((name, unit))
         if peers and _is_far(value, peers.middle) and abs(value - peers.middle) > _SPREADS * peers.spread:

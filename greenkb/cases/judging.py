@@ -6,6 +6,7 @@ from typing import Literal
 
 from greenkb.assessment.assess import Assessor, Outcome, Refused
 from greenkb.assessment.assessment import Assessment
+from greenkb.assessment.base_period import base_warnings
 from greenkb.assessment.recording import recorded
 from greenkb.assessment.result import RefusedResult, Result
 from greenkb.base.problems import Place, Problem
@@ -81,7 +82,7 @@ class JudgedCase:
 
     @cached_property
     def base(self) -> Assessment | None:
-        """None too if the case's rules refuse it, which `base_faults` then says."""
+        """None too if the case's rules refuse it, which `base_warnings` then says."""
         base = self.state.options.base
         if base is None:
             return None
@@ -94,8 +95,10 @@ class JudgedCase:
         return Assessor(self.catalog).outcome(draft_of(base.form, self.standard).raw(Place(FORM[self.lang])))
 
     @property
-    def base_faults(self) -> list[Problem]:
-        if self.state.options.base and self.base is None:
+    def base_warnings(self) -> list[Problem]:
+        if self.base:
+            return base_warnings(self.assessment, self.base)
+        if self.state.options.base:
             return [BaseRefused().problem()]
         return []
 

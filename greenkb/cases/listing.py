@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from greenkb.base.text import COMMA, Lang, Text, fold, inert, printable
 from greenkb.cases import wording
 from greenkb.cases.diagnostics import AmbiguousCase, UnknownCase
-from greenkb.cases.records import CaseSummary
+from greenkb.cases.records import CaseSummary, IndicatorFigure, Measure
 from greenkb.model.phrases import STATUS
 
 
@@ -89,7 +89,7 @@ def list_row(case: CaseSummary, lang: Lang) -> list[str]:
     ]
 
 
-def list_csv(cases: Iterable[CaseSummary], lang: Lang, indicators: Mapping[str, Text]) -> bytes:
+def list_csv(cases: Iterable[CaseSummary], lang: Lang, indicators: Mapping[Measure, Text]) -> bytes:
     """For Excel. Each of `indicators` adds two columns: its figure under its title, and its status."""
     header = [title[lang] for title in wording.LIST_HEADER]
     for title in indicators.values():
@@ -99,14 +99,16 @@ def list_csv(cases: Iterable[CaseSummary], lang: Lang, indicators: Mapping[str, 
     writer.writerow(map(inert, header))
     for case in cases:
         row = [inert(printable(cell)) for cell in list_row(case, lang)]
-        for name in indicators:
-            row += _figure_cells(case, name, lang)
+        figures = case.measures()
+        for measure in indicators:
+            row += _figure_cells(figures.get(measure), lang)
         writer.writerow(row)
     return text.getvalue().encode("utf-8-sig")
 
 
-def _figure_cells(case: CaseSummary, indicator: str, lang: Lang) -> list[str]:
-    figure = case.indicators.get(indicator)
+def _figure_cells(figure: IndicatorFigure | None, lang: Lang) -> list[str]:
     if figure is None:
         return ["", ""]
-    return [figure.value or inert(figure.shown[lang]), STATUS[figure.status][lang]]
+    from greenkb.explain.view import with_doubts  # the engine comes with it, which a plain list is spared
+
+    return [figure.value or inert(figure.shown[lang]), (STATUS[figure.status] + with_doubts(figure.doubts))[lang]]

@@ -20,6 +20,8 @@ Time = Annotated[datetime, Meta(tz=True)]
 # The pattern keeps a rule file inside its folder when it is written out to be compiled.
 RulePath = Annotated[str, Meta(pattern=r"\A(the-standard|(shared/)?\w{1,200})\.gkb\Z")]
 Action = Literal["added", "edited", "reviewed", "configured", "adopted", "reverted", "rejudged", "signed", "reopened"]
+MarkKind = Literal["verified", "queried", "confirmed", "upheld"]
+Measure = tuple[str, str]  # an indicator and its unit, which other rules may have changed
 Verdict = Literal["pass", "fail", "undetermined", "not_applicable", "invalid"]
 
 
@@ -88,7 +90,7 @@ class Attachment(Struct, frozen=True, kw_only=True, omit_defaults=True):
 
 
 class Mark(Struct, frozen=True, kw_only=True):
-    kind: Literal["verified", "queried", "confirmed", "upheld"]
+    kind: MarkKind
     note: str
     by: str
     at: Time
@@ -196,3 +198,6 @@ class CaseSummary(Struct, frozen=True, kw_only=True):
     @property
     def name(self) -> str:
         return self.applicant or self.dossier
+
+    def measures(self) -> dict[Measure, IndicatorFigure]:
+        return {(name, figure.unit): figure for name, figure in self.indicators.items()}

@@ -1,7 +1,6 @@
 """The auditor's review: evidence, marks on facts, and rulings on doubts. Each function gives the next state."""
 
 import dataclasses
-from collections.abc import Mapping
 
 from msgspec.structs import replace
 
@@ -23,7 +22,7 @@ def reviewed(draft: Draft, state: CaseState) -> Draft:
     for attachment in state.attachments:
         if not attachment.is_lapsed and attachment.fact in stated:
             cells.setdefault(f"{attachment.fact}.evidence", f"{attachment.file.name}#page={attachment.page}")
-    warnings = [warning for warning in draft.warnings if not _is_confirmed(warning, state.rulings)]
+    warnings = [warning for warning in draft.warnings if not is_confirmed(_key_of(warning), state)]
     for fact, mark in state.marks.items():
         if mark.kind == "queried" and fact in draft.standard.variables:
             cells.pop(f"{fact}.confirmed", None)
@@ -43,8 +42,8 @@ def _key_of(doubt: Problem) -> str:
     return "file-" + digest(f"{doubt.place} {doubt.message.en}")[:12]
 
 
-def _is_confirmed(warning: Problem, rulings: Mapping[str, Mark]) -> bool:
-    ruling = rulings.get(_key_of(warning))
+def is_confirmed(subject: str, state: CaseState) -> bool:
+    ruling = state.rulings.get(subject)
     return ruling is not None and ruling.kind == "confirmed"
 
 

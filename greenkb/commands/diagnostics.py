@@ -142,3 +142,10 @@ class ProductionsOfNoStandard(Diagnostic):
     code = "usage"
     message = Text("--productions 需要指明标准。", "--productions needs a standard.")
     mend = Text.of("greenkb standards ID --productions")
+
+
+class StoreAndNoStore(Diagnostic):
+    """`serve` is given both `--store` and `--no-store`."""
+
+    code = "usage"
+    message = Text("--store 和 --no-store 不能同时使用。", "--store and --no-store contradict each other.")

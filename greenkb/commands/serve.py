@@ -1,15 +1,22 @@
 """`greenkb serve`."""
 
 import logging
+import os
 import re
+import secrets
 from collections.abc import Sequence
+from ipaddress import ip_address
 from pathlib import Path
+from urllib.parse import quote
 
 import click
 from waitress.server import create_server
 
 from greenkb.base import limits
+from greenkb.base.problems import Refusal
 from greenkb.base.text import Lang
+from greenkb.cases.opening import open_store
+from greenkb.cases.store import CaseStore, default_folder
 from greenkb.catalog.catalog import Catalog
 from greenkb.commands import common, diagnostics, help_wording, wording
 from greenkb.workbench.app import create_app
@@ -20,8 +27,9 @@ _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 _ORIGIN = re.compile(r"(https?)://([a-z0-9._-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?/?")
 _USUAL_PORTS = {"http": ":80", "https": ":443"}
 _THREADS = 16
+_TOKEN_BYTES = 24
 # Up to here an oversized upload is received, so that its sender gets our message; beyond, waitress cuts it off.
-_RECEIVED_BYTES = 4 * limits.UPLOAD_BYTES
+_RECEIVED_BYTES = 2 * limits.CASE_UPLOAD_BYTES
 
 
 @click.command(cls=common.WithFileLists)
@@ -29,6 +37,8 @@ _RECEIVED_BYTES = 4 * limits.UPLOAD_BYTES
 @common.option("--host", default=_LOOPBACK[0], metavar="ADDRESS", about=help_wording.SERVE_HOST)
 @common.option("--allow-host", "names", multiple=True, metavar="NAME", about=help_wording.SERVE_ALLOW_HOST)
 @common.option("--allow-origin", "origins", multiple=True, metavar="ORIGIN", about=help_wording.SERVE_ALLOW_ORIGIN)
+@common.store_option
+@common.option("--no-store", is_flag=True, about=help_wording.SERVE_NO_STORE)
 @common.with_option
 @common.option(
     "--query-seconds",
@@ -43,15 +53,25 @@ def serve(
     host: str,
     names: Sequence[str],
     origins: Sequence[str],
+    folder: Path | None,
+    no_store: bool,
     files: Sequence[Path],
     query_seconds: int,
     catalog: Catalog,
     lang: Lang,
 ) -> None:
     catalog.all()  # a faulty rule file is reported now, not on some page
+    if folder and no_store:
+        raise diagnostics.StoreAndNoStore().refusal()
+    store, token = None, ""
+    if not no_store:
+        store = _store(folder, catalog, lang)
+    if store and (names or not _is_loopback(host)):
+        token = os.environ.get("GREENKB_TOKEN") or secrets.token_hex(_TOKEN_BYTES)
     queries = QueryPool(catalog.folders, files, query_seconds)
     allowed_hosts = frozenset(each.lower() for each in (*_LOOPBACK, host, *names))
-    app = create_app(Settings(catalog, queries, allowed_hosts, lang, origins=frozenset(map(_origin, origins))))
+    allowed_origins = frozenset(map(_origin, origins))
+    app = create_app(Settings(catalog, queries, allowed_hosts, lang, allowed_origins, store=store, access_token=token))
     logging.getLogger("waitress").setLevel(logging.ERROR)
     try:
         # Buffers as large as any request keep uploads off the disk.
@@ -70,8 +90,32 @@ def serve(
         raise diagnostics.CannotListen(host=host, port=port, reason=reason).refusal() from None
     queries.warm()
     address = _address(host, getattr(server, "effective_port", port))
-    common.emit(wording.WORKBENCH_STARTED.format(address=address)[lang])
+    started = wording.WORKBENCH_STARTED.format(address=address)
+    if token:
+        started += wording.ACCESS_TOKEN.format(address=f"{address}cases?token={quote(token, safe='')}")
+    if store:
+        started += wording.CASES_KEPT_IN.format(folder=store.folder)
+    common.emit(started[lang])
     server.run()
+
+
+def _store(folder: Path | None, catalog: Catalog, lang: Lang) -> CaseStore | None:
+    """The workbench still starts where the default place cannot be used, as under a read-only home folder."""
+    if folder:
+        return open_store(folder, catalog)
+    try:
+        return open_store(default_folder(), catalog)
+    except Refusal as refusal:
+        click.echo(refusal.render(lang), err=True)
+        click.echo(wording.NOTHING_KEPT[lang], err=True)
+        return None
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"
 
 
 def _origin(written: str) -> str:

@@ -16,6 +16,9 @@ STANDARDS_TITLE = Text("标准", "Standards")
 WORKBENCH_STARTED = Text(
     "工作台已启动：{address} （按 Ctrl+C 停止）\n", "The workbench is at {address} (Ctrl+C stops it)\n"
 )
+ACCESS_TOKEN = Text("案卷需要访问令牌，请打开：{address}\n", "The cases need the access token. Open {address}\n")
+CASES_KEPT_IN = Text("案卷保存在 {folder}\n", "Cases are kept in {folder}\n")
+NOTHING_KEPT = Text("工作台照常启动，但不保存任何内容。", "The workbench starts all the same, and keeps nothing.")
 
 # query
 QUERY_LIST_HEADER = (Text("名称", "Name"), Text("内容", "Asks"), Text("参数", "Parameters"))

@@ -1,1 +1,1 @@
-"""greenkb in a browser, with a SPARQL endpoint. It keeps nothing: all state is in the page's form."""
+"""greenkb in a browser, with a SPARQL endpoint. Only the pages under /cases keep anything."""

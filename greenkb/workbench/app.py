@@ -9,9 +9,24 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from greenkb.base import limits
 from greenkb.base.problems import Problem, Refusal
+from greenkb.cases.diagnostics import ChangedElsewhere, UnknownCase
 from greenkb.pages.html import TEMPLATES
-from greenkb.workbench import api, assessing, browsing, protocol, querying, wording
-from greenkb.workbench.context import Settings, language, page, settings
+from greenkb.workbench import (
+    access,
+    api,
+    assessing,
+    browsing,
+    case_form,
+    case_history,
+    case_lists,
+    case_options,
+    case_review,
+    case_what_ifs,
+    protocol,
+    querying,
+    wording,
+)
+from greenkb.workbench.context import Settings, language, link, page, settings
 from greenkb.workbench.diagnostics import BadRequest, InternalFailure, NoSuchPage
 
 _HEADERS = {
@@ -21,6 +36,7 @@ _HEADERS = {
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-store",
 }
+_STATUSES = {UnknownCase.code: 404, ChangedElsewhere.code: 409}
 
 
 class _Request(Request):
@@ -39,12 +55,16 @@ def create_app(chosen: Settings) -> Flask:
     )
     for views in (assessing, browsing, querying, protocol, api):
         app.register_blueprint(views.blueprint)
+    for views in (case_lists, case_form, case_review, case_options, case_history, case_what_ifs):
+        app.register_blueprint(views.blueprint)
     app.add_url_rule(
         "/page.css", "page_css", lambda: Response((TEMPLATES / "page.css").read_bytes(), mimetype="text/css")
     )
     app.before_request(_check_host)
+    app.before_request(access.guard_cases)
+    app.after_request(access.remember_token)
     app.after_request(_guard)
-    app.register_error_handler(Refusal, lambda refusal: _failure(refusal.problems, 400))
+    app.register_error_handler(Refusal, _refused)
     app.register_error_handler(Exception, _unexpected)
     return app
 
@@ -60,8 +80,15 @@ def _check_host() -> None:
 
 
 def _guard(response: Response) -> Response:
+    own_policy = response.headers.get("Content-Security-Policy")  # that of a user's file, which is stricter
     response.headers.update(_HEADERS)
+    if own_policy:
+        response.headers["Content-Security-Policy"] = own_policy
     return response
+
+
+def _refused(refusal: Refusal) -> Response:
+    return _failure(refusal.problems, _STATUSES.get(refusal.problems[0].code, 400))
 
 
 def _unexpected(error: Exception) -> Response:
@@ -71,7 +98,7 @@ def _unexpected(error: Exception) -> Response:
     if status == 404:
         return _failure((NoSuchPage().problem(),), status)
     if status == 413:
-        return _failure(limits.exceeded(wording.UPLOAD_SIZE, limits.UPLOAD_BYTES).problems, status)
+        return _failure(limits.exceeded(wording.UPLOAD_SIZE, request.max_content_length or 0).problems, status)
     if status == 500:
         click.echo(f"greenkb: {request.path}: {error!r:.200}", err=True)
         return _failure((InternalFailure().problem(),), status)
@@ -88,4 +115,12 @@ def _failure(problems: tuple[Problem, ...], status: int) -> Response:
         )
     if request.path == "/sparql":
         return Response(Refusal(problems).render(language()) + "\n", status, mimetype="text/plain")
-    return Response(page("layout.html", wording.FAILURE, problems=problems), status)
+    return Response(page("layout.html", wording.FAILURE, problems=problems, back=_case_address()), status)
+
+
+def _case_address() -> str:
+    """That of the case which a failed change was for, if any."""
+    case_id = (request.view_args or {}).get("case_id")
+    if case_id is None or request.method != "POST":
+        return ""
+    return link("case.show", case_id=case_id)

@@ -3,16 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from io import BytesIO
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-import yaml
-from flask import Blueprint, Response, abort, request, send_file
+from flask import Blueprint, Response, abort, request
 
-from greenkb.assessment.assess import Assessor, Outcome, assess_dossier, only
+from greenkb.assessment.assess import Assessor, Outcome, Refused, assess_dossier, only
 from greenkb.assessment.assessment import Assessment
-from greenkb.assessment.result_json import json_bytes
+from greenkb.base import limits
 from greenkb.base.files import bundled
 from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.base.text import Text
@@ -20,14 +18,11 @@ from greenkb.dossier.binding import bind
 from greenkb.dossier.dossier import Dossier
 from greenkb.engine.conclusions import Strictness
 from greenkb.explain.view import ResultView, tally
-from greenkb.explain.why import explain
 from greenkb.forms.draft import Draft
 from greenkb.forms.wording import FORM
-from greenkb.lca.factor_sets import prints_factors
 from greenkb.lca.options import LcaOptions
 from greenkb.lca.sources import OFFICIAL
 from greenkb.lca.user_tables import Upload
-from greenkb.pages.bars import limit_bar
 from greenkb.pages.word.template import WordTemplate
 from greenkb.reading.spans import first_year
 from greenkb.reading.tree import Raw
@@ -37,22 +32,13 @@ from greenkb.report.material import Material
 from greenkb.report.notice import write_notice
 from greenkb.report.pictures import UploadedPictures
 from greenkb.report.report import write_report
-from greenkb.sheets.layout import HEADING_LABELS
-from greenkb.sheets.results import result_rows, write_results
 from greenkb.workbench import assessing_wording as wording
+from greenkb.workbench.bench import RESULT_FORMS, bench, result_file, send_download, standards_with_factors
 from greenkb.workbench.context import known_standard, language, link, other_language, page, settings
-from greenkb.workbench.form import form_groups
 from greenkb.workbench.uploads import all_uploaded, read_upload, uploaded
+from greenkb.workbench.wording import DOSSIERS_IN_UPLOAD
 
 blueprint = Blueprint("assess", __name__)
-_DOWNLOAD_NAMES = {
-    "yaml": ".yaml",
-    "json": "-result.json",
-    "xlsx": "-result.xlsx",
-    "html": "-report.html",
-    "docx": "-report.docx",
-    "notice": "-notice.docx",
-}
 
 
 @blueprint.get("/")
@@ -74,18 +60,18 @@ def example(name: str) -> tuple[str, int]:
 
 @blueprint.route("/upload", methods=["GET", "POST"])
 def upload() -> tuple[str, int]:
-    file = uploaded("file")
-    if file is None:
+    files = all_uploaded("file")
+    if not files:
         return home(), 200
+    if len(files) > 1:
+        return _many(wording.FILES.format(count=len(files)), _listed_files(files)), 200
     try:
-        raws = read_upload(file)
+        raws = read_upload(files[0])
         if len(raws) == 1:
             return _opened(raws[0])
     except Refusal as refusal:
         return home(refusal.problems), 400
-    rows = list(map(_listed, raws))
-    counts = tally(Counter(row.outcome.status for row in rows))
-    return page("many.html", Text.of(file[1]), rows=rows, counts=counts), 200
+    return _many(Text.of(files[0][1]), list(map(_listed, raws))), 200
 
 
 @blueprint.route("/assess/<standard>", methods=["GET", "POST"])
@@ -102,8 +88,7 @@ def download(standard: str, form: str) -> Response | tuple[str, int]:
         content = _content(assessment, draft, form)
     except Refusal as refusal:
         return _shown(draft, _raw(draft), refusal.problems)
-    name = re.sub(r"[^\w.-]", "_", assessment.id)[:80]
-    return send_file(BytesIO(content), as_attachment=True, download_name=name + _DOWNLOAD_NAMES[form])
+    return send_download(content, assessment.id, form)
 
 
 def _examples() -> dict[str, Path]:
@@ -132,6 +117,22 @@ class _Listed(NamedTuple):
     outcome: Outcome
     view: ResultView | None
     draft: Draft | None
+
+
+def _many(title: Text, rows: Sequence[_Listed]) -> str:
+    return page("many.html", title, rows=rows, counts=tally(Counter(row.outcome.status for row in rows)))
+
+
+def _listed_files(files: Sequence[Upload]) -> list[_Listed]:
+    rows: list[_Listed] = []
+    for file in files:
+        try:
+            rows += map(_listed, read_upload(file))
+        except Refusal as refusal:
+            rows.append(_Listed(Refused(file[1], "", refusal), None, None))
+        if len(rows) > limits.UPLOAD_DOSSIERS:
+            raise limits.exceeded(DOSSIERS_IN_UPLOAD, limits.UPLOAD_DOSSIERS)
+    return rows
 
 
 def _listed(raw: Raw) -> _Listed:
@@ -166,48 +167,21 @@ def _shown(draft: Draft, raw: Raw, others: Sequence[Problem] = ()) -> tuple[str,
 
 
 def _page(draft: Draft, dossier: Dossier, view: ResultView | None, problems: Sequence[Problem]) -> str:
-    proofs, missing, beside_fields = [], [], list(problems)
-    if view:
-        proofs = [explain(view, row) for row in view.by_urgency()]
-        beside_fields += _objections(view.assessment)
-    if view and draft.cells:  # an empty form is not marked all over
-        missing = list(view.result.missing)
     return page(
         "assess.html",
         draft.standard.name,
         form_id="dossier",
+        action=link("assess.edit", standard=draft.standard.reference),
         switch=link("assess.edit", standard=draft.standard.reference, lang=other_language()),
-        draft=draft,
         strict=_strictness().strict,
-        labels=HEADING_LABELS,
-        groups=form_groups(draft, dossier, beside_fields, missing),
-        faults=problems,
-        view=view,
-        proofs=proofs,
-        limit_bar=limit_bar,
-        factor_sets=[each for each in settings().catalog.all() if prints_factors(each)],
+        factor_sets=standards_with_factors(),
+        **bench(draft, dossier, view, problems),
     )
 
 
-def _objections(assessment: Assessment) -> list[Problem]:
-    """The reasons for undetermined checks that point at a fact, each once."""
-    reasons: dict[Problem, None] = {}
-    for check in assessment.checks:
-        reasons.update(dict.fromkeys(reason for reason in check.judgement.reasons if reason.fact))
-    return list(reasons)
-
-
 def _content(assessment: Assessment, draft: Draft, form: str) -> bytes:
-    lang = language()
-    if form == "yaml":
-        data = {**assessment.dossier.to_data(), **draft.sections}
-        return yaml.safe_dump(data, allow_unicode=True, sort_keys=False).encode()
-    if form == "json":
-        return json_bytes(ResultView.of(assessment, lang).result, indented=True)
-    if form == "xlsx":
-        workbook = BytesIO()
-        write_results([result_rows(ResultView.of(assessment, lang), lang)], workbook, lang, with_base=False)
-        return workbook.getvalue()
+    if form in RESULT_FORMS:
+        return result_file(ResultView.of(assessment, language()), draft, form)
     if form == "notice":
         return write_notice(_material(assessment), "docx")
     template = uploaded("template")

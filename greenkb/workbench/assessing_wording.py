@@ -3,3 +3,4 @@
 from greenkb.base.text import Text
 
 TITLE = Text("评价", "Assess")
+FILES = Text("{count} 个文件", "{count} files")

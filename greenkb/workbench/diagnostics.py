@@ -54,3 +54,35 @@ class QueryStopped(Diagnostic):
     )
     mend = Text("请收窄查询，或用 greenkb query 命令。", "Narrow it, or use `greenkb query`.")
     seconds: str
+
+
+class NoStore(Diagnostic):
+    """A page of cases is asked of a workbench that keeps nothing."""
+
+    code = "request"
+    message = Text("此工作台不保存案卷。", "This workbench keeps no cases.")
+    mend = Text("请不带 --no-store 重新启动。", "Start it without --no-store.")
+
+
+class WrongToken(Diagnostic):
+    """The access token is not the one that the workbench printed as it started."""
+
+    code = "request"
+    message = Text("访问令牌不对。", "That is not the access token.")
+
+
+class NoCsrfToken(Diagnostic):
+    """A request to change a case does not come from one of the workbench's own pages."""
+
+    code = "request"
+    message = Text(
+        "没有保存：请求缺少本工作台的 CSRF 令牌。", "Not saved: the request lacks this workbench's CSRF token."
+    )
+    mend = Text("请重新载入页面。", "Load the page again.")
+
+
+class NoFileChosen(Diagnostic):
+    """A form that takes a file is sent without one."""
+
+    code = "request"
+    message = Text("请先选择文件。", "Choose a file first.")

@@ -47,10 +47,10 @@ class FormEntry:
         """Whether to ask for a reason. Beside a broken mass balance, none would help."""
         if any(problem.outlasts_confirmation for problem in self.problems):
             return False
-        return any(map(_is_about_belief, self.problems))
+        return any(map(is_about_belief, self.problems))
 
 
-def _is_about_belief(problem: Problem) -> bool:
+def is_about_belief(problem: Problem) -> bool:
     """Whether it is a doubt or an implausibility."""
     return problem.doubt or problem.code == "implausible"
 
@@ -63,7 +63,7 @@ def form_groups(
         facts = dossier.facts
     idle = unused(draft.standard, {name: given.value for name, given in facts.items() if not given.records})
     filled = {key.partition(".")[0] for key in draft.cells}
-    problems_of = _problems_by_fact(problems, facts, draft.standard)
+    problems_of = problems_by_fact(problems, facts, draft.standard)
     groups: dict[Text, list[FormEntry]] = defaultdict(list)
     for title, fields in _all_fields(draft.standard).items():
         for field in fields:
@@ -92,7 +92,7 @@ def _all_fields(standard: Standard) -> dict[Text, list[Field]]:
     return groups
 
 
-def _problems_by_fact(
+def problems_by_fact(
     problems: Sequence[Problem], facts: Mapping[str, Given], standard: Standard
 ) -> dict[str, list[Problem]]:
     """A doubt about a computed value stands beside each stated fact that it is about."""
@@ -100,7 +100,7 @@ def _problems_by_fact(
     for problem in problems:
         name = problem.fact.partition(".")[0]
         concerned = [name]
-        if _is_about_belief(problem) and name in standard.variables and name not in facts:
+        if is_about_belief(problem) and name in standard.variables and name not in facts:
             concerned = [each for each in vouching_facts(name, standard) if each in facts]
         for each in concerned:
             found[each].append(problem)

@@ -1,4 +1,4 @@
-"""Files sent by a browser or a script. They are read in memory and forgotten."""
+"""Files sent by a browser or a script. They are read in memory."""
 
 from io import BytesIO
 from itertools import islice
@@ -20,11 +20,16 @@ def uploaded(field: str) -> Upload | None:
 
 
 def all_uploaded(field: str) -> list[Upload]:
+    return [(content, name.rpartition("/")[2]) for content, name in uploaded_with_folders(field)]
+
+
+def uploaded_with_folders(field: str) -> list[Upload]:
+    """The files of a folder come with their paths in it. These are only ever shown."""
     uploads = []
     for file in request.files.getlist(field):
         if file.filename:
-            name = file.filename.replace("\\", "/").rpartition("/")[2]
-            uploads.append((file.read(), printable(name)))
+            file.seek(0)  # a view may ask for it twice
+            uploads.append((file.read(), printable(file.filename.replace("\\", "/"))))
     return uploads
 
 

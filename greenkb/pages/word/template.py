@@ -27,6 +27,14 @@ class WordTemplate(NamedTuple):
 
 def open_template(template: WordTemplate, fields: Mapping[str, str]) -> Any:
     """The file, with each `{{field}}` filled in."""
+    file, paragraphs = read_template(template)
+    for paragraph in paragraphs:
+        _fill(paragraph.xpath(_OWN_TEXT), fields, Place(template.name))
+    return file
+
+
+def read_template(template: WordTemplate) -> tuple[Any, list[Any]]:
+    """The file as it is, and all of its paragraphs."""
     place = Place(template.name)
     if _unpacked_size(template) > limits.TEMPLATE_UNPACKED_BYTES:
         raise limits.exceeded(wording.UNPACKED_TEMPLATE, limits.TEMPLATE_UNPACKED_BYTES, place)
@@ -36,9 +44,7 @@ def open_template(template: WordTemplate, fields: Mapping[str, str]) -> Any:
         paragraphs = list(_paragraphs(file))
     except Exception:  # zipfile, lxml and python-docx raise many kinds
         raise NotAWordTemplate().refusal(place) from None
-    for paragraph in paragraphs:
-        _fill(paragraph.xpath(_OWN_TEXT), fields, place)
-    return file
+    return file, paragraphs
 
 
 def has_content(part: Any) -> bool:

@@ -10,17 +10,12 @@ function followDossier(form) {
   let latest = 0;
   let timer;
   let awaitingBlur = null;
+  let send = () => post(form);
+  if ("saves" in form.dataset) send = savingInTurn(form, post, refresh);
   async function refresh() {
     clearTimeout(timer);
     const turn = ++latest;
-    const fields = [...new FormData(form)].filter(([, value]) => typeof value === "string");
-    let fresh = null;
-    try {
-      const response = await fetch(form.getAttribute("action"), { method: "POST", body: new URLSearchParams(fields) });
-      fresh = new DOMParser().parseFromString(await response.text(), "text/html");
-    } catch {
-      // Shown below, like any answer that has no verdict.
-    }
+    const fresh = await send();
     if (turn !== latest) return;
     const answered = Boolean(fresh?.getElementById("verdict"));
     byId("offline").hidden = answered;
@@ -58,6 +53,17 @@ function followDossier(form) {
   });
 }
 
+// The page that the server answers with, or null if it does not answer.
+async function post(form) {
+  const fields = [...new FormData(form)].filter(([, value]) => typeof value === "string");
+  try {
+    const response = await fetch(form.getAttribute("action"), { method: "POST", body: new URLSearchParams(fields) });
+    return new DOMParser().parseFromString(await response.text(), "text/html");
+  } catch {
+    return null;
+  }
+}
+
 function adopt(fresh) {
   const opened = [...document.querySelectorAll(".check[open]")].map((each) => each.id);
   const focused = document.activeElement.closest("#result [id]")?.id;
@@ -83,22 +89,7 @@ function adoptBoxes(fresh) {
   }
 }
 
-function acceptDrops(form) {
-  byId("file").addEventListener("change", () => form.submit());
-  document.addEventListener("dragover", (event) => {
-    event.preventDefault();
-    form.classList.add("over");
-  });
-  document.addEventListener("dragleave", () => form.classList.remove("over"));
-  document.addEventListener("drop", (event) => {
-    event.preventDefault();
-    byId("file").files = event.dataTransfer.files;
-    form.submit();
-  });
-}
-
-if (byId("dossier")) followDossier(byId("dossier"));
-if (byId("upload")) acceptDrops(byId("upload"));
+if (document.querySelector("#dossier > fieldset:enabled")) followDossier(byId("dossier"));
 
 // Changing language takes the form along.
 document.querySelector(".language").addEventListener("click", (event) => {
