@@ -13,6 +13,7 @@ from greenkb.base.problems import Problem
 from greenkb.base.text import Text
 from greenkb.cases import labels, review
 from greenkb.cases.attachments import check_evidence, page_picture
+from greenkb.cases.diagnostics import FileNotKept
 from greenkb.cases.judging import JudgedCase
 from greenkb.cases.records import Attachment, CaseState, Mark, MarkKind, StoredFile, now
 from greenkb.cases.stored_forms import boxes, value_boxes
@@ -140,7 +141,7 @@ def _file_of_case(case_id: str, digest: str) -> StoredFile:
         for stored in (*revision.state.files(), *revision.state.originals()):
             if stored.digest == digest:
                 return stored
-    abort(404)
+    raise FileNotKept().refusal()
 
 
 def _back_to(case_id: str, subject: str) -> Response:
