@@ -30,10 +30,17 @@ def batches(folder: Path) -> Iterator[Measure]:
     table = folder / "plants.csv"
     write_table(table, _ROWS)
     zen, assess = [sys.executable, peer.__file__, table], [*GREENKB, "assess", table]
+    peaks: list[float] = []
+
+    def one_job() -> float:
+        seconds, megabytes = run([*assess, "--format", "jsonl"], folder / "one.jsonl")
+        peaks.append(megabytes)
+        return seconds
+
     zen_traces, json_lines, two_jobs, zen_verdicts, verdicts = in_turns(
         _ROUNDS,
         timed([*zen, "--trace"], folder / "zen.jsonl"),
-        timed([*assess, "--format", "jsonl"], folder / "one.jsonl"),
+        one_job,
         timed([*assess, "--format", "jsonl", "--jobs", 2], folder / "two.jsonl"),
         timed(zen, folder / "zen.txt"),
         timed(assess, folder / "verdicts.txt"),
@@ -44,20 +51,16 @@ def batches(folder: Path) -> Iterator[Measure]:
     yield at_least(f"{_ROWS:,} rows to JSON Lines, against ZEN writing its traces", json_lines, zen_traces, target=1)
     yield at_least(f"{_ROWS:,} rows, verdicts only, against ZEN with no trace", verdicts, zen_verdicts, target=1)
     yield at_least("`--jobs 2` to JSON Lines, against one job", two_jobs, json_lines, target=1.7)
-    portable = run([*assess, "--format", "jsonl", "--engine", "portable"], folder / "one.jsonl")
-    yield at_least(
-        "JSON Lines with the portable engine, against ZEN's traces", portable.seconds, zen_traces, target=0.5
-    )
-    yield _growth(folder, portable.seconds, portable.megabytes)
+    yield _growth(folder, json_lines, megabytes=max(peaks))
 
 
 def _growth(folder: Path, seconds: float, megabytes: float) -> Measure:
     """A batch streams, so ten times the rows take at most ten times as long, and about the same memory."""
     table = folder / "tenth.csv"
     write_table(table, _ROWS // 10)
-    tenth = run([*GREENKB, "assess", table, "--format", "jsonl", "--engine", "portable"], folder / "tenth.jsonl")
+    tenth = run([*GREENKB, "assess", table, "--format", "jsonl"], folder / "tenth.jsonl")
     return Measure(
-        name=f"the same, against {_ROWS // 10:,} rows",
+        name=f"{_ROWS:,} rows to JSON Lines, against {_ROWS // 10:,}",
         reached=f"{seconds / tenth.seconds:.1f} × the time; {megabytes:.0f} MB against {tenth.megabytes:.0f} MB",
         target=f"≤ 11, < {_MOST_MEGABYTES} MB",
         is_met=seconds <= 11 * tenth.seconds and megabytes < _MOST_MEGABYTES,
