@@ -114,17 +114,13 @@ def _input(assessment: Assessment) -> dict[str, object]:
 
 def _check(check: JudgedCheck, assessment: Assessment, lang: Lang, trend: Trend | None) -> CheckResult:
     """The result that the check shares with every dossier judged alike, and on it what is this dossier's own."""
-    standard, definition, facts = check.standard, check.definition, assessment.dossier.facts
+    standard, definition = check.standard, check.definition
     result = _shared_result(check, lang)
     if check.amount is not None:
         value, interval, ends = _amount(check.amount, check.figures)
         result = replace(result, value=value, interval=interval, ends=ends, margin=_figure(check.margin))
-    if check.judgement.waived:
-        result = replace(result, waiver=str(facts[definition.waiver].written))
-    beside = _beside(standard).get(definition.id)
-    if beside:
-        measured = [str(facts[name].written) for name in beside if name in facts]
-        result = replace(result, measured=tuple(measured))
+    if check.judgement.waived or definition.id in _beside(standard):
+        result = _with_what_is_stated(result, check, assessment)
     if definition.id in standard.resting_on_readings:
         result = replace(result, readings=tuple(reading.id for reading in check.readings))
     if check.judgement.records:
@@ -132,6 +128,15 @@ def _check(check: JudgedCheck, assessment: Assessment, lang: Lang, trend: Trend 
     if trend:
         result = replace(result, base=_base_figure(trend))
     return _with_what_it_rests_on(result, check, assessment, lang)
+
+
+def _with_what_is_stated(result: CheckResult, check: JudgedCheck, assessment: Assessment) -> CheckResult:
+    """The reason for a waiver, and the figures that are kept beside an attested check."""
+    facts = assessment.dossier.facts
+    if check.judgement.waived:
+        result = replace(result, waiver=str(facts[check.definition.waiver].written))
+    beside = _beside(check.standard).get(check.id, ())
+    return replace(result, measured=tuple(str(facts[name].written) for name in beside if name in facts))
 
 
 def _with_what_it_rests_on(result: CheckResult, check: JudgedCheck, assessment: Assessment, lang: Lang) -> CheckResult:

@@ -23,11 +23,11 @@ _LONGEST_REMEMBERED = 200
 def plain_given(written: Written, variable: Variable, standard: Standard) -> Given | None:
     """What `Binder` would make of a plain cell; None for any other, which it must read itself."""
     cell, unit = written
-    if type(cell) is not Scalar or cell.fault or cell.is_date or len(cell.text) > _LONGEST_REMEMBERED:
+    if type(cell) is not Scalar or cell.fault or cell.is_date:
         return None
-    if variable.kind == "quantity" and cell.decimals != "comma" and not (unit and cell.unit):
-        return _figure(cell, unit or cell.unit, variable, standard)
-    if variable.kind not in ("yes_no", "choice"):
+    if variable.kind == "quantity":
+        return _figure(cell, unit, variable, standard)
+    if variable.kind not in ("yes_no", "choice") or len(cell.text) > _LONGEST_REMEMBERED:
         return None
     option = _bound_without_remark(cell.text, "", variable.id, standard)
     if option is None:
@@ -35,10 +35,12 @@ def plain_given(written: Written, variable: Variable, standard: Standard) -> Giv
     return Given(option.value, option.written, cell.place)
 
 
-def _figure(cell: Scalar, unit: str, variable: Variable, standard: Standard) -> Given | None:
+def _figure(cell: Scalar, title_unit: str, variable: Variable, standard: Standard) -> Given | None:
     digits = _BARE_DIGITS.fullmatch(cell.text)
-    if not digits or not unit:
+    has_one_unit = bool(title_unit) != bool(cell.unit)
+    if not digits or not has_one_unit or cell.decimals == "comma":
         return None
+    unit = title_unit or cell.unit
     one = _bound_without_remark("1", unit, variable.id, standard)
     if one is None:
         return None

@@ -31,13 +31,12 @@ def _partly_known(function: Function, operands: Sequence[Amount | Unknown], poss
 
 def _extent(function: Function, operands: Sequence[Amount | Unknown], possible: Iterable[Interval]) -> Amount | None:
     """A term of a sum, or one of the values of a maximum, may be missing. Any other operand must have an extent."""
-    lacking = sum(1 for operand in operands if known_extent(operand) is None)
-    if lacking == len(operands) or (lacking and not function.is_rising):
+    if not _may_have_extent(function, operands):
         return None
     extents = []
     for operand, if_missing in zip(operands, possible, strict=False):
         extent = known_extent(operand)
-        if extent is None and function.is_rising and _is_only_missing(operand):
+        if extent is None and _is_only_missing(operand):
             extent = if_missing
         if extent is not None:
             extents.append(extent)
@@ -47,6 +46,13 @@ def _extent(function: Function, operands: Sequence[Amount | Unknown], possible: 
         return _result(function, extents)
     except ArithmeticError:
         return None
+
+
+def _may_have_extent(function: Function, operands: Sequence[Amount | Unknown]) -> bool:
+    has_extent = [known_extent(operand) is not None for operand in operands]
+    if function.is_rising:
+        return any(has_extent)
+    return all(has_extent)
 
 
 def _is_only_missing(value: Amount | Unknown) -> bool:

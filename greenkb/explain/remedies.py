@@ -201,9 +201,8 @@ def _tried(
     wanting = {reason.code for reason in mended.judgement.reasons}
     if mended.status != "pass" and not (wanting and wanting <= _NOT_THE_FIGURE):
         return None
-    breaks = []
-    for new in after.checks:
-        is_changed = new.status != assessment.check(new.id).status
-        if is_changed and new.status in ("fail", "undetermined") and new.id != check.id:
-            breaks.append(new)
-    return tuple(breaks)
+    return tuple(new for new in after.checks if new.id != check.id and _is_broken(assessment.check(new.id), new))
+
+
+def _is_broken(before: JudgedCheck, after: JudgedCheck) -> bool:
+    return after.status != before.status and after.status in ("fail", "undetermined")

@@ -121,8 +121,7 @@ class _WideTable:
         columns = _columns(header)
         self._heading_columns = [column for column in columns if column.heading]
         self._fact_columns = [column for column in columns if not column.heading]
-        read = {column.index for column in columns} | {column.unit_index for column in columns}
-        self._unread = [index for index in range(len(header)) if index not in read]
+        self._unread = _unread_indices(header, columns)
         self._dossiers = 0
 
     def continues_with(self, row: Row) -> bool:
@@ -211,6 +210,11 @@ def _columns(header: Row) -> list[_WideColumn]:
             columns.append(_column(index, title))
             owner = title._replace(text=split_note(title.text)[0])
     return columns
+
+
+def _unread_indices(header: Row, columns: Sequence[_WideColumn]) -> list[int]:
+    read = {column.index for column in columns} | {column.unit_index for column in columns}
+    return [index for index in range(len(header)) if index not in read]
 
 
 def _column(index: int, title: Scalar) -> _WideColumn:

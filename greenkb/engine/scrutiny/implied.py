@@ -43,9 +43,7 @@ class Implications:
         self._declarable = {each.id: each for each in standard.facts if each.derivation}
 
     def hold_against_declared(self, memory: Memory) -> None:
-        stated = [self._declarable[name] for name in memory.facts if name in self._declarable]
-        declared = [variable for variable in stated if memory.steps[value_key(variable)].rule == "declared"]
-        absent = self._absent_inputs(declared, memory)
+        absent = self._absent_inputs(self._standing_in(memory), memory)
         sharing: dict[str, list[str]] = defaultdict(list)
         for name, inputs in absent.items():
             for each in inputs:
@@ -58,6 +56,11 @@ class Implications:
                 implication = self._by_given_inputs(variable, inputs, memory)
             if implication:
                 self._hold(variable, implication, memory)
+
+    def _standing_in(self, memory: Memory) -> list[Variable]:
+        """The values that are taken as declared, though they have a formula."""
+        stated = [self._declarable[name] for name in memory.facts if name in self._declarable]
+        return [variable for variable in stated if memory.steps[value_key(variable)].rule == "declared"]
 
     def _absent_inputs(self, declared: Sequence[Variable], memory: Memory) -> dict[str, tuple[str, ...]]:
         """Each declared value that stands in for its formula, with the figures that the formula lacks."""
