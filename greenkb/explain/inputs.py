@@ -83,3 +83,9 @@ def _field_text(record: Record, name: str) -> Text:
     if name in record:
         return Text.of(record[name].written)
     return UNKNOWN
+
+
+def _stated_field(record: Record, field: Variable) -> Text:
+    if field.id in record:
+        return _as_written(field, record[field.id])
+    return UNKNOWN
