@@ -41,10 +41,20 @@ def open_rules(path: Path, text: str | None = None) -> RuleFile:
     source = parse(text, str(path))
     header = next(declared(source, "examples_for"), None)
     if header:
-        return _examples_file(source, header.one("NAME"), path)
+        return _examples_file(source, header.one("NAME"), path.parent)
     if not re.search(r"^standard\b", source.text, re.M) and _is_shared(path):
         return RuleFile(source, None, source.problems)  # the rest is checked with each standard that uses it
     standard, errors = analyse(source)
+    return RuleFile(source, standard, tuple(errors))
+
+
+def open_sent_rules(text: str, name: str) -> RuleFile:
+    """A rule file that is on no disk. It can use, or hold examples for, bundled files alone."""
+    source = parse(text, name)
+    header = next(declared(source, "examples_for"), None)
+    if header:
+        return _examples_file(source, header.one("NAME"), bundled("rules"))
+    standard, errors = analyse(source, bundled_only=True)
     return RuleFile(source, standard, tuple(errors))
 
 
@@ -81,15 +91,15 @@ def _is_shared(path: Path) -> bool:
     return bool(_files_with(rf"^use\s+{re.escape(path.stem)}\b", path.parent))
 
 
-def _examples_file(source: Source, name: Node, path: Path) -> RuleFile:
+def _examples_file(source: Source, name: Node, folder: Path) -> RuleFile:
     errors = list(source.problems)
     for node in source.declarations:
         if node.kind not in ("examples_for", "example"):
             errors.append(NotAnExample().problem(node.place))
     heading = rf"^standard\s+{name.text}\b"
-    declaring = _files_with(heading, path.parent) or _files_with(heading, bundled("rules"))
+    declaring = _files_with(heading, folder) or _files_with(heading, bundled("rules"))
     if not declaring:
-        suggestion = suggest(name.text, _standards_in(path.parent))
+        suggestion = suggest(name.text, _standards_in(folder))
         errors.append(ExamplesWithoutStandard(name=name.text, suggestion=suggestion).problem(name.place))
         return RuleFile(source, None, tuple(errors))
     main = declaring[0]

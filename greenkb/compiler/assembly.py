@@ -51,27 +51,28 @@ def compile_text(text: str, name: str) -> Standard:
     return standard
 
 
-def analyse(main: Source, resting: Chain = ()) -> tuple[Standard | None, list[Problem]]:
+def analyse(main: Source, resting: Chain = (), bundled_only: bool = False) -> tuple[Standard | None, list[Problem]]:
     """As much of the standard as compiles, for the author's tools, and the errors in the rest.
 
-    `resting` has the files of the standards that rest on this one, while they are being compiled.
+    `resting` has the files of the standards that rest on this one, while they are being compiled. With
+    `bundled_only` it can use and rest on greenkb's own files alone, as befits a text that came from someone else.
     """
     scope = _bundled_scope()
-    standard = _compile(main, resting, scope)
+    standard = _compile(main, resting, scope, bundled_only)
     problems = sorted(dict.fromkeys(scope.problems), key=_position)
     if standard is None:
         return None, problems
     return _pruned(standard, main.name, main.type_words), problems
 
 
-def _compile(main: Source, resting: Chain, scope: Scope) -> Standard | None:
-    sources = gather(main, scope.problems)
+def _compile(main: Source, resting: Chain, scope: Scope, bundled_only: bool) -> Standard | None:
+    sources = gather(main, scope.problems, bundled_only)
     nodes: list[Node] = []
     for source in sources:
         nodes += source.declarations
         scope.broken.update(_unparsed_names(source))
     _declare_terms(nodes, scope)
-    compile_cited(nodes, (*resting, Path(main.name).resolve()), analyse, scope)
+    compile_cited(nodes, (*resting, Path(main.name).resolve()), analyse, scope, bundled_only)
     headings = of_kind(main.declarations, "standard")
     heading_details = _heading_details(headings, scope)
     checks = compile_declarations(nodes, scope)

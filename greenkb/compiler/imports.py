@@ -11,7 +11,7 @@ from greenkb.language.parser import parse
 from greenkb.language.syntax import Node, Source, of_kind
 
 
-def gather(main: Source, problems: list[Problem]) -> list[Source]:
+def gather(main: Source, problems: list[Problem], bundled_only: bool) -> list[Source]:
     """`main` and every file that it uses, each once and before its users. Their faults are added to `problems`."""
     found: dict[Path, Source] = {}
 
@@ -20,7 +20,7 @@ def gather(main: Source, problems: list[Problem]) -> list[Source]:
         problems.extend(source.problems)
         for use in of_kind(source.declarations, "use"):
             try:
-                path = _locate(use.name, beside=chain[-1])
+                path = _locate(use.name, _folders(chain[-1], bundled_only))
                 _check_chain(chain, path, use.name)
                 if path not in found:
                     visit(_read_shared(path, use), (*chain, path))
@@ -32,8 +32,15 @@ def gather(main: Source, problems: list[Problem]) -> list[Source]:
     return list(found.values())
 
 
-def _locate(name: Node, beside: Path) -> Path:
-    folders = (beside.parent, beside.parent / "shared", bundled("rules") / "shared")
+def _folders(user: Path, bundled_only: bool) -> list[Path]:
+    """Where the `use` lines of the file `user` are looked up, in order."""
+    ours = bundled("rules") / "shared"
+    if bundled_only:
+        return [ours]
+    return [user.parent, user.parent / "shared", ours]
+
+
+def _locate(name: Node, folders: list[Path]) -> Path:
     for folder in folders:
         path = folder / f"{name.text}.gkb"
         if path.is_file():

@@ -20,14 +20,14 @@ Chain = tuple[Path, ...]  # from the first standard to the one being compiled
 Analyser = Callable[[Source, Chain], tuple[Standard | None, list[Problem]]]
 
 
-def compile_cited(nodes: list[Node], chain: Chain, analyse: Analyser, scope: Scope) -> None:
+def compile_cited(nodes: list[Node], chain: Chain, analyse: Analyser, scope: Scope, bundled_only: bool) -> None:
     """Put in `scope` each standard that the declarations rest on."""
     for line in _reliances(nodes):
         name = line.name.text
         if name in scope.cited or name in scope.broken:
             continue
         try:
-            scope.cited[name] = _compiled(line.name, chain, analyse)
+            scope.cited[name] = _compiled(line.name, chain, analyse, bundled_only)
         except Refusal as refusal:
             scope.problems.extend(refusal.problems)
             scope.broken.add(name)
@@ -38,8 +38,8 @@ def _reliances(nodes: list[Node]) -> Iterator[Node]:
         yield from (part for part in node.walk() if part.kind in ("meets", "refuted"))
 
 
-def _compiled(name: Node, chain: Chain, analyse: Analyser) -> Standard:
-    path = _locate(name)
+def _compiled(name: Node, chain: Chain, analyse: Analyser, bundled_only: bool) -> Standard:
+    path = _locate(name, bundled_only)
     if path in chain:
         circle = (*chain[chain.index(path) :], path)
         raise diagnostics.StandardsInACircle(circle=" → ".join(each.stem for each in circle)).refusal(name.place)
@@ -51,10 +51,13 @@ def _compiled(name: Node, chain: Chain, analyse: Analyser) -> Standard:
     return standard
 
 
-def _locate(name: Node) -> Path:
-    beside = Path(name.place.file).resolve().parent
+def _locate(name: Node, bundled_only: bool) -> Path:
+    folders = [bundled("rules") / "cited", bundled("rules")]
+    if not bundled_only:
+        beside = Path(name.place.file).resolve().parent
+        folders = [beside, beside / "cited", *folders]
     known = []
-    for folder in (beside, beside / "cited", bundled("rules") / "cited", bundled("rules")):
+    for folder in folders:
         path = folder / f"{name.text}.gkb"
         if path.is_file():
             return path.resolve()

@@ -139,7 +139,7 @@ def _table_leftovers(read: TableEntries) -> Iterator[Block]:
 def _compiling(blocks: list[Block]) -> list[Block]:
     """The blocks, with each that the compiler refuses made a comment and a to-do. Grades that cross are one cause."""
     while True:
-        _, errors = analyse(parse(_text(blocks), "draft.gkb"))
+        _, errors = analyse(parse(_text(blocks), "draft.gkb"), bundled_only=True)
         messages = {error.place.line: error.message for error in errors}
         mended, first_line = [], 1
         for block in blocks:
