@@ -24,6 +24,7 @@ from greenkb.model.documents import identify
 
 _CLASSES = {"concept": "Concept", "option": "Option", "document": "Document", "standard": "Standard"}
 _SPELLINGS = (iris.GKB + "designation", PREFIXES["skos"] + "prefLabel", PREFIXES["skos"] + "altLabel")
+_NEEDS_RESULTS = re.compile(r"（需 --with）| \(needs --with\)")
 Binding = NamedNode | Literal
 
 
@@ -50,9 +51,27 @@ class Query:
             {name: Parameter(kind, default) for name, kind, default in declared},
         )
 
+    @property
+    def needs_results(self) -> bool:
+        """Whether its description says that it asks about dossiers, and not about the standards alone."""
+        return bool(_NEEDS_RESULTS.search(self.about.en))
+
+    @property
+    def title(self) -> Text:
+        """The description without what it says of the command line."""
+        return Text(_NEEDS_RESULTS.sub("", self.about.zh), _NEEDS_RESULTS.sub("", self.about.en))
+
+    @property
+    def optional_parameters(self) -> dict[str, Parameter]:
+        """A described query that has a `?standard` can be narrowed to one."""
+        if self.about and re.search(r"\?standard\b", self.text):
+            return {"standard": Parameter("standard")}
+        return {}
+
     def bindings(self, given: Mapping[str, str], store: Store, lang: Lang) -> dict[str, Binding]:
         """A term for each parameter. In a query with no description, any variable may be given a value."""
-        variables = list(self.parameters)
+        declared = {**self.optional_parameters, **self.parameters}
+        variables = list(declared)
         if not self.about:
             variables = re.findall(r"[?$](\w+)", self.text)
         for name in given:
@@ -60,7 +79,7 @@ class Query:
                 raise UnknownParameter(name=name, suggestion=suggest(name, variables)).refusal()
         terms = {}
         for name in dict.fromkeys((*self.parameters, *given)):
-            parameter = self.parameters.get(name, Parameter())
+            parameter = declared.get(name, Parameter())
             terms[name] = _term(parameter.kind, given.get(name, parameter.default), store)
         if self.about and "?lang" in self.text:
             terms["lang"] = Literal(lang)
@@ -113,24 +132,24 @@ def _find(kind: str, value: str, store: Store) -> NamedNode:
     if not found:
         raise UnknownParameterValue(kind=kind, value=value, suggestion=suggest(value, spelled)).refusal()
     if len(found) > 1:
-        raise AmbiguousParameterValue(value=value, paths=COMMA.join(map(_path, found))).refusal()
+        raise AmbiguousParameterValue(value=value, paths=COMMA.join(map(path_of, found))).refusal()
     return next(iter(found))
 
 
 def _by_spelling(class_name: str, store: Store) -> dict[str, list[NamedNode]]:
     members = [quad.subject for quad in store.quads_for_pattern(None, RDF_TYPE, NamedNode(iris.GKB + class_name))]
     spelled: dict[str, list[NamedNode]] = {}
-    for subject in sorted((each for each in members if isinstance(each, NamedNode)), key=_path):
+    for subject in sorted((each for each in members if isinstance(each, NamedNode)), key=path_of):
         spellings: list[str] = []
         for predicate in _SPELLINGS:
             labels = [quad.object for quad in store.quads_for_pattern(subject, NamedNode(predicate), None)]
             spellings += sorted(label.value for label in labels if isinstance(label, Literal))
-        path = _path(subject)
+        path = path_of(subject)
         for spelling in dict.fromkeys((*spellings, path.rpartition(":")[2], path)):
             spelled.setdefault(spelling, []).append(subject)
     return spelled
 
 
-def _path(subject: NamedNode) -> str:
+def path_of(subject: NamedNode) -> str:
     """What follows `urn:greenkb:KIND:`."""
     return subject.value.split(":", 3)[3]

@@ -5,15 +5,14 @@ from collections.abc import Iterator
 from greenkb.knowledge.sparql.tokens import Group, Kind, Token
 from greenkb.knowledge.triples import EVERYTHING, TYPE, Reach, term_of
 
-# A negated property matches any other, and a path of no steps matches every node of every triple.
-_OPEN_PATHS = ("!", "*", "?")
-
 
 def reach_of(query: Group) -> Reach:
     """Every IRI that the query's patterns name, unless one of them can match a triple that it does not name."""
     if any(token.is_keyword("DESCRIBE") for token in query.tokens()):
         return EVERYTHING
     patterns = [group for group in query.groups() if not group.holds_expressions and not group.is_query()]
+    headings = list(_headings_of_values(query))
+    patterns = [pattern for pattern in patterns if not any(pattern is heading for heading in headings)]
     if any(map(_is_open, patterns)):
         return EVERYTHING
     names: set[str] = set()
@@ -22,11 +21,25 @@ def reach_of(query: Group) -> Reach:
     return Reach(frozenset(names))
 
 
+def _headings_of_values(query: Group) -> Iterator[Group]:
+    """The `(?a ?b)` of each VALUES clause, which looks like a list in a pattern and matches nothing."""
+    for group in query.groups():
+        for index, item in enumerate(group.items):
+            if isinstance(item, Group) and group.token(index - 1).is_keyword("VALUES"):
+                yield item
+
+
 def _is_open(pattern: Group) -> bool:
     for index in range(len(pattern.items)):
-        if pattern.token(index).is_sign(*_OPEN_PATHS) or _may_be_variable_property(pattern, index):
+        is_negated = pattern.token(index).is_sign("!")  # such a property matches any other
+        if is_negated or _may_have_no_steps(pattern, index) or _may_be_variable_property(pattern, index):
             return True
     return False
+
+
+def _may_have_no_steps(pattern: Group, index: int) -> bool:
+    """Such a path matches every node of every triple. In `a/b*` there is always the step `a`."""
+    return pattern.token(index).is_sign("*", "?") and not pattern.token(index - 2).is_sign("/")
 
 
 def _names_in(pattern: Group) -> Iterator[str]:
