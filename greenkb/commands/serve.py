@@ -69,6 +69,8 @@ def serve(
     if store and (names or not _is_loopback(host)):
         token = os.environ.get("GREENKB_TOKEN") or secrets.token_hex(_TOKEN_BYTES)
     queries = QueryPool(catalog.folders, files, query_seconds)
+    if store:
+        queries.store_folder = store.folder
     allowed_hosts = frozenset(each.lower() for each in (*_LOOPBACK, host, *names))
     allowed_origins = frozenset(map(_origin, origins))
     app = create_app(Settings(catalog, queries, allowed_hosts, lang, allowed_origins, store=store, access_token=token))

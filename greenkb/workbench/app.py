@@ -15,6 +15,7 @@ from greenkb.workbench import (
     access,
     api,
     assessing,
+    author_page,
     browsing,
     case_form,
     case_history,
@@ -24,6 +25,7 @@ from greenkb.workbench import (
     case_what_ifs,
     protocol,
     querying,
+    searching,
     wording,
 )
 from greenkb.workbench.context import Settings, language, link, page, settings
@@ -53,7 +55,7 @@ def create_app(chosen: Settings) -> Flask:
         MAX_FORM_MEMORY_SIZE=limits.UPLOAD_BYTES,
         MAX_FORM_PARTS=limits.NODES,
     )
-    for views in (assessing, browsing, querying, protocol, api):
+    for views in (assessing, browsing, querying, searching, author_page, protocol, api):
         app.register_blueprint(views.blueprint)
     for views in (case_lists, case_form, case_review, case_options, case_history, case_what_ifs):
         app.register_blueprint(views.blueprint)

@@ -1,26 +1,26 @@
 """The pages for browsing standards, concepts and cited documents."""
 
-from collections.abc import Sequence
 from io import BytesIO
 
 from flask import Blueprint, Response, abort, request, send_file
 
 from greenkb.base.problems import Place
-from greenkb.base.text import Text
+from greenkb.base.text import EMPTY, Text
 from greenkb.compiler.vocabulary import vocabulary
 from greenkb.dossier.binding import bind_settings, setting
 from greenkb.dossier.dossier import Given
-from greenkb.model.documents import Document
+from greenkb.knowledge.answers import QueryResult, short
 from greenkb.model.relevance import deciding, unused
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Term
-from greenkb.pages.blocks import Block, Cell, Grid, Heading, Link, Paragraph
+from greenkb.pages.blocks import Block, Cell, Grid, Heading, Link, Paragraph, words
 from greenkb.pages.standard_page import StandardPage
 from greenkb.sheets.formats import TEMPLATES
 from greenkb.workbench import wording
 from greenkb.workbench.context import known_standard, language, link, page, settings
+from greenkb.workbench.in_use import concepts_in_use, documents_in_use
+from greenkb.workbench.labelled_answers import Solution, labelled_cell, labelled_grid, solutions
 from greenkb.workbench.query_pool import Question
-from greenkb.workbench.terms import linked_row
 
 blueprint = Blueprint("browse", __name__)
 
@@ -28,7 +28,9 @@ blueprint = Blueprint("browse", __name__)
 @blueprint.get("/standards")
 def index() -> str:
     standards = settings().catalog.all()
-    return page("browse.html", wording.BROWSE, standards=standards, concepts=_concepts(), documents=_documents())
+    return page(
+        "browse.html", wording.BROWSE, standards=standards, concepts=concepts_in_use(), documents=documents_in_use()
+    )
 
 
 @blueprint.get("/standards/<name>")
@@ -55,9 +57,9 @@ def template(name: str, form: str) -> Response:
 
 @blueprint.get("/concepts/<name>")
 def concept(name: str) -> str:
-    term = _concepts().get(name) or vocabulary().terms["concept"].get(name) or abort(404)
+    term = concepts_in_use().get(name) or vocabulary().terms["concept"].get(name) or abort(404)
     blocks: list[Block] = [Heading(term.label, 0), Paragraph(wording.STRICTEST_FIRST, "note")]
-    limits = _answer("concept-limits", {"concept": name}, wording.CONCEPT_HEADER)
+    limits = Grid(wording.CONCEPT_HEADER, _limit_rows(name), widths=(14, 19, 24, 22, 13, 8))
     if limits.rows:
         blocks.append(limits)
     without_figure = _indicators_without_figure(term)
@@ -68,12 +70,12 @@ def concept(name: str) -> str:
 
 @blueprint.get("/documents/<path:name>")
 def document(name: str) -> str:
-    found = _documents().get(name) or vocabulary().documents.get(name) or abort(404)
+    found = documents_in_use().get(name) or vocabulary().documents.get(name) or abort(404)
     blocks: list[Block] = [Heading(Text.of(f"{found.designation} ") + found.title, 0)]
     if found.replacement:
         blocks.append(Paragraph(wording.REPLACED_BY.format(document=found.replacement), "undetermined"))
     blocks.append(Heading(wording.USES_OF_DOCUMENT))
-    blocks.append(_answer("revision-impact", {"document": name}, wording.DOCUMENT_HEADER))
+    blocks.append(labelled_grid(_answer("revision-impact", {"document": name})))
     return page("page.html", Text.of(found.designation), blocks=blocks)
 
 
@@ -92,21 +94,31 @@ def _variant(chosen: Standard) -> dict[str, Given]:
     return bind_settings([setting(fact, text, Place()) for fact, text in picked.items()], chosen)
 
 
-def _concepts() -> dict[str, Term]:
-    used: dict[str, Term] = {}
-    for each in settings().catalog.all():
-        used.update({check.concept.id: check.concept for check in each.checks.values() if check.concept})
-    return dict(sorted(used.items()))
+def _limit_rows(concept_id: str) -> list[list[Cell]]:
+    rows = []
+    for limit in solutions(_answer("concept-limits", {"concept": concept_id})):
+        where = [labelled_cell(name, limit) for name in ("standard", "indicator", "variant")]
+        rows.append([*where, _as_printed(limit), _in_common_unit(limit), labelled_cell("clause", limit)])
+    return rows
 
 
-def _documents() -> dict[str, Document]:
-    found: dict[str, Document] = {}
-    for each in settings().catalog.all():
-        found.update(each.documents)
-    return dict(sorted(found.items()))
+def _as_printed(limit: Solution) -> Text:
+    """A misprint is quoted as it stands, with the limit that is applied in its place."""
+    printed = short(limit["printed"])
+    if limit["because"] is None:
+        return Text.of(printed)
+    return wording.READ_AS.format(printed=printed, applied=short(limit["applied"]), because=short(limit["because"]))
 
 
-def _answer(query: str, parameters: dict[str, str], header: Sequence[Text]) -> Grid:
-    answer = settings().queries.ask(Question(query, language(), parameters=parameters))
-    rows = [row[: len(header)] for row in answer.table.rows]  # a link has its label already
-    return Grid(header, [linked_row(row, by_label=True) for row in rows])
+def _in_common_unit(limit: Solution) -> Text:
+    """The figure by which the standards are ranked: the upper end of a range. A formula has none."""
+    if limit["figure"] is None:
+        return EMPTY
+    sign = words(labelled_cell("direction", limit))
+    if short(limit["direction"]) == "range":
+        sign = wording.UP_TO
+    return sign + f" {short(limit['figure'])} {short(limit['unit'])}"
+
+
+def _answer(query: str, parameters: dict[str, str]) -> QueryResult:
+    return settings().queries.ask(Question(query, language(), parameters=parameters)).table

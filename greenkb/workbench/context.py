@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 
 from flask import abort, current_app, request, url_for
 
+from greenkb.base import limits
 from greenkb.base.text import Lang, Text
 from greenkb.cases.store import CaseStore
 from greenkb.catalog.catalog import Catalog
@@ -32,6 +33,7 @@ class Settings:
     origins: frozenset[str] = frozenset()
     store: CaseStore | None = None
     access_token: str = ""
+    review_seconds: float = limits.REVIEW_SECONDS
 
 
 def settings() -> Settings:

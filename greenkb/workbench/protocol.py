@@ -5,7 +5,7 @@ from flask import Blueprint, Response, abort, request
 from greenkb.base.problems import Refusal
 from greenkb.knowledge.answers import result_bytes
 from greenkb.knowledge.service import service_description
-from greenkb.workbench.context import language, settings
+from greenkb.workbench.context import language, settings, visible_cases
 from greenkb.workbench.diagnostics import NotOneQuery, QueryStopped, TooManyQueries
 from greenkb.workbench.media_types import GRAPH_TYPES, best_type
 from greenkb.workbench.query_pool import Question
@@ -28,7 +28,8 @@ def sparql() -> Response:
     if request.method != "POST" and not request.args:
         return _description(accept)
     try:
-        answer = settings().queries.ask(Question(_requested_query(), language(), accept=accept))
+        question = Question(_requested_query(), language(), accept=accept, with_cases=visible_cases() is not None)
+        answer = settings().queries.ask(question)
     except Refusal as refusal:
         status = 400
         if refusal.problems[0].code in (QueryStopped.code, TooManyQueries.code):

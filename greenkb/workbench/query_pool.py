@@ -1,33 +1,30 @@
 """Queries run in worker processes, because only a process can really be stopped."""
 
-import multiprocessing
-import signal
 import threading
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from multiprocessing.connection import Connection
-from multiprocessing.process import BaseProcess
 from pathlib import Path
-from typing import Any
 
-from pyoxigraph import Store
+from pyoxigraph import NamedNode, Store
 
 from greenkb.base import limits
 from greenkb.base.problems import Refusal
 from greenkb.base.text import Lang
-from greenkb.base.workers import end_with_parent
 from greenkb.catalog.catalog import Catalog
 from greenkb.knowledge.answers import QueryResult, result_bytes
 from greenkb.knowledge.asking import LegalQuery
 from greenkb.knowledge.knowledge_base import knowledge_store
 from greenkb.knowledge.loading import add_files
-from greenkb.knowledge.named import named_queries
+from greenkb.knowledge.named import named_queries, path_of
+from greenkb.workbench.case_graph import CaseGraph
 from greenkb.workbench.diagnostics import QueryStopped, TooManyQueries
 from greenkb.workbench.media_types import GRAPH_TYPES, RESULT_TYPES, best_type
+from greenkb.workbench.worker_process import START_SECONDS, WorkerProcess, WorkerStoppedError, cancel_ending, end_after
 
 _WORKERS = 4
-_START_SECONDS = 300
+_LOADING, _LOADED = "loading", "loaded"  # the time between these two replies is not the query's own
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +35,7 @@ class Question:
     lang: Lang
     parameters: Mapping[str, str] | None = None
     accept: str | None = None
+    with_cases: bool = False  # only for a request that may see them
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +45,7 @@ class Answer:
     content: bytes = b""
     media_type: str = ""  # empty if none was acceptable
     offered: Sequence[str] = ()  # the types to choose from, in that case
+    chosen: dict[str, str] = field(default_factory=dict)  # what each parameter was found to name
 
 
 @dataclass
@@ -55,98 +54,124 @@ class QueryPool:
     files: Sequence[Path] = ()
     seconds: float = limits.QUERY_SECONDS
     rows: int = limits.QUERY_ROWS
-    _idle: list[tuple[BaseProcess, Connection]] = field(default_factory=list)
+    store_folder: Path | None = None
+    _idle: list[WorkerProcess] = field(default_factory=list)
     _room: threading.Semaphore = field(default_factory=lambda: threading.Semaphore(_WORKERS))
 
     def ask(self, question: Question) -> Answer:
         if not self._room.acquire(timeout=self.seconds):
             raise TooManyQueries().refusal()
         try:
-            process, pipe = self._worker()
-            pipe.send(question)
-            answer: Answer = self._receive(process, pipe, self.seconds)
-            return answer
+            return self._ask_worker(self._worker(), question)
+        except WorkerStoppedError:
+            raise self._stopped() from None
         finally:
             self._room.release()
 
     def warm(self) -> None:
         """Start a worker now, which also finds any fault in the files to be loaded."""
-        self._idle.append(self._worker())
+        try:
+            self._idle.append(self._worker())
+        except WorkerStoppedError:
+            raise self._stopped() from None
 
-    def _worker(self) -> tuple[BaseProcess, Connection]:
+    def _stopped(self) -> Refusal:
+        return QueryStopped(seconds=f"{self.seconds:g}").refusal()
+
+    def _ask_worker(self, worker: WorkerProcess, question: Question) -> Answer:
+        worker.send(question)
+        reply = worker.receive(self.seconds)
+        if reply == _LOADING:
+            reply = worker.receive(START_SECONDS)
+        if reply == _LOADED:
+            reply = worker.receive(self.seconds)
+        self._idle.append(worker)
+        if isinstance(reply, Refusal):
+            raise reply
+        answer: Answer = reply
+        return answer
+
+    def _worker(self) -> WorkerProcess:
         """An idle worker that is still alive, or else a new one."""
         with suppress(IndexError):  # another thread may take the last one at any moment
             while True:
-                process, pipe = self._idle.pop()
-                if process.is_alive():
-                    return process, pipe
-        context = multiprocessing.get_context("spawn")  # forking a server that has threads can deadlock
-        pipe, theirs = context.Pipe()
-        process = context.Process(
-            target=_work, args=(theirs, self.folders, self.files, self.seconds, self.rows), daemon=True
-        )
-        process.start()
-        theirs.close()
-        failure = _next(process, pipe, _START_SECONDS)
+                worker = self._idle.pop()
+                if worker.is_alive():
+                    return worker
+        worker = WorkerProcess(_work, _Setup(self.folders, self.files, self.store_folder, self.seconds, self.rows))
+        failure = worker.receive(START_SECONDS)
         if failure:
             raise failure
-        return process, pipe
-
-    def _receive(self, process: BaseProcess, pipe: Connection, seconds: float) -> Any:
-        reply = _next(process, pipe, seconds)
-        if process.is_alive():
-            self._idle.append((process, pipe))
-        if isinstance(reply, Refusal):
-            raise reply
-        return reply
+        return worker
 
 
-def _next(process: BaseProcess, pipe: Connection, seconds: float) -> Any:
-    with suppress(EOFError, OSError):
-        if pipe.poll(seconds):
-            return pipe.recv()
-    process.kill()
-    process.join()
-    pipe.close()
-    return QueryStopped(seconds=f"{seconds:g}").refusal()
+@dataclass(frozen=True, slots=True)
+class _Setup:
+    folders: Sequence[Path]
+    files: Sequence[Path]
+    store_folder: Path | None
+    seconds: float
+    rows: int
 
 
-def _work(pipe: Connection, folders: Sequence[Path], files: Sequence[Path], seconds: float, rows: int) -> None:
-    end_with_parent()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    alarm = getattr(signal, "alarm", int)  # ends a runaway even if the server has died; Windows has none
-    with suppress(ImportError, ValueError, OSError):
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_AS, (limits.QUERY_BYTES, limits.QUERY_BYTES))
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))  # Oxigraph aborts at that limit, and must leave no dump
-    with suppress(EOFError, OSError, MemoryError):
+def _work(pipe: Connection, setup: _Setup) -> None:
+    try:
+        answerer = _Answerer(pipe, setup)
+    except Refusal as refusal:
+        pipe.send(refusal)
+        return
+    pipe.send(None)
+    while True:  # until the server closes the pipe
+        question = pipe.recv()
+        end_after(setup.seconds)
         try:
-            store = knowledge_store(Catalog(folders).all())
-            add_files(store, files, Catalog(folders))
+            pipe.send(answerer.answer(question))
         except Refusal as refusal:
-            return pipe.send(refusal)
-        pipe.send(None)
-        while True:  # until the server closes the pipe
-            question = pipe.recv()
-            alarm(int(seconds) + 5)
-            try:
-                pipe.send(_answer(question, store, rows))
-            except Refusal as refusal:
-                pipe.send(refusal)
-            alarm(0)
-    return None
+            pipe.send(refusal)
+        cancel_ending()
 
 
-def _answer(question: Question, store: Store, most_rows: int) -> Answer:
-    text = question.text
-    if question.parameters is not None:
-        named = named_queries()[text]
-        text = named.standalone(named.bindings(question.parameters, store, question.lang))
-    result = LegalQuery.of(text).ask(store, {}, most_rows)
-    if question.accept is not None:
-        return _document(text, result, question.accept)
-    return Answer(text, result.as_table())
+class _Answerer:
+    """The worker's side. The cases are in a graph of their own, which other questions never touch."""
+
+    def __init__(self, pipe: Connection, setup: _Setup) -> None:
+        self._pipe, self._setup = pipe, setup
+        catalog = Catalog(setup.folders)
+        self._public = knowledge_store(catalog.all())
+        add_files(self._public, setup.files, catalog)
+        self._cases = None
+        if setup.store_folder:
+            self._cases = CaseGraph(self._public, setup.store_folder)
+            self._load_for_named_queries(self._cases)
+
+    def answer(self, question: Question) -> Answer:
+        text, with_cases, chosen = question.text, question.with_cases, {}
+        if question.parameters is not None:
+            named = named_queries()[text]
+            bindings = named.bindings(question.parameters, self._public, question.lang)
+            text, with_cases = named.standalone(bindings), with_cases and named.needs_results
+            chosen = {name: path_of(term) for name, term in bindings.items() if isinstance(term, NamedNode)}
+        query = LegalQuery.of(text)
+        result = query.ask(self._graph_for(query, with_cases), {}, self._setup.rows)
+        if question.accept is not None:
+            return _document(text, result, question.accept)
+        return Answer(text, result.as_table(), chosen=chosen)
+
+    def _graph_for(self, query: LegalQuery, with_cases: bool) -> Store:
+        if self._cases is None or not with_cases:
+            return self._public
+        self._pipe.send(_LOADING)
+        end_after(START_SECONDS)
+        graph = self._cases.current(query.reach)
+        self._pipe.send(_LOADED)
+        end_after(self._setup.seconds)
+        return graph
+
+    @staticmethod
+    def _load_for_named_queries(cases: CaseGraph) -> None:
+        for named in named_queries().values():
+            if named.needs_results:
+                cases.current(LegalQuery.of(named.text).reach)
 
 
 def _document(text: str, result: QueryResult, accept: str) -> Answer:

@@ -4,34 +4,30 @@ from urllib.parse import unquote
 
 from pyoxigraph import NamedNode
 
-from greenkb.base.text import Text, clause_text
-from greenkb.knowledge.answers import Row, short
+from greenkb.base.text import Text
+from greenkb.knowledge.answers import short
 from greenkb.knowledge.sparql.arithmetic import Value
 from greenkb.model import iris
 from greenkb.pages.blocks import Cell, Link
-from greenkb.workbench import wording
 from greenkb.workbench.context import link, settings
+from greenkb.workbench.in_use import documents_in_use
 
 _OF_A_STANDARD = ("standard", "check", "fact", "option", "reading", "case", "formula", "impact", "product", "citation")
 
 
-def linked_row(terms: Row, by_label: bool = False) -> list[Cell]:
+def linked_term(term: Value | None, by_label: bool = False) -> Cell:
     """With `by_label`, a page for auditors shows labels where an analyst's table shows ids."""
-    return [_linked(term, by_label) for term in terms]
-
-
-def _linked(term: Value | None, by_label: bool) -> Cell:
-    text = short(term)
+    text = Text.of(short(term))
     if isinstance(term, NamedNode) and term.value.startswith(iris.BASE):
-        return _own_term(term.value, Text.of(text), by_label)
-    if by_label:
-        return wording.LITERALS.get(text, clause_text(text))
-    return Text.of(text)
+        return _own_term(term.value, text, by_label)
+    return text
 
 
 def _own_term(iri: str, text: Text, by_label: bool) -> Cell:
     kind, *path = map(unquote, iri.removeprefix(iris.BASE).split(":"))
     catalog = settings().catalog
+    if kind == "document" and path and by_label:
+        text = _designation(path[-1])
     if kind in ("concept", "document") and path:
         return Link(text, link(f"browse.{kind}", name=path[-1]))
     if kind not in _OF_A_STANDARD or not path or path[0] not in catalog.ids():
@@ -43,3 +39,10 @@ def _own_term(iri: str, text: Text, by_label: bool) -> Cell:
     if by_label:
         text = label
     return Link(text, link("browse.standard", name=standard.id, _anchor=anchor))
+
+
+def _designation(key: str) -> Text:
+    document = documents_in_use().get(key)
+    if document is None:
+        return Text.of(key)
+    return Text.of(document.designation)

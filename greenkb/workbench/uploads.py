@@ -8,6 +8,7 @@ from flask import request
 from greenkb.base import limits
 from greenkb.base.problems import Place
 from greenkb.base.text import printable
+from greenkb.catalog.catalog import Catalog
 from greenkb.intake.files import read_stream
 from greenkb.lca.user_tables import Upload
 from greenkb.reading.tree import Raw
@@ -34,8 +35,12 @@ def uploaded_with_folders(field: str) -> list[Upload]:
 
 
 def read_upload(upload: Upload) -> list[Raw]:
+    return read_dossiers(upload, settings().catalog)
+
+
+def read_dossiers(upload: Upload, catalog: Catalog) -> list[Raw]:
     content, name = upload
-    raws = list(islice(read_stream(BytesIO(content), name, settings().catalog), limits.UPLOAD_DOSSIERS + 1))
+    raws = list(islice(read_stream(BytesIO(content), name, catalog), limits.UPLOAD_DOSSIERS + 1))
     if len(raws) > limits.UPLOAD_DOSSIERS:
         raise limits.exceeded(wording.DOSSIERS_IN_UPLOAD, limits.UPLOAD_DOSSIERS, Place(name))
     return raws

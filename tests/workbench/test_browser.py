@@ -157,6 +157,11 @@ def test_query(page, tmp_path):
     page.goto("/query")
     page.get_by_role("link", name="Which indicators use a given method").click()
     expect(page.locator("tbody tr")).to_have_count(3)
+    page.get_by_label("Document", exact=True).select_option("GB-2589")
+    page.get_by_role("button", name="Ask").click()
+    expect(page.locator("tbody")).to_contain_text("Energy per tonne")
+    page.get_by_text("Edit as SPARQL").click()
+    expect(page.locator("#query")).to_have_value(re.compile("document:GB-2589"))
     page.locator("#query").fill("SELECT ?s WHERE { ?s a }")
     page.get_by_role("button", name="Run").click()
     expect(page.get_by_role("alert")).to_contain_text("syntax error")
@@ -171,7 +176,34 @@ def test_query(page, tmp_path):
     expect(page.get_by_role("heading", level=1)).to_contain_text("sodium carbonate")
 
 
-@pytest.mark.parametrize("path", ["/", "/examples/soy_glass", "/standards/stainless_steel", "/query"])
+def test_search(page):
+    page.goto("/standards")
+    page.get_by_role("searchbox").fill("ｈｊ５３５")
+    page.get_by_role("searchbox").press("Enter")
+    page.get_by_role("link", name="HJ 535").click()
+    expect(page.get_by_role("link", name=re.compile("Ammonia nitrogen"))).to_have_count(3)
+
+
+def test_write_a_rule_file_mend_it_and_try_a_dossier(page, tmp_path):
+    page.goto("/author")
+    page.get_by_role("link", name="Start from an example").click()
+    editor = page.get_by_label("Rule file or table")
+    rules = editor.input_value()
+    editor.fill(rules.replace("fresh_water / output", "fresh_watr / output"))
+    page.get_by_role("button", name="Check").click()
+    page.locator("#findings").get_by_role("link", name=re.compile("Line")).first.click()
+    page.keyboard.type("  value fresh_water / output [A.1]")  # over the line that the link selected
+    page.get_by_label("Dossier to try").fill("standard: new_standard\nfacts: {route: dry, water_per_tonne: 1.6 m3/t}")
+    page.get_by_role("button", name="Try the dossier").click()
+    expect(page.locator("#verdicts .verdict")).to_contain_text("✗ fail")
+    assert downloaded(page, "Download the rule file", tmp_path).read_text(encoding="utf-8") == rules
+    page.get_by_role("link", name="中文").click()
+    expect(page.locator("#findings")).to_contain_text("没有错误")
+
+
+@pytest.mark.parametrize(
+    "path", ["/", "/author", "/search", "/examples/soy_glass", "/standards/stainless_steel", "/query"]
+)
 def test_a_narrow_screen_never_scrolls_sideways(page, path):
     page.set_viewport_size({"width": 360, "height": 800})
     for lang in ("zh", "en"):
