@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from greenkb.assessment.result_json import json_bytes
 from greenkb.base.files import digest
+from greenkb.base.problems import NOWHERE
 from greenkb.base.text import Lang
 from greenkb.cases import diagnostics, review
 from greenkb.cases.indexing import case_index
@@ -17,6 +18,7 @@ from greenkb.cases.rule_sets import keep_rules
 from greenkb.cases.store import CaseIndex, CaseStore, CaseTables, new_case_id
 from greenkb.cases.stored_forms import is_same
 from greenkb.catalog.catalog import Catalog
+from greenkb.dossier.editions import edition_for
 
 FIRST = 1
 
@@ -89,10 +91,10 @@ class Casework:
 
     def take_installed_rules(self, case_id: str, seen: int, reason: str = "") -> Revision:
         def with_installed_rules(state: CaseState) -> CaseState:
-            rules = dict(state.rules)
-            for name in rules.keys() & set(self.installed.ids()):
-                rules[name] = keep_rules(self.installed.get(name), self.store)
-            return replace(state, rules=rules)
+            form = state.form
+            standard = edition_for(form.standard, form.heading.get("period", ""), self.installed, NOWHERE)
+            bare = replace(state, form=replace(form, standard=standard.reference), rules={})
+            return self._with_options(bare, state.options)
 
         return self.change(case_id, seen, "rejudged", with_installed_rules, reason)
 

@@ -223,6 +223,15 @@ class RulesChangedOnDisk(Diagnostic):
     mend = Text("请重新启动 greenkb。", "Start greenkb again.")
 
 
+class RuleFileNameClash(Diagnostic):
+    """Two of a standard's rule files have one name, or a link leads to a file of another name."""
+
+    code = "kept-rules"
+    message = Text("无法以“{name}”为名随案卷保存此规则文件。", "This rule file cannot be kept with a case as '{name}'.")
+    mend = Text("请让该标准用到的每个文件各有其名。", "Give each file that the standard uses a name of its own.")
+    name: str
+
+
 class RulesDoNotMatch(Diagnostic):
     """The rule files kept with a case are not those that its results name."""
 

@@ -54,7 +54,7 @@ class JudgedCase:
 
     @property
     def has_installed_rules(self) -> bool:
-        return installed_digest(self.standard.id, self.installed) == self.standard.digest
+        return installed_digest(self.standard.reference, self.installed) == self.standard.digest
 
     @cached_property
     def draft(self) -> Draft:
@@ -71,7 +71,8 @@ class JudgedCase:
     @cached_property
     def outcome(self) -> Outcome:
         options = self.state.options
-        strictness = Strictness(strict=options.strict, all_evidence=options.all_evidence)
+        is_strict = options.strict or self.state.has_upheld_doubt  # what the auditor does not believe must not pass
+        strictness = Strictness(strict=is_strict, all_evidence=options.all_evidence)
         return Assessor(self.catalog, strictness).outcome(self.raw)
 
     @property

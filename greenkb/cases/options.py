@@ -14,6 +14,7 @@ from greenkb.cases.records import Base, CaseOptions, Original, StoredFile
 from greenkb.cases.review import reviewed
 from greenkb.cases.store import CaseStore
 from greenkb.cases.stored_forms import read_form, stored_form
+from greenkb.catalog.catalog import PinnedCatalog
 from greenkb.intake.files import read_stream
 from greenkb.lca.background import BACKGROUND
 from greenkb.lca.diagnostics import StandardHasNoFactors
@@ -21,6 +22,7 @@ from greenkb.lca.factor_sets import prints_factors
 from greenkb.lca.options import LcaOptions
 from greenkb.lca.sources import OFFICIAL
 from greenkb.lca.user_tables import Upload, records_in_file
+from greenkb.model.editions import SEPARATOR
 from greenkb.model.standard import Standard
 from greenkb.reading.spans import first_year
 from greenkb.reading.years import earlier_period
@@ -39,14 +41,16 @@ def base_from_file(upload: Upload, case: JudgedCase) -> Base:
     raw = only(read_stream(BytesIO(content), name, case.catalog), name)
     if raw.year == first_year(case.draft.heading["period"]):
         raw = earlier_period(raw)
-    form = read_form(raw, case.catalog)
+    form = read_form(raw, PinnedCatalog(case.catalog, [case.standard], case.standard))
     file = case.store.keep_file(content, name)
     return _checked(Base(form=form, original=Original(name=file.name, digest=file.digest)), case, Place(name))
 
 
 def _checked(base: Base, case: JudgedCase, place: Place) -> Base:
-    if base.form.standard != case.standard.id:
-        raise BaseOfOtherStandard(base=base.form.standard, now=case.standard.id).refusal(place)
+    """A base of another edition is judged by the case's own, so that the figures compare."""
+    standard_id = base.form.standard.partition(SEPARATOR)[0]
+    if standard_id != case.standard.id:
+        raise BaseOfOtherStandard(base=standard_id, now=case.standard.id).refusal(place)
     outcome = case.assessed_as_base(base)
     if isinstance(outcome, Refused):
         raise Refusal([BaseHasNoVerdict().problem(place), *outcome.refusal.problems])
@@ -64,7 +68,7 @@ def with_tables(options: CaseOptions, tables: LcaOptions, store: CaseStore) -> C
     if isinstance(tables.factors, Standard):
         if not prints_factors(tables.factors):
             raise StandardHasNoFactors(standard=tables.factors.id).refusal()
-        return replace(options, factor_standard=tables.factors.id, factor_table=None)
+        return replace(options, factor_standard=tables.factors.reference, factor_table=None)
     if tables.factors:
         return replace(options, factor_standard="", factor_table=_kept(tables.factors, store))
     return options

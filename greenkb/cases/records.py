@@ -18,7 +18,8 @@ CaseId = Annotated[str, Meta(pattern=r"\Ac[0-9a-f]{10}\Z")]
 Digest = Annotated[str, Meta(pattern=r"\A[0-9a-f]{64}\Z")]
 Time = Annotated[datetime, Meta(tz=True)]
 # The pattern keeps a rule file inside its folder when it is written out to be compiled.
-RulePath = Annotated[str, Meta(pattern=r"\A(the-standard|(shared/)?\w{1,200})\.gkb\Z")]
+RULE_FILE_NAME = r"\A(the-standard|\w{1,200})\.gkb\Z"
+RuleFileName = Annotated[str, Meta(pattern=RULE_FILE_NAME)]
 Action = Literal["added", "edited", "reviewed", "configured", "adopted", "reverted", "rejudged", "signed", "reopened"]
 MarkKind = Literal["verified", "queried", "confirmed", "upheld"]
 Measure = tuple[str, str]  # an indicator and its unit, which other rules may have changed
@@ -44,11 +45,11 @@ class RuleSet(Struct, frozen=True, kw_only=True):
     """The files that one standard was compiled from. `digest` is the standard's, as results record it."""
 
     digest: Digest
-    files: dict[RulePath, Digest]
+    files: dict[RuleFileName, Digest]
 
 
 class StoredForm(Struct, frozen=True, kw_only=True, omit_defaults=True):
-    """A `Draft`, with its standard's id. It holds what was typed, even where that is refused."""
+    """A `Draft`, with its standard as `id` or `id@edition`. It holds what was typed, even where that is refused."""
 
     standard: str
     heading: dict[str, str]
@@ -109,7 +110,7 @@ class Signature(Struct, frozen=True, kw_only=True):
 class CaseState(Struct, frozen=True, kw_only=True, omit_defaults=True):
     """All of a case at one revision.
 
-    `rules` are by standard. `marks` (verified, queried) are by fact. `rulings` (confirmed, upheld) are by the subject
+    `rules` are by standard, named as a form names it. `marks` (verified, queried) are by fact. `rulings` (confirmed, upheld) are by the subject
     of a doubt: a fact, `period`, or the key of a doubt about the uploaded file.
     """
 
@@ -121,6 +122,10 @@ class CaseState(Struct, frozen=True, kw_only=True, omit_defaults=True):
     marks: dict[str, Mark] = {}
     rulings: dict[str, Mark] = {}
     signature: Signature | None = None
+
+    @property
+    def has_upheld_doubt(self) -> bool:
+        return any(ruling.kind == "upheld" for ruling in self.rulings.values())
 
     def originals(self) -> list[Original]:
         originals = [self.original]
@@ -184,6 +189,7 @@ class CaseSummary(Struct, frozen=True, kw_only=True):
     revision: int
     updated: Time
     standard: str
+    reference: str  # with the edition
     product: Text
     rules: str
     dossier: str

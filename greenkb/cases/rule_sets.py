@@ -1,13 +1,14 @@
 """The rule files that judged a case are kept with it, and go on judging it until the auditor takes newer ones."""
 
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
 
 from greenkb.base.files import digest, read_text, write
 from greenkb.base.problems import Place, Refusal
-from greenkb.cases.diagnostics import RulesChangedOnDisk, RulesDoNotMatch
-from greenkb.cases.records import RuleSet
+from greenkb.cases.diagnostics import RuleFileNameClash, RulesChangedOnDisk, RulesDoNotMatch
+from greenkb.cases.records import RULE_FILE_NAME, RuleSet
 from greenkb.cases.store import CaseStore
 from greenkb.catalog.catalog import Catalog
 from greenkb.model.standard import Standard
@@ -23,26 +24,26 @@ class KeptCatalog(Catalog):
 
 
 def keep_rules(standard: Standard, store: CaseStore) -> RuleSet:
-    """Its files, laid out so that each `use` finds among them what it found before."""
-    *used, main = standard.sources
-    paths = {main: MAIN_FILE}
-    for source in used:
-        paths[source] = Path(source).name
-        if Path(source).parent != Path(main).resolve().parent:
-            paths[source] = f"shared/{Path(source).name}"
+    """Its files, and those of the standards that it rests on. Side by side, each is found before any bundled one."""
+    files = {}
+    for source, expected in standard.sources.items():
+        name = Path(source).name
+        if source == standard.heading.place.file:
+            name = MAIN_FILE
+        if name in files or not re.match(RULE_FILE_NAME, name):
+            raise RuleFileNameClash(name=name).refusal(Place(source))
+        files[name] = expected
     with store.writing() as tables:
         for source, expected in standard.sources.items():
             if not tables.has_file(expected) and tables.add_file(read_text(Path(source)).encode()) != expected:
                 raise RulesChangedOnDisk().refusal(Place(source))
-    return RuleSet(digest=standard.digest, files={paths[source]: each for source, each in standard.sources.items()})
+    return RuleSet(digest=standard.digest, files=files)
 
 
-def installed_digest(standard_id: str, installed: Catalog) -> str | None:
+def installed_digest(reference: str, installed: Catalog) -> str | None:
     """None if there is no such standard here, or it does not compile."""
-    if standard_id not in installed.ids():
-        return None
     try:
-        return installed.get(standard_id).digest
+        return installed.get(reference).digest
     except Refusal:
         return None
 
@@ -69,6 +70,6 @@ def _written_out(kept: RuleSet, store: CaseStore) -> Path:
     for name, file_digest in kept.files.items():
         path = folder / name
         if not path.is_file() or digest(path.read_bytes()) != file_digest:
-            path.parent.mkdir(parents=True, exist_ok=True)
+            folder.mkdir(parents=True, exist_ok=True)
             write(path, store.content(file_digest))
     return folder / MAIN_FILE

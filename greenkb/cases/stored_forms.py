@@ -27,7 +27,7 @@ def stored_form(draft: Draft) -> StoredForm:
     for key, (text, place) in draft.origins.items():
         origins[key] = Origin(text, Place(place.file, place.line, sheet=place.sheet, cell=place.cell))
     return StoredForm(
-        standard=draft.standard.id,
+        standard=draft.standard.reference,
         heading=dict(draft.heading),
         cells=dict(draft.cells),
         units={key: unit for key, unit in draft.units.items() if key in draft.cells},

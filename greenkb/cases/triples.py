@@ -32,10 +32,9 @@ def by_term(turtle: str) -> dict[str, bytes]:
     return {term: deflate(serialize(group, format=RdfFormat.N_TRIPLES) or b"") for term, group in groups.items()}
 
 
-def add_cases(graph: Store, store: CaseStore, reach: Reach, loaded: frozenset[str] = frozenset()) -> frozenset[str]:
-    """Add the triples within `reach`, but for the terms that are `loaded` already. Gives the terms that are now."""
+def add_cases(graph: Store, store: CaseStore, reach: Reach) -> None:
+    """Add the triples within `reach`."""
     with store.reading() as tables:
-        terms = [term for term in tables.terms() if term not in loaded and any(map(reach.includes, term.split(" ")))]
+        terms = [term for term in tables.terms() if any(map(reach.includes, term.split(" ")))]
         documents = [tables.triples(term) for term in terms]
     graph.load(b"".join(documents), RdfFormat.N_TRIPLES, lenient=True)
-    return loaded.union(terms)

@@ -26,6 +26,10 @@ FILE_AND_PAGE = Text("{name} 第 {page} 页", "{name}, page {page}")
 LAPSED = Text("{attachment}（数据已改，不再计入）", "{attachment} (lapsed: the figure has changed)")
 WITH_DIGEST = Text("{text}（SHA-256 {digest}）", "{text} (SHA-256 {digest})")
 SIGNED_OFF = Text("本案卷由 {by} 于 {at} 签发。{note}", "This case was signed off by {by} on {at}. {note}")
+JUDGED_STRICTLY = Text(
+    "有疑点被认定成立，因此本案卷从严判定：有疑点或缺少证明材料的项目不判为符合。",
+    "A doubt is upheld, so the case is judged strictly: nothing passes that is in doubt or lacks its evidence.",
+)
 
 ACTIONS = {
     "added": Text("建立案卷", "Added"),
@@ -75,7 +79,7 @@ FAR_FROM_PEERS = Text(
 
 LIST_HEADER = (
     Text("案卷号", "Case"),
-    Text("申请者", "Applicant"),
+    Text("申请单位", "Applicant"),
     Text("档案", "Dossier"),
     Text("产品", "Product"),
     Text("报告期", "Period"),

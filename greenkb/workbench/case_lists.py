@@ -151,6 +151,7 @@ def _selection(work: Casework, of_one_standard: bool = False) -> _Selection:
 
 def _page(template: str, title: Text, selection: _Selection, work: Casework, **values: object) -> str:
     products = {case.standard: case.product for case in selection.all_cases}
+    references = {case.reference for case in selection.rows}
     periods = {case.period for case in selection.all_cases if case.period}
     return page(
         template,
@@ -160,7 +161,7 @@ def _page(template: str, title: Text, selection: _Selection, work: Casework, **v
         counts=tally(Counter(case.status for case in selection.found)),
         products=products,
         periods={period: period for period in sorted(periods, reverse=True)},
-        installed_rules={name: installed_digest(name, settings().catalog) for name in products},
+        installed_rules={name: installed_digest(name, settings().catalog) for name in references},
         outliers=outliers(selection.all_cases, selection.rows),
         **values,
     )

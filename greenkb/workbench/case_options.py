@@ -31,7 +31,7 @@ def show(case_id: str) -> str:
         "cases/options.html",
         earlier=earlier_cases(case.summary, case.work.store.summaries()),
         factor_sets=standards_with_factors(),
-        installed_rules=installed_digest(case.summary.standard, settings().catalog),
+        installed_rules=installed_digest(case.summary.reference, settings().catalog),
     )
 
 

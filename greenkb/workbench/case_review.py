@@ -20,7 +20,7 @@ from greenkb.cases.stored_forms import boxes, value_boxes
 from greenkb.workbench.bench import objections, safe_name
 from greenkb.workbench.case_context import ShownCase, casework, go_to, posted_number, seen, typed
 from greenkb.workbench.diagnostics import NoFileChosen
-from greenkb.workbench.form import is_about_belief, problems_by_fact
+from greenkb.workbench.form import all_fields, is_about_belief, problems_by_fact
 from greenkb.workbench.uploads import uploaded
 
 blueprint = Blueprint("review", __name__, url_prefix="/cases/<case_id>")
@@ -149,11 +149,12 @@ def _back_to(case_id: str, subject: str) -> Response:
 
 
 def _entries(judged: JudgedCase) -> dict[str, ReviewEntry]:
-    """Doubts about the file come first, then the period, then the facts in the standard's order."""
+    """Doubts about the file come first, then the period, then the facts in the form's order."""
     state, standard = judged.state, judged.standard
     values, texts, problems = value_boxes(state.form), boxes(state.form), _problems(judged)
     subjects = [*review.file_doubts(state.form), review.PERIOD]
-    subjects += [fact.id for fact in standard.facts if fact.id in values]
+    for fields in all_fields(standard).values():
+        subjects += [field.variable.id for field in fields if field.variable.id in values]
     entries = {}
     for subject in subjects:
         keys = [key for key in texts if key.startswith(f"{subject}.")]

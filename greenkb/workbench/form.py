@@ -65,7 +65,7 @@ def form_groups(
     filled = {key.partition(".")[0] for key in draft.cells}
     problems_of = problems_by_fact(problems, facts, draft.standard)
     groups: dict[Text, list[FormEntry]] = defaultdict(list)
-    for title, fields in _all_fields(draft.standard).items():
+    for title, fields in all_fields(draft.standard).items():
         for field in fields:
             name = field.variable.id
             entry = FormEntry(
@@ -82,7 +82,7 @@ def form_groups(
     return dict(groups)
 
 
-def _all_fields(standard: Standard) -> dict[Text, list[Field]]:
+def all_fields(standard: Standard) -> dict[Text, list[Field]]:
     """Those of a template, and then the indicators that a dossier may declare."""
     groups = layout(standard, {})
     laid_out: set[str] = set()

@@ -1,5 +1,6 @@
 """Working on one case: saving, history, what-ifs, review and sign-off."""
 
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
 
@@ -8,9 +9,14 @@ import pytest
 from PIL import Image
 
 from tests.cases.auditor import Auditor, listed, pdf, plant
-from tests.support import ROOT, changed_rules, check_of, run
+from tests.support import ROOT, changed_rules, check_of, run, saved
 
 PASSING = "3745000"  # m3 of water for 634,800 t is 5.9 m3/t
+EDITION = """standard demo "示例" "Demo"
+  edition "{year}" in force from {year}-01-01
+indicator dust "粉尘" "Dust": mg/m3
+  always: <= {limit} [1]
+"""
 
 
 def test_an_edit_is_kept_with_who_and_why_and_outlasts_a_restart(auditor, store):
@@ -149,7 +155,7 @@ def test_a_doubt_is_confirmed_or_upheld(auditor, store):
     assert (listed(store)[0]["doubts"], confirmed.result()["confirmations"][0]["fact"]) == (0, "fresh_water")
     upheld = case.mark("fresh_water", "upheld", "only December was read").tab()
     assert (listed(store)[0]["doubts"] > 0, upheld.result()["confirmations"]) == (True, [])
-    assert "only December was read" in upheld.report()
+    assert (listed(store)[0]["status"], "only December was read" in upheld.report()) == ("undetermined", True)
     assert "upheld" not in upheld.edit(fresh_water=PASSING).text("reviewed-fresh_water")
 
 
@@ -194,6 +200,20 @@ def test_a_case_keeps_its_rules_until_newer_ones_are_taken(auditor, store, tmp_p
     assert (case.result()["status"], "kept-rules" in str(case.result()["warnings"])) == ("fail", True)
     assert case.tab("/options").submit("/rules").result()["status"] == "pass"
     assert auditor.open(path + "/revisions/2").result()["status"] == "fail"
+
+
+def test_a_case_keeps_the_edition_of_its_period(store, tmp_path):
+    (folder := tmp_path / "rules").mkdir()
+    for year, limit in ((2020, 6), (2026, 4)):
+        saved(folder, EDITION.format(year=year, limit=limit), f"demo{year}.gkb")
+    data = {"standard": "demo", "applicant": "Plant A", "facts": {"dust": "5 mg/m3"}}
+    files = [saved(tmp_path, {**data, "period": year}, f"{year}.yaml") for year in (2025, 2026)]
+    assert run("cases", "add", *files, "--rules", folder, "--store", store).exit_code == 0
+    shutil.rmtree(folder)
+    earlier, later = (Auditor(store).open(f"/cases/{each['id']}").edit(dust="4.5") for each in listed(store))
+    assert [each["status"] for each in listed(store)] == ["pass", "fail"]
+    later = later.submit("/base", {"base_case": earlier.case.rpartition("/")[2]})
+    assert check_of(later.result(), "dust")["base"]["trend"] == "unchanged"
 
 
 def test_an_empty_case_and_an_example_can_be_kept(auditor, store):

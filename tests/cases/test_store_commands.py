@@ -130,7 +130,7 @@ def test_an_export_holds_no_other_plant(store, tmp_path):
         (replacing("case.json", b"4062720", b"3745000"), False),
         (replacing("result.json", b'"fail"', b'"pass"'), True),
         (replacing("rules/soda_ash/the-standard.gkb", b"<= 6 ", b"<= 7 "), True),
-        (replacing("case.json", b'"shared/basic_requirements.gkb"', b'"../../../escaped.gkb"'), True),
+        (replacing("case.json", b'"basic_requirements.gkb"', b'"../../../escaped.gkb"'), True),
         (replacing("greenkb-case.json", b'"format": 1', b'"format": 2'), False),
         (lambda members: members.pop("result.json"), False),
     ],
