@@ -85,6 +85,14 @@ def test_only_bundled_files_can_be_used(client, tmp_path, monkeypatch):
     assert "Did you mean 'private'" not in text_in(page)
 
 
+def test_only_a_bundled_standard_can_be_rested_on(client, tmp_path, monkeypatch):
+    (tmp_path / "other.gkb").write_text(starter("other"), encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    page = check(client, rules=f'{RULES}shall also "另一标准" "The other" [4.2]\n  meets standard other\n')
+    assert "Errors: 1." in text_in(page, "findings")
+    assert "other.gkb" in text_in(page, "findings")
+
+
 def test_examples_can_be_for_a_bundled_standard_but_for_no_other_file(client, tmp_path, monkeypatch):
     (tmp_path / "tile.gkb").write_text(RULES, encoding="utf-8")
     monkeypatch.chdir(tmp_path)
