@@ -13,6 +13,9 @@ _BEFORE_AN_OPTION = re.compile(r"(?P<choice>\w+)\s*(?: is(?: not)? | has | in \(
 # The kind of symbol that follows each of these; the first match counts.
 _BEFORE_A_KIND = (
     (re.compile(r"\bdoubt\s+beyond\s+[\d.]+\s+$"), "keyword"),
+    (re.compile(r"\b(?:grade|level|grades?\s+required|limiting\s+rows\s+at)\s+$"), "grade"),
+    (re.compile(r"\b(?:meets|refuted\s+by)\s+standard\s+$"), "standard"),
+    (re.compile(r"\bstandard\s+\w+\s+at\s+$"), "cited grade"),
     (re.compile(r'"\s*:\s*$|\d $'), "unit"),
     (re.compile(r"\bin\s+inventory\s+as\s+(?:\w+\s+and\s+)*$"), "flow"),
     (re.compile(r"^\s+period\s+(?:\w+\s+or\s+)*$"), "period"),
@@ -23,7 +26,18 @@ _BEFORE_A_KIND = (
         "variable",
     ),
 )
-_PHRASES = ("at least", "no value", "per point of", "for each of", "not detected")
+_PHRASES = (
+    "at least",
+    "no value",
+    "per point of",
+    "for each of",
+    "not detected",
+    "meets standard",
+    "refuted by standard",
+    "limiting rows at",
+    "rows not applicable are",
+    "in force from",
+)
 _LAST_WORD = re.compile(r"(\w+)\s+$")
 _KINDS_NAMED_BY_THEIR_KEYWORD = ("attribute", "stage", "concept", "evidence", "reading", "relation")
 

@@ -207,3 +207,16 @@ class LimitNotPlausible(Caution):
     message = Text("没有合理的数值能满足限值 {limit}。", "No plausible value meets the limit {limit}.")
     mend = _ACKNOWLEDGE_OUTLIER
     limit: str
+
+
+class GradesMayCross(Caution):
+    """The limits of two grades are formulas, and for some dossier the better grade may be the looser."""
+
+    code = "grade-order"
+    message = Text(
+        "对某些档案，{better} 级的限值可能比 {worse} 级还宽。",
+        "For some dossiers, grade {better} may be looser than grade {worse}.",
+    )
+    mend = _ACKNOWLEDGE_OUTLIER
+    better: str
+    worse: str

@@ -16,8 +16,10 @@ from greenkb.base.text import EMPTY, Text
 from greenkb.compiler.coverage import are_figures
 from greenkb.model.expressions import NEVER, Compare, Condition, Number, Ref, conjuncts
 from greenkb.model.logic import all_of, assume, negated, witness
-from greenkb.model.phrases import KIND, Phraser, demand_text
-from greenkb.model.standard import Case, Check, Standard
+from greenkb.model.phrases import Phraser, demand_text
+from greenkb.model.scoring import Level
+from greenkb.model.scoring_phrases import kind_text, level_text
+from greenkb.model.standard import Case, Check, Reliance, Standard
 from greenkb.model.variables import Variable
 
 ChangeKind = Literal["tightened", "loosened", "added", "removed", "changed"]
@@ -53,6 +55,7 @@ def changes(old: Standard, new: Standard) -> list[Change]:
     found: list[Change] = []
     for check in {**old.checks, **new.checks}.values():
         found += _binding_changes(check.id, old, new)
+        found += _level_changes(check.id, old, new)
         was, now = _with_cases_of(check.id, old), _with_cases_of(check.id, new)
         if was is old and now is new:
             found += _case_changes(check, old, new, variables)
@@ -89,13 +92,38 @@ def _binding_changes(name: str, old: Standard, new: Standard) -> Iterator[Change
     if was is None or now is None or was.binding == now.binding:
         return
     kind: ChangeKind = "tightened" if now.binding else "loosened"
-    yield Change(kind=kind, id=name, subject=_subject(now), before=KIND[was.kind], after=KIND[now.kind])
+    yield Change(kind=kind, id=name, subject=_subject(now), before=kind_text(was), after=kind_text(now))
+
+
+def _level_changes(name: str, old: Standard, new: Standard) -> Iterator[Change]:
+    """What the levels that both versions have ask of the score and of the limiting rows."""
+    before, after = _levels(name, old), _levels(name, new)
+    for grade in filter(before.__contains__, after):
+        was, now = before[grade], after[grade]
+        if was == now:
+            continue
+        # By its place among the grades, where no demand on the limiting rows comes last.
+        ranks = [*after, *before, ""]
+        limiting_eased = ranks.index(now.limiting_at) - ranks.index(was.limiting_at)
+        needed, needs = (was.points, was.comparator.is_exclusive), (now.points, now.comparator.is_exclusive)
+        kind = _kind(
+            lets_more_pass=needs < needed or limiting_eased > 0, lets_fewer_pass=needs > needed or limiting_eased < 0
+        )
+        subject = wording.ASPECT_OF.format(owner=_subject(new.checks[name]), aspect=new.grade_label(grade))
+        yield Change(kind or "changed", name, subject, before=level_text(was, old), after=level_text(now, new))
+
+
+def _levels(name: str, standard: Standard) -> dict[str, Level]:
+    check = standard.checks.get(name)
+    if check is None or check.scoring is None:
+        return {}
+    return {level.grade: level for level in check.scoring.levels}
 
 
 def _case_changes(check: Check, old: Standard, new: Standard, variables: Variables) -> Iterator[Change]:
     name = check.id
     for pair in _case_pairs(_cases(name, old), _cases(name, new), variables):
-        kind = _kind_of_change(pair, name, variables)
+        kind = _kind_of_change(pair, check, new, variables)
         if kind:
             yield Change(
                 kind=kind,
@@ -155,9 +183,9 @@ def _implies(premise: Condition, conclusion: Condition, variables: Variables) ->
     return witness(all_of((premise, negated(conclusion))), variables) is None
 
 
-def _kind_of_change(pair: _CasePair, name: str, variables: Variables) -> ChangeKind | None:
+def _kind_of_change(pair: _CasePair, check: Check, new: Standard, variables: Variables) -> ChangeKind | None:
     if pair.old and pair.new:
-        return _compared(pair.old, pair.new, name, variables)
+        return _compared_whole(pair.old, pair.new, check, new, variables)
     if pair.new:
         return "added"
     if pair.old:
@@ -165,12 +193,50 @@ def _kind_of_change(pair: _CasePair, name: str, variables: Variables) -> ChangeK
     return None
 
 
+def _compared_whole(old: Case, new: Case, check: Check, standard: Standard, variables: Variables) -> ChangeKind | None:
+    """`standard` is the new version."""
+    if old.scoring and new.scoring:
+        return _grade_shift(old.required_grade, new.required_grade, standard)
+    kinds = {_compared_reliances(old.reliance, new.reliance)}
+    if old.provisos != new.provisos and old.kind == "limit":
+        kinds.add("changed")
+    if check.weight is not None and old.grades and dict(old.grades).keys() == dict(new.grades).keys():
+        for grade, _ in old.grades:  # each of them earns points
+            was, now = (replace(case.requiring(grade), grades=(), provisos=()) for case in (old, new))
+            kinds.add(_compared(was, now, check.id, variables))
+    else:
+        kinds.add(_compared(old, new, check.id, variables))
+    kinds.discard(None)
+    if len(kinds) > 1:
+        return "changed"
+    return next(iter(kinds), None)
+
+
+def _grade_shift(old: str, new: str, standard: Standard) -> ChangeKind | None:
+    if old == new:
+        return None
+    if not {old, new} <= {grade.id for grade in standard.grades}:
+        return "changed"
+    if new in standard.grades_down_to(old):
+        return "tightened"
+    return "loosened"
+
+
+def _compared_reliances(old: Reliance | None, new: Reliance | None) -> ChangeKind | None:
+    """A change within the other standard is told among the traits."""
+    if old is None or new is None:
+        return _kind(lets_more_pass=old is not None, lets_fewer_pass=new is not None)
+    if (old.standard.reference, old.chosen_by) != (new.standard.reference, new.chosen_by):
+        return "changed"
+    return _grade_shift(old.grade, new.grade, new.standard)
+
+
 def _compared(old: Case, new: Case, name: str, variables: Variables) -> ChangeKind | None:
     """Whether the new case passes more dossiers than the old, fewer, others, or (None) the same."""
     if old.kind == new.kind == "not_detected":  # only the detection limits can differ, and they compare as limits do
         old, new = _as_limit_on_detection(old), _as_limit_on_detection(new)
     if (old.kind, old.bounds, old.requirement) == (new.kind, new.bounds, new.requirement):
-        if old.grades == new.grades:
+        if (old.grades, old.provisos) == (new.grades, new.provisos):
             return None
         return "changed"
     if not are_figures((*old.bounds, *new.bounds)) and _sides(old) == _sides(new):

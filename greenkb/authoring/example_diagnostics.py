@@ -114,3 +114,15 @@ class UnreachedCase(Caution):
     )
     name: str
     variant: Text
+
+
+class UntriedLevel(Caution):
+    """No example reaches a level of the score, or none falls short of it."""
+
+    code = "unpinned"
+    message = Text("没有示例固定 {level} 级的条件。", "No examples pin what level {level} asks.")
+    mend = Text(
+        "请加一个 reaches {level} 的示例，再加一个达不到它的。",
+        "Add one that `reaches {level}`, and one that reaches less.",
+    )
+    level: str

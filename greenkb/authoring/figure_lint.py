@@ -3,24 +3,29 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from itertools import permutations
+from itertools import pairwise, permutations
 
 from greenkb.authoring.diagnostics import (
+    GradesMayCross,
     LimitAlwaysMet,
     LimitFarFromSiblings,
     LimitNotPlausible,
     PercentTimes100,
     RateOfWholeShare,
 )
+from greenkb.authoring.limit_shift import shift
+from greenkb.base.comparators import Comparator
+from greenkb.base.intervals import compare
 from greenkb.base.problems import Place, Problem
-from greenkb.compiler.coverage import cannot_fail, is_empty
-from greenkb.model.expressions import ALWAYS, Aggregate, Expression, Number, Operation, Ref, Total, parts, walk
+from greenkb.compiler.coverage import are_figures, cannot_fail, is_empty
+from greenkb.model.expressions import ALWAYS, Aggregate, Bound, Expression, Number, Operation, Ref, Total, parts, walk
 from greenkb.model.logic import all_of, witness
 from greenkb.model.phrases import Phraser, by_id, limit_text
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Variable
 
 _FAR = 100  # times
+_INCLUSIVE = {Comparator.ABOVE: Comparator.AT_LEAST, Comparator.BELOW: Comparator.AT_MOST}
 _HUNDRED = Number(Fraction(100), "100")
 
 
@@ -36,6 +41,7 @@ def suspect_figures(standard: Standard) -> Iterator[Problem]:
         if check.numeric:
             yield from _limits_always_met(check, within.variables[check.id])
             yield from _outliers(check, within)
+            yield from _crossing_grades(check, within)
         for case in check.cases:
             for expression in case.expressions:
                 yield from _rates_of_whole_shares(expression, Phraser(within.variables), case.place)
@@ -106,6 +112,30 @@ def _limits_always_met(check: Check, variable: Variable) -> Iterator[Problem]:
     for case in check.cases:
         if case.bounds and cannot_fail(case.bounds, variable):
             yield LimitAlwaysMet().problem(case.place)
+
+
+def _crossing_grades(check: Check, standard: Standard) -> Iterator[Problem]:
+    """The compiler refuses figures that cross. Formulas may cross for some dossiers only, which is a warning."""
+    for case in check.cases:
+        for (better, its_bounds), (worse, other_bounds) in pairwise(case.grades):
+            if are_figures((*its_bounds, *other_bounds)) or _is_acknowledged(case, check):
+                continue
+            if not all(_is_implied(bound, its_bounds, standard) for bound in other_bounds):
+                yield GradesMayCross(better=better, worse=worse).problem(case.place)
+
+
+def _is_implied(bound: Bound, tighter: Sequence[Bound], standard: Standard) -> bool:
+    """Whether, for every dossier, a value within the `tighter` bounds is within `bound`."""
+    for other in tighter:
+        if other.comparator is not Comparator.EQUAL and other.comparator.is_upper != bound.comparator.is_upper:
+            continue
+        # By how much the bound lies above the other must be on the side that the bound allows.
+        comparator = bound.comparator.mirrored
+        if other.comparator.is_exclusive:
+            comparator = _INCLUSIVE.get(comparator, comparator)
+        if compare(shift(other.formula, bound.formula, standard.variables), comparator, Fraction(0)):
+            return True
+    return False
 
 
 def _outliers(check: Check, standard: Standard) -> Iterator[Problem]:

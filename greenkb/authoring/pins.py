@@ -6,7 +6,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from greenkb.authoring.condition_pins import ConditionPins
-from greenkb.authoring.example_diagnostics import UnpinnedDetectionLimit, UnpinnedFigure, UnpinnedGradeOrFormula
+from greenkb.authoring.example_diagnostics import (
+    UnpinnedDetectionLimit,
+    UnpinnedFigure,
+    UnpinnedGradeOrFormula,
+    UntriedLevel,
+)
 from greenkb.authoring.examples import Trial
 from greenkb.authoring.sightings import Sighting, sightings
 from greenkb.base.comparators import Comparator
@@ -16,6 +21,7 @@ from greenkb.base.problems import Place, Problem
 from greenkb.compiler.coverage import cannot_fail
 from greenkb.model.expressions import Bound, ByCases, Number
 from greenkb.model.phrases import limit_text
+from greenkb.model.scoring import Scoring
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Variable
 
@@ -35,6 +41,8 @@ def unpinned(standard: Standard, trials: Sequence[Trial]) -> Iterator[Problem]:
         seen[trial.subject] += sightings(trial)
     for check, within in standard.tables():
         yield from _unpinned_limits(check, seen[check.id], within, on_records=within is not standard)
+        if check.scoring:
+            yield from _untried_levels(check.scoring, seen[check.id])
         if len({case.outcome for case in check.cases}) > 1:
             snapshots = [sighting.snapshot for sighting in seen[check.id]]
             yield from ConditionPins(check.id, snapshots, within.variables).unpinned(check.cases)
@@ -46,6 +54,16 @@ def _unpinned_value_cases(variable: Variable, trials: Sequence[Trial], standard:
     if variable.derivation and isinstance(variable.derivation.formula, ByCases):
         snapshots = [trial.assessment.reasoning.snapshot for trial in trials if _rests_on(trial, variable.id, standard)]
         yield from ConditionPins(variable.id, snapshots, standard.variables).unpinned(variable.derivation.formula.cases)
+
+
+def _untried_levels(scoring: Scoring, seen: Sequence[Sighting]) -> Iterator[Problem]:
+    """Scores move by whole weights, so a level asks only for one example that reaches it and one that does not."""
+    graded = [sighting.judgement for sighting in seen if sighting.trial.expectation.find("reaches")]
+    for level in scoring.levels:
+        is_reached = any(judgement.grade == level.grade for judgement in graded)
+        is_missed = any(level.grade in judgement.missed for judgement in graded)
+        if not is_reached or not is_missed:
+            yield UntriedLevel(level=level.grade).problem(level.place)
 
 
 def _rests_on(trial: Trial, name: str, standard: Standard) -> bool:

@@ -1,6 +1,7 @@
 """The names that a rule file may use: what each means, and where it is declared."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from greenkb.authoring import wording
@@ -13,6 +14,7 @@ from greenkb.compiler.vocabulary import vocabulary
 from greenkb.dossier.period_wording import PERIOD_KINDS
 from greenkb.language.syntax import Node, Source
 from greenkb.model.phrases import Phraser, demand_text, variant_text
+from greenkb.model.scoring_phrases import scoring_lines, weight_text
 from greenkb.model.scrutiny import Relation
 from greenkb.model.standard import Check, Standard
 from greenkb.model.variables import Variable
@@ -27,6 +29,7 @@ _NAMING = (
     "indicator",
     "shall",
     "should",
+    "score",
     "reading",
     "factors",
     "flow",
@@ -74,8 +77,19 @@ def _compiled_symbols(standard: Standard) -> Iterator[Symbol]:
         if check.id not in standard.variables:
             about = _NEW_LINE.join((check.label, *_check_lines(check, standard)))
             yield Symbol(check.id, "variable", about, check.place)
+    yield from _cited_standards(standard)
     for relation in standard.relations:
         yield Symbol(relation.id, "relation", _about_relation(relation, standard), relation.place)
+
+
+def _cited_standards(standard: Standard) -> Iterator[Symbol]:
+    """Each by the name of its file, with its grades."""
+    for check in standard.checks.values():
+        for reliance in filter(None, (case.reliance for case in check.cases)):
+            other = reliance.standard
+            name, place = Path(other.heading.place.file).stem, other.heading.place
+            yield Symbol(name, "standard", other.name, place)
+            yield from (Symbol(grade.id, "cited grade", grade.label, place) for grade in other.grades)
 
 
 def _about_variable(variable: Variable, standard: Standard, words: Phraser) -> Text:
@@ -99,6 +113,10 @@ def _about_variable(variable: Variable, standard: Standard, words: Phraser) -> T
 def _check_lines(check: Check, standard: Standard) -> Iterator[Text]:
     for case in check.cases:
         yield variant_text(case, standard) + ": " + demand_text(case, check, standard)
+    if check.weight is not None:
+        yield weight_text(check)
+    if check.scoring:
+        yield from scoring_lines(check.scoring, standard)
     if check.waiver:
         yield wording.SUBJECT_AND_DETAIL.format(subject=wording.WAIVER, detail=check.waiver)
 
@@ -119,6 +137,9 @@ def _written_symbols(source: Source) -> Iterator[Symbol]:
         kind, name, label = _kind_declared_by(node), node.find("NAME"), node.find("label")
         if kind and name and label:
             yield Symbol(name.text, kind, Text.of(label.text), name.place)
+    for grades in declared(source, "grades"):
+        for grade in grades.block:
+            yield Symbol(grade.name.text, "grade", Text.of(grade.one("label").text), grade.name.place)
 
 
 def _kind_declared_by(node: Node) -> str | None:

@@ -9,12 +9,15 @@ from greenkb.base.text import COMMA, OR, SEMICOLON, Text
 from greenkb.dossier.period_wording import PERIOD_KINDS
 from greenkb.model.documents import Citation
 from greenkb.model.lca import CutOff, Impact
-from greenkb.model.phrases import Phraser, by_id
+from greenkb.model.phrases import Phraser, by_id, edition_text
+from greenkb.model.scoring_phrases import weight_text
 from greenkb.model.standard import Check, EachRecord, Standard
 from greenkb.model.variables import Factor, Variable
+from greenkb.model.wording import TREATMENTS
 
 # The wording of each aspect of one thing, by what the aspect is called.
 Aspects = dict[Text, Text | str]
+_DIGEST_SHOWN = 12  # characters
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,7 +126,13 @@ def _check_aspects(check: Check) -> Aspects:
         wording.DOCUMENTS: _documents(citations),
         wording.EVIDENCE: "",
         wording.WAIVER: check.waiver,
+        wording.SCORING: weight_text(check),
     }
+    if check.scoring and check.scoring.not_applicable:
+        aspects[wording.SCORING] = TREATMENTS[check.scoring.not_applicable]
+    for reliance in filter(None, (case.reliance for case in check.cases)):
+        other = reliance.standard
+        aspects[wording.RULES_OF.format(standard=other.id)] = other.digest[:_DIGEST_SHOWN]
     if check.evidence:
         aspects[wording.EVIDENCE] = check.evidence.label
     return aspects
@@ -157,6 +166,8 @@ def _standard_aspects(standard: Standard) -> Aspects:
         wording.CUT_OFF: ", ".join(map(_cut_off_text, method.cut_offs)),
         wording.AGE_OF_DATA: str(method.most_years or ""),
     }
+    if standard.heading.edition:
+        aspects[wording.EDITION] = edition_text(standard.heading.edition)
     for reference in standard.references:
         aspects[wording.REFERENCE.format(document=reference.key)] = reference.text
     return aspects

@@ -38,6 +38,6 @@ def _unmentioned_words(source: Source) -> Iterator[Node]:
 
 def _unused_grades(source: Source, standard: Standard) -> list[Node]:
     for check, _ in standard.tables():
-        if any(case.grades for case in check.cases):
+        if any(case.grades or case.scoring for case in check.cases):
             return []
     return [declaration.one("NAME") for declaration in declared(source, "grades")]

@@ -47,7 +47,12 @@ TEXT = Text("内容", "text")
 RELATION = Text("数据关系", "relation")
 IMPACT_FACTOR_FOR = Text("因子：{flow}", "factor for {flow}")
 
+# Aspects of a score, and of a check that rests on another standard
+SCORING = Text("计分", "scoring")
+RULES_OF = Text("{standard} 的规则摘要", "digest of the rules of {standard}")
+
 # Aspects of the standard as a whole
+EDITION = Text("版次", "edition")
 DESIGNATION = Text("编号", "designation")
 PERIOD = Text("统计期", "period")
 ALLOCATION = Text("分配方法", "allocation")

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from greenkb.assessment.assess import Refused
 from greenkb.assessment.result import Range
 from greenkb.base.text import Lang, Text, inert
+from greenkb.explain.levels import scores_text
 from greenkb.explain.rows import CheckRow, sentence
 from greenkb.explain.view import ResultView, placed
 
@@ -46,6 +47,8 @@ def refused_csv_rows(refused: Refused, lang: Lang, with_base: bool) -> bytes:
 def _check_row(row: CheckRow, view: ResultView, lang: Lang) -> dict[str, str | None]:
     check, limit = row.result, row.result.limit or Range()
     messages = [row.cause(), *(sentence(warning) for warning in view.plain_warnings if warning.fact == row.id)]
+    if check.weight or check.levels:
+        messages = [row.grade(), scores_text(row), *messages]
     if check.base:
         messages += map(sentence, view.base_warnings)
     cells = {

@@ -52,10 +52,16 @@ class ResultView:
         return rows
 
     def by_urgency(self) -> list[CheckRow]:
-        """Failures first. Within a status: what is in doubt, then indicators, then requirements, then advice."""
+        """Failures first. Within a status: what is in doubt, then indicators, then requirements, then advice.
 
-        def urgency(row: CheckRow) -> tuple[int, bool, bool, bool]:
-            return _URGENCY.index(row.status), not row.doubts, not row.result.is_binding, row.result.kind != "indicator"
+        An overall level leads its status. Its rows decide nothing by themselves, and come last.
+        """
+
+        def urgency(row: CheckRow) -> tuple[int, ...]:
+            check = row.result
+            is_scored, is_requirement = check.weight is not None, check.kind != "indicator"
+            status = _URGENCY.index(row.status)
+            return is_scored, status, not check.levels, not row.doubts, not check.is_binding, is_requirement
 
         return sorted(self.rows.values(), key=urgency)
 

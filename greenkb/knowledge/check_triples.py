@@ -6,6 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from greenkb.compiler.vocabulary import TERM_CLASSES
+from greenkb.knowledge.score_triples import add_scoring
 from greenkb.knowledge.standard_graph import StandardGraph
 from greenkb.knowledge.triples import (
     GKB,
@@ -16,7 +17,7 @@ from greenkb.knowledge.triples import (
 from greenkb.model.documents import Citation
 from greenkb.model.expressions import NEVER, Bound, Compare, Condition, Has, Is, Not, names
 from greenkb.model.logic import all_of, assume, atoms, extent, negated
-from greenkb.model.phrases import Phraser, bounds_text, by_id, condition_text, demand_text
+from greenkb.model.phrases import Phraser, by_id, condition_text, demand_text, grade_text
 from greenkb.model.standard import Case, Check, EachRecord, Standard
 from greenkb.model.units import Unit
 from greenkb.model.variables import Variable
@@ -41,7 +42,7 @@ def add_check(out: StandardGraph, check: Check, position: int) -> None:
     subject = out.add_part(
         "check",
         check.id,
-        a=_CLASSES[check.kind],
+        a=_class_of(check),
         label=check.label,
         position=position,
         attested=check.attested,
@@ -55,10 +56,20 @@ def add_check(out: StandardGraph, check: Check, position: int) -> None:
         _add_figure(out, subject, standard.variables[check.id])
     if check.waiver:
         out.describe(subject, waiver=out.node("fact", check.waiver))
+    if check.weight is not None:
+        out.describe(subject, weight=check.weight, limiting=check.is_limiting)
+    if check.scoring:
+        add_scoring(out, subject, check.id, check.scoring)
     if check.each:
         _add_each_record(out, subject, check.each, standard.for_one_record(check))
     else:
         _add_cases(out, check)
+
+
+def _class_of(check: Check) -> RdfTerm:
+    if check.scoring:
+        return GKB.Score
+    return _CLASSES[check.kind]
 
 
 def _add_each_record(out: StandardGraph, subject: RdfTerm, each: EachRecord, for_one_record: Standard) -> None:
@@ -130,18 +141,25 @@ def _add_case(out: StandardGraph, check: Check, case: Case, number: int) -> None
                 continue
             out.describe(row, a=GKB.Limit, uses=out.facts(names(*case.expressions)))
             if bounds:
-                _add_bounds(out, row, check, grade, bounds)
-            else:
-                _add_demand(out, row, check, case)
-            if grade == case.required_grade:
+                _add_bounds(out, row, check, bounds)
+            _add_demand(out, row, check, case, grade)
+            if grade in ("", case.required_grade):
                 out.describe(subject, limit=row)
             else:
                 out.describe(subject, gradeLimit=row)
 
 
-def _add_demand(out: StandardGraph, row: RdfTerm, check: Check, case: Case) -> None:
-    """What a case with no bounds asks."""
-    out.describe(row, asks=demand_text(case, check, out.standard))
+def _add_demand(out: StandardGraph, row: RdfTerm, check: Check, case: Case, grade: str) -> None:
+    """What a case asks at one grade, or as a whole if it has none."""
+    if grade:
+        unit = None
+        if check.numeric:
+            unit = out.standard.variables[check.id].unit
+        out.describe(row, grade=grade, asks=grade_text(case, grade, unit, out.standard))
+    else:
+        out.describe(row, asks=demand_text(case, check, out.standard))
+    if case.reliance:
+        out.describe(row, restsOn=case.reliance.standard.reference, gradeAsked=case.reliance.grade)
     if case.detection_limit:
         unit = out.standard.variables[check.id].unit
         _, most = extent([case.detection_limit])
@@ -174,17 +192,15 @@ def _add_combination(out: StandardGraph, row: RdfTerm, combination: _Combination
                 out.describe(row, withoutVariant=out.node("option", *out.path_of(ref.name), option))
 
 
-def _add_bounds(out: StandardGraph, row: RdfTerm, check: Check, grade: str, bounds: Sequence[Bound]) -> None:
+def _add_bounds(out: StandardGraph, row: RdfTerm, check: Check, bounds: Sequence[Bound]) -> None:
     unit = out.standard.variables[check.id].unit
     direction = "range"
     if len(bounds) == 1:
         direction = bounds[0].comparator.value
     out.describe(
         row,
-        asks=bounds_text(bounds, unit, out.standard),
         direction=direction,
         printedFigure="～".join(each.printed for each in bounds),
-        grade=grade,
         unit=verbatim(unit.symbol),
     )
     common = _common_unit(check, unit, out.standard)

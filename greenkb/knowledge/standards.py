@@ -80,6 +80,8 @@ def _add_heading(out: StandardGraph) -> None:
         rulesDigest=standard.digest,
         reference=[out.add_citation(each) for each in standard.references],
     )
+    if heading.edition:
+        out.describe(subject, edition=heading.edition.name, inForceFrom=typed(str(heading.edition.since), "date"))
     if heading.functional_unit:
         out.describe(subject, functionalUnit=heading.functional_unit.amount.text)
 

@@ -19,6 +19,7 @@ from greenkb.assessment.result_json import data_digest, plain_data
 from greenkb.dossier.dossier import Dossier
 from greenkb.explain.rows import relative_margin
 from greenkb.knowledge.dossier_triples import DIGEST_LENGTH, add_dossier
+from greenkb.knowledge.score_triples import add_level_scores
 from greenkb.knowledge.triples import (
     GKB,
     PLACES,
@@ -33,6 +34,7 @@ from greenkb.knowledge.triples import (
     describe,
     node,
 )
+from greenkb.model.editions import reference_to
 
 _STAND_IN = "<\0"  # no text has it, because control characters are escaped
 _ASSESSMENT = RdfTerm(f"{_STAND_IN}>")
@@ -102,6 +104,7 @@ class _ResultWriter:
             strict=result.strict,
             allEvidence=result.all_evidence is True,
             rulesDigest=result.digests.rules,
+            edition=result.edition or None,
             missing=_facts(result.standard, result.missing),
             verdict=[_verdict(check.id) for check in result.checks],
             doubtCount=len(result.doubts),
@@ -124,7 +127,11 @@ class _ResultWriter:
             if check.failing:
                 describe(graph, verdict, failingRecord=list(check.failing))
             if check.grade:
-                describe(graph, verdict, grade=check.grade.reached)
+                describe(graph, verdict, grade=check.grade.reached, gradeAtBest=check.grade.at_best)
+                add_level_scores(graph, verdict, check, standard)
+            if check.rests_on:
+                other = check.rests_on
+                describe(graph, verdict, restsOn=reference_to(other.standard, other.edition), gradeAsked=other.grade)
             if with_figures and check.unit is not None:
                 _add_figures(graph, verdict, check)
 

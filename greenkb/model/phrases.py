@@ -9,6 +9,7 @@ from greenkb.base.comparators import Comparator
 from greenkb.base.numbers import decimal_text
 from greenkb.base.text import COMMA, EMPTY, OR, SEMICOLON, Text
 from greenkb.model import wording
+from greenkb.model.editions import Edition
 from greenkb.model.expressions import (
     ALWAYS,
     Aggregate,
@@ -254,6 +255,10 @@ def reliance_text(reliance: Reliance, standard: Standard) -> Text:
         choice = standard.variables[reliance.chosen_by].label
         return wording.STANDARD_AT_CHOICE.format(standard=reliance.standard.name, choice=choice)
     return standard_at_grade(reliance.standard, reliance.grade)
+
+
+def edition_text(edition: Edition) -> Text:
+    return wording.EDITION.format(edition=edition.name, since=edition.since)
 
 
 def standard_at_grade(standard: Standard, grade: str) -> Text:

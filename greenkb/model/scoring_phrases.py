@@ -3,6 +3,7 @@
 from greenkb.base.numbers import decimal_text, shown
 from greenkb.base.text import COMMA, EMPTY, Text, cited
 from greenkb.model import wording
+from greenkb.model.phrases import KIND
 from greenkb.model.scoring import Level, Scoring
 from greenkb.model.standard import Check, Standard
 
@@ -14,6 +15,12 @@ def weight_text(check: Check) -> Text:
     if check.is_limiting:
         return wording.LIMITING_WEIGHT.format(weight=decimal_text(check.weight))
     return wording.WEIGHT.format(weight=decimal_text(check.weight))
+
+
+def kind_text(check: Check) -> Text:
+    if check.weight is None:
+        return KIND[check.kind]
+    return wording.SCORED_ROW.format(weight=weight_text(check))
 
 
 def needed_text(level: Level) -> str:

@@ -51,6 +51,7 @@ FROM_THE_TEXT = Text("标准原文", "the text")
 PART_OF_DOCUMENT = Text("{document} 第{part}部分", "{document} part {part}")
 COMBINATIONS = Text("需要分析的条件组合数", "The number of combinations to analyse")
 
+SCORED_ROW = Text("计分指标（{weight}）", "Scored row ({weight})")
 WEIGHT = Text("权重 {weight}", "weight {weight}")
 LIMITING_WEIGHT = Text("权重 {weight}，限定性指标", "weight {weight}, limiting")
 SCORE_NEEDED = Text("该级得分 {needed}", "a score {needed} at that level")
@@ -64,6 +65,7 @@ TREATMENTS = {
     "not_met": Text("不适用的指标按未达到计。", "A row that does not apply counts as not met."),
 }
 
+EDITION = Text("{edition} 版，{since} 起实施", "edition {edition}, in force from {since}")
 IN_EDITION = Text("{standard}（{edition} 版）", "{standard} (edition {edition})")
 STANDARD_AT_GRADE = Text("{standard}（{grade}）", "{standard} at {grade}")
 STANDARD_AT_CHOICE = Text("{standard}（按{choice}）", "{standard}, by {choice}")

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from greenkb.base.text import COMMA, EMPTY, OR, SEMICOLON, Text, cited, clause_text
 from greenkb.explain.readings import reading_text
 from greenkb.model.lca import Impact
-from greenkb.model.phrases import Phraser, condition_text, demand_text, periods_text, qualified_label
+from greenkb.model.phrases import Phraser, condition_text, demand_text, edition_text, periods_text, qualified_label
 from greenkb.model.relevance import companions
+from greenkb.model.scoring_phrases import scoring_lines, weight_text
 from greenkb.model.standard import Case, Check, EachRecord, Standard
 from greenkb.model.variables import Variable
 from greenkb.pages import wording
@@ -46,6 +47,7 @@ class StandardPage:
         yield from self._heading()
         yield Heading(wording.INDICATORS)
         yield from self._indicators()
+        yield from _list(wording.LEVELS, list(self._levels()))
         yield from _table(wording.REQUIREMENTS, self._requirements())
         yield from _list(wording.FORMULAS, list(self._formulas()))
         yield from _list(wording.QUALIFIERS, list(self._qualifiers()))
@@ -58,6 +60,8 @@ class StandardPage:
         heading = self._standard.heading
         yield Heading(heading.title, 0)
         particulars: list[Text | str] = [heading.id, heading.designation, heading.issued]
+        if heading.edition:
+            particulars.append(edition_text(heading.edition))
         for name, value in self._variant.items():
             variable = self._standard.variables[name]
             particulars.append(wording.NAMED.format(name=variable.label, text=variable.value_label(value)))
@@ -65,6 +69,11 @@ class StandardPage:
         yield from (Paragraph(note, "undetermined") for note in heading.notes)
         if heading.periods:
             yield Paragraph(wording.PERIOD.format(periods=periods_text(heading), clause=cited(heading.period_clause)))
+
+    def _levels(self) -> Iterator[Text]:
+        for check in self._standard.checks.values():
+            if check.scoring:
+                yield from scoring_lines(check.scoring, self._standard)
 
     def _cases(self, check: Check) -> list[Case]:
         """The cases that the variant leaves open and that ask something."""
@@ -122,7 +131,7 @@ class StandardPage:
         return name
 
     def _basis(self, check: Check, case: Case) -> Text:
-        parts = list(_documents(check, case))
+        parts = [weight_text(check), *_documents(check, case)]
         if check.numeric:
             variable = self._standard.variables[check.id]
             if variable.derivation and variable.derivation.clause != case.clause:

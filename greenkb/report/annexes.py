@@ -101,7 +101,7 @@ def _needs_proof(row: CheckRow) -> bool:
     """A requirement that is simply met has all of its proof in its row of the chapter on conformity."""
     if row.status == "not_applicable":
         return False
-    return row.result.kind == "indicator" or row.status != "pass"
+    return row.result.kind == "indicator" or row.status != "pass" or row.result.rests_on is not None
 
 
 def _proof(row: CheckRow, material: Material) -> Text:
@@ -113,7 +113,7 @@ def _proof(row: CheckRow, material: Material) -> Text:
             continue
         title = section.title + COLON
         for line in section.lines:
-            if line.mark != RULED_OUT:
+            if line.mark != RULED_OUT or section.id != "limit":
                 lines.append(title + _mark(line.mark) + line.text)
                 title = wording.INDENT
     return _without_file(_NEW_LINE.join(lines), material.dossier.place.file)

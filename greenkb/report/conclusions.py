@@ -5,13 +5,15 @@ from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
 from greenkb.base.text import COMMA, SEMICOLON, Text
+from greenkb.explain.levels import next_level_text, scores_text
 from greenkb.explain.remedies import remedies
 from greenkb.explain.rows import CheckRow, joined, sentence
 from greenkb.explain.view import ResultView
-from greenkb.explain.wording import PAUSE
+from greenkb.explain.wording import COLON, PAUSE, SPACE
 from greenkb.lca import summary
+from greenkb.model.phrases import STATUS
 from greenkb.pages.blocks import Block, Bullets, Cell, Grid, Paragraph
-from greenkb.report import outline, wording
+from greenkb.report import outline, score_wording, wording
 from greenkb.report.analysis import in_sentence, leading_stage, total_text
 from greenkb.report.conformity import tally
 from greenkb.report.life_cycle import NO_INVENTORY
@@ -50,6 +52,8 @@ def _verdict_on_checks(view: ResultView) -> Paragraph:
     unshown = [view.rows[name].label for name in view.result.missing_evidence if _is_shown_by_inventory(name, view)]
     if unshown:
         return Paragraph(wording.PASS_WITHOUT_LCA.format(checks=COMMA.join(unshown)), "undetermined")
+    if view.standard.scored_rows:
+        return Paragraph(score_wording.GREEN, status)
     return Paragraph(wording.GREEN, status)
 
 
@@ -90,7 +94,9 @@ def to_mend(row: CheckRow, view: ResultView) -> Text:
     words = wording.ADVICE
     if row.result.is_binding:
         words = wording.TO_MEND
-    text = words.format(state=joined(PAUSE, [row.label, row.value(), row.margin()]), limit=row.limit())
+    text = words.format(state=joined(PAUSE, [row.label, row.value() or row.reached(), row.margin()]), limit=row.limit())
+    if row.result.levels or row.result.rests_on:
+        return joined(SPACE, [text, next_level_text(row), row.cause()])
     ways = remedies(view.assessment, view.assessment.check(row.id))
     if ways:
         text += wording.ALL_ELSE_EQUAL.format(ways=wording.OR_ELSE.join(way.sentence() for way in ways))
@@ -116,8 +122,16 @@ def _hot_spots(material: Material) -> Iterator[Text]:
 
 def conclusion(material: Material) -> Iterator[Block]:
     points: list[Cell] = []
+    rows = material.view.rows.values()
     for kind, label in wording.KINDS.items():
-        points.append(tally(label, [row for row in material.view.rows.values() if row.result.kind == kind]))
+        points.append(tally(label, [row for row in rows if row.result.kind == kind and row.result.is_binding]))
+    for row in rows:
+        if row.result.levels:
+            points.append(
+                joined(
+                    SPACE, [row.label + COLON + (row.reached() or STATUS[row.status]) + wording.END, scores_text(row)]
+                )
+            )
     points += _of_life_cycle(material)
     points.append(wording.PLAN_IS_IN.format(chapter=outline.IMPROVEMENT.number))
     yield outline.CONCLUSION

@@ -13,6 +13,7 @@ from greenkb.report import outline, wording
 from greenkb.report.base_period import changes
 from greenkb.report.material import Material, stated_value
 from greenkb.report.numbering import Numbering
+from greenkb.report.scores import score_tables
 
 _NOT_GIVEN = Missing(wording.NOT_GIVEN)
 _NOTHING = "—"
@@ -34,7 +35,8 @@ def conformity(material: Material, numbering: Numbering) -> Iterator[Block]:
     yield outline.REQUIREMENTS
     yield from _requirements(view, numbering)
     yield outline.INDICATORS
-    yield from _indicators(applying, numbering)
+    yield from _indicators([row for row in applying if row.result.is_binding], numbering)
+    yield from score_tables(view, numbering)
     yield from _notes(view, indicators)
     yield from _remarks(view)
     yield outline.DOUBTS
@@ -86,10 +88,13 @@ def _requirement_row(row: CheckRow, view: ResultView) -> list[Cell]:
     shown_by: Cell = Verbatim("; ".join(evidence) or _NOTHING)
     if row.id in view.result.missing_evidence:
         shown_by = _NOT_GIVEN
+    value = row.value() or SEMICOLON.join(stated)
+    if row.result.rests_on:  # the measurements stand beside the attestation
+        value = SEMICOLON.join(stated)
     return [
         row.clause,
         row.label + row.marks,
-        row.value() or SEMICOLON.join(stated) or _NOT_GIVEN,
+        value or _NOT_GIVEN,
         shown_by,
         _badge(row),
     ]

@@ -73,8 +73,8 @@ class Material:
         heading = self.standard.heading
         title = wording.DOCUMENT_TITLE.format(title=heading.title or heading.product)
         if heading.designation:
-            return wording.DESIGNATED.format(title=title, designation=heading.designation)
-        return title
+            title = wording.DESIGNATED.format(title=title, designation=heading.designation)
+        return self.standard.with_edition(title)
 
     @property
     def lines(self) -> list[InventoryLine]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from greenkb.base.text import COMMA, OR, SEMICOLON, Text, clause_text
-from greenkb.model.expressions import ALWAYS, NEVER, Condition
+from greenkb.model.expressions import ALWAYS, NEVER, Condition, names
 from greenkb.model.logic import assignment, assume
 from greenkb.model.phrases import Phraser
 from greenkb.model.relevance import companions, deciding, used_when
@@ -122,6 +122,8 @@ class _Layout:
             yield wording.ONLY_WHERE.format(condition=Phraser(self._standard.variables)(when))
         if not judging and variable.id not in deciding(self._standard):
             yield self._purpose(variable)
+        if judging and all(_only_refutes(variable, each.case) for each in judging):
+            yield wording.ONLY_REFUTES.format(check=judging[0].check.label)
         if variable.id in self._stands_for:
             yield wording.IN_PLACE_OF.format(fact=self._stands_for[variable.id].label)
         yield from _how_to_write(variable)
@@ -143,6 +145,12 @@ class _Layout:
         if variable.id in self._reported:
             return wording.NOT_JUDGED
         return wording.CROSS_CHECK
+
+
+def _only_refutes(variable: Variable, case: Case) -> bool:
+    if case.reliance is None or case.requirement is None:
+        return False
+    return variable.id in case.reliance.uses and variable.id not in names(case.requirement)
 
 
 def _is_computed(variable: Variable) -> bool:

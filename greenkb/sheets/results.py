@@ -12,9 +12,12 @@ from greenkb.assessment.assess import Refused
 from greenkb.assessment.result import Finding, Range
 from greenkb.base.numbers import decimal_text
 from greenkb.base.text import COMMA, SEMICOLON, Lang, Text
+from greenkb.explain.levels import next_level_text, scores_text
 from greenkb.explain.rows import CheckRow, joined, named
 from greenkb.explain.view import ResultView, placed, with_doubts
-from greenkb.model.phrases import KIND, MARK, STATUS
+from greenkb.explain.wording import SPACE
+from greenkb.model.phrases import MARK, STATUS
+from greenkb.model.scoring_phrases import kind_text
 from greenkb.sheets import results_wording as wording
 from greenkb.sheets.cells import Sheet, Styled, workbook_to
 
@@ -79,7 +82,7 @@ def _add_filter(sheet: Sheet, columns: int) -> None:
 
 
 def _check_row(row: CheckRow, view: ResultView, lang: Lang) -> list[Styled]:
-    before = [view.result.dossier, KIND[row.result.kind], row.id, row.label]
+    before = [view.result.dossier, kind_text(row.definition), row.id, row.label]
     after = [_value(row), row.result.unit, row.limit(with_unit=False), row.clause, _remarks(row, view)]
     if view.result.has_base:
         after.append(row.trend())
@@ -106,7 +109,7 @@ def _status(status: str, doubts: Sequence[Finding], lang: Lang) -> Styled:
 
 def _value(row: CheckRow) -> object:
     """A number, unless Excel would round it onto its limit."""
-    if row.result.measured:
+    if row.result.measured or row.result.levels:
         return row.graded_value()
     if not isinstance(row.amount, Fraction):
         return row.value(with_unit=False)
@@ -117,7 +120,7 @@ def _value(row: CheckRow) -> object:
 
 
 def _remarks(row: CheckRow, view: ResultView) -> Text:
-    remarks = [row.margin_and_grade(), row.cause()]
+    remarks = [row.margin_and_grade(), joined(SPACE, [row.cause(), scores_text(row), next_level_text(row)])]
     if row.result.attested and row.status != "not_applicable":
         remarks.append(wording.ATTESTED)
     return joined(_NEW_LINE, [joined(SEMICOLON, remarks), *view.scrutiny_of(row)])

@@ -118,3 +118,4 @@ BACKGROUND_ADVICE = Text(
     "Optional. Each row has one flow that so much of an activity releases or consumes, as in electricity, 1 kWh, CO2, "
     "0.6 kg. Name the activity as the inventory does, and always give the source. A carbon footprint is the flow CO2e.",
 )
+ONLY_REFUTES = Text("选填；实测超标则“{check}”不符合", "optional; a measurement over its limit fails '{check}'")

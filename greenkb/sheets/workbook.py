@@ -55,7 +55,7 @@ class _Template:
     def _dossier_sheet(self, groups: dict[Text, list[Field]], facts: Facts) -> None:
         heading, lang = self._standard.heading, self._lang
         sheet = Sheet(self._book, wording.DOSSIER_SHEET[lang], _DOSSIER_WIDTHS, frozen_rows=3)
-        sheet.across(f"{heading.title[lang]} {heading.designation}", "title")
+        sheet.across(self._standard.with_edition(heading.title + f" {heading.designation}")[lang], "title")
         sheet.across(wording.BETWEEN_SENTENCES.join((wording.WORKBOOK_ADVICE, *heading.notes))[lang], "remark")
         sheet.add([(title[lang], "header") for title in wording.HEADER])
         self._group(sheet, wording.HEADING_GROUP, heading_rows(self._standard))

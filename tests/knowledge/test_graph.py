@@ -24,6 +24,13 @@ def knowledge():
 
 
 @pytest.fixture(scope="module")
+def scored():
+    """No bundled standard has a score, so the example stands in: its knowledge, and a result."""
+    rules = ("--rules", ROOT / "examples" / "rules" / "coated_board.gkb")
+    return turtle("export", "coated_board", *rules), turtle("assess", ROOT / "examples" / "coated_board.yaml", *rules)
+
+
+@pytest.fixture(scope="module")
 def results(tmp_path_factory):
     folder = tmp_path_factory.mktemp("results")
     others = [
@@ -34,8 +41,9 @@ def results(tmp_path_factory):
     return turtle("assess", DOSSIERS, *others) + turtle("lca", ROOT / "examples" / "complete" / "stainless_steel.yaml")
 
 
-def test_the_knowledge_base_and_results_conform(knowledge, results):
-    for data, name in ((knowledge, "knowledge"), (results, "results"), (results, "dossier")):
+def test_the_knowledge_base_and_results_conform(knowledge, results, scored):
+    of_a_score = zip(scored, ("knowledge", "results"), strict=True)
+    for data, name in ((knowledge, "knowledge"), (results, "results"), (results, "dossier"), *of_a_score):
         conforms, _, text = pyshacl.validate(data, shacl_graph=shapes(name))
         assert conforms, text
 
@@ -63,8 +71,8 @@ def breakages(graph, shape):
 
 
 @pytest.mark.parametrize("name", ["knowledge", "results", "dossier"])
-def test_every_shape_has_targets_and_every_constraint_can_be_broken(name, knowledge, results):
-    graph, real = shapes(name), knowledge if name == "knowledge" else results
+def test_every_shape_has_targets_and_every_constraint_can_be_broken(name, knowledge, results, scored):
+    graph, real = shapes(name), knowledge + scored[0] if name == "knowledge" else results + scored[1]
     for shape in graph.subjects(RDF.type, SH.NodeShape):
         base, focus = Graph(), URIRef("urn:focus")
         for target in graph.objects(shape, SH.targetClass):
@@ -93,8 +101,8 @@ def test_every_shape_has_targets_and_every_constraint_can_be_broken(name, knowle
             }
 
 
-def test_every_term_is_defined_and_used_within_its_domain_and_range(knowledge, results):
-    graph = knowledge + results
+def test_every_term_is_defined_and_used_within_its_domain_and_range(knowledge, results, scored):
+    graph = knowledge + results + scored[0] + scored[1]
     terms = [
         s
         for kind in (OWL.Class, OWL.ObjectProperty, OWL.DatatypeProperty)
