@@ -74,7 +74,7 @@ def _trailing(comment: str) -> str:
 
 
 def _word(token: Token, depth: int) -> str:
-    if token.type in ("AT_LEAST", "NO_VALUE"):
+    if token.type in ("AT_LEAST", "MEETS_STANDARD", "NO_VALUE"):
         return " ".join(token.split())
     if token.type == "CLAUSE":
         return f"[{token[1:-1].strip()}]"
