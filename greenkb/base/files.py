@@ -148,11 +148,19 @@ def atomic(path: Path) -> Iterator[BinaryIO]:
                 draft.chmod(target.stat().st_mode)
             draft.replace(target)
         finally:
-            draft.unlink(missing_ok=True)
+            _discard(draft)
     except BrokenPipeError:
         raise
     except OSError as error:
         raise CannotWrite(reason=_reason(error)).refusal(Place(str(path))) from None
+
+
+def _discard(draft: Path) -> None:
+    """A draft takes its target's mode, and Windows does not delete a file that is read-only."""
+    if draft.exists():
+        with suppress(OSError):  # some file systems have no modes
+            draft.chmod(0o600)
+        draft.unlink()
 
 
 def write(path: Path, content: str | bytes) -> None:

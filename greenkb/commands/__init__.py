@@ -13,7 +13,7 @@ import click
 
 from greenkb.base.problems import Refusal
 from greenkb.base.text import Lang, Text
-from greenkb.commands import help_wording, wording
+from greenkb.commands import help_wording, windows, wording
 from greenkb.commands.language import language_of
 
 
@@ -120,7 +120,10 @@ def main() -> None:
     # Start-up makes many objects and no garbage; searching them, now or at exit, is a fifth of a short run.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
-    application(prog_name="greenkb")
+    arguments = sys.argv[1:]
+    if windows.IS_WINDOWS:
+        arguments = windows.expand_wildcards(arguments)
+    application(arguments, prog_name="greenkb")
 
 
 def _write_utf8() -> None:

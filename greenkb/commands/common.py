@@ -14,7 +14,7 @@ import click
 from greenkb.base.files import atomic
 from greenkb.base.problems import Place
 from greenkb.base.text import Lang, Text
-from greenkb.commands import diagnostics, help_wording
+from greenkb.commands import diagnostics, help_wording, windows
 from greenkb.commands.language import language_of
 from greenkb.commands.overwriting import protect_inputs
 
@@ -187,7 +187,8 @@ def terminal(lang: Lang, output: Path | None = None) -> "Terminal":
 
     if output or not sys.stdout.isatty():
         return Terminal(lang)
-    return Terminal(lang, min(shutil.get_terminal_size().columns, WIDTH), colour=not os.environ.get("NO_COLOR"))
+    colour = not os.environ.get("NO_COLOR") and windows.shows_colour()
+    return Terminal(lang, min(shutil.get_terminal_size().columns, WIDTH), colour=colour)
 
 
 @contextmanager

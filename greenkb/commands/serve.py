@@ -18,7 +18,7 @@ from greenkb.base.text import Lang
 from greenkb.cases.opening import open_store
 from greenkb.cases.store import CaseStore, default_folder
 from greenkb.catalog.catalog import Catalog
-from greenkb.commands import common, diagnostics, help_wording, wording
+from greenkb.commands import common, diagnostics, help_wording, windows, wording
 from greenkb.workbench.app import create_app
 from greenkb.workbench.context import Settings
 from greenkb.workbench.query_pool import QueryPool
@@ -76,6 +76,7 @@ def serve(
     app = create_app(Settings(catalog, queries, allowed_hosts, lang, allowed_origins, store=store, access_token=token))
     logging.getLogger("waitress").setLevel(logging.ERROR)
     try:
+        windows.check_port_is_free(host, port)
         # Buffers as large as any request keep uploads off the disk.
         server = create_server(
             app,

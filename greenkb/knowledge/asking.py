@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterable, Mapping
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any, TypeVar
@@ -24,6 +24,7 @@ from greenkb.knowledge.triples import Reach
 from greenkb.knowledge.wording import ROWS
 
 Outcome = TypeVar("Outcome")
+_WAKE_SECONDS = 0.2  # Windows does not interrupt a wait, so Ctrl-C is seen between two
 _STACK_BYTES = 128 * limits.MIB  # Oxigraph recurses over a query, and would crash at the end of the stack
 _STARTING = threading.Lock()  # the size of a new thread's stack is a setting of the whole process
 
@@ -113,4 +114,6 @@ def _in_own_thread(work: Callable[[], Outcome], file: str) -> Outcome:
             threading.Thread(target=run, daemon=True).start()
         finally:
             threading.stack_size(usual)
+    while not outcome.done():
+        wait([outcome], timeout=_WAKE_SECONDS)
     return outcome.result()

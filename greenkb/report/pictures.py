@@ -30,8 +30,12 @@ class PictureFolder:
     def content(self, name: str) -> bytes | None:
         """None unless the file is in or under the folder, once links are followed."""
         try:
-            path = (self.folder / name.replace("\\", "/")).resolve()
-            if not path.is_relative_to(self.folder.resolve()) or not path.is_file():
+            folder = self.folder.absolute()
+            path = folder / name.replace("\\", "/")
+            if path.drive.lower() != folder.drive.lower():  # Windows would call on the server of //server/share/a.png
+                return None
+            path = path.resolve()
+            if not path.is_relative_to(folder.resolve()) or not path.is_file():
                 return None
         except (OSError, ValueError, RuntimeError):  # too long a name, a null character, a loop of links
             return None

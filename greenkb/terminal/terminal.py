@@ -46,6 +46,7 @@ class Terminal:
             file=out,
             width=max(self.columns, least_width),
             force_terminal=self.colour,
+            legacy_windows=False,  # or Windows would lay the table out otherwise, even in a file
             color_system="standard" if self.colour else None,
         ).print(table)
         return "".join(line.rstrip() + "\n" for line in out.getvalue().splitlines())

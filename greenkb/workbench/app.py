@@ -1,5 +1,6 @@
 """The web application and its guards."""
 
+import mimetypes
 from io import BytesIO
 from typing import IO, Any
 
@@ -38,6 +39,8 @@ _HEADERS = {
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-store",
 }
+# Python takes these from Windows' registry, where .js is often text/plain, and a browser then refuses the script.
+_STATIC_TYPES = {".js": "text/javascript", ".css": "text/css"}
 _STATUSES = {UnknownCase.code: 404, ChangedElsewhere.code: 409}
 
 
@@ -47,6 +50,8 @@ class _Request(Request):
 
 
 def create_app(chosen: Settings) -> Flask:
+    for suffix, media_type in _STATIC_TYPES.items():
+        mimetypes.add_type(media_type, suffix)
     app = Flask(__name__)
     app.request_class = _Request
     app.config.update(
