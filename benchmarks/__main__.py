@@ -11,12 +11,13 @@ from pathlib import Path
 
 import greenkb
 from benchmarks.batches import batches
+from benchmarks.cases import cases
 from benchmarks.engines import engines
 from benchmarks.knowledge import knowledge
 from benchmarks.large_inputs import long_list, many_indicators
 from benchmarks.start_up import start_up
 
-PARTS = {part.__name__: part for part in (batches, engines, knowledge, long_list, many_indicators, start_up)}
+PARTS = {part.__name__: part for part in (batches, cases, engines, knowledge, long_list, many_indicators, start_up)}
 _MET = {True: "yes", False: "no"}
 
 

@@ -121,7 +121,7 @@ class CaseAdder:
         original = Original(name=name, digest=digest(content), is_shared=len(first_two) > 1)
         remaining = chain(first_two, raws)
         occurrences: Counter[str] = Counter()
-        while batch := list(islice(remaining, _CASES_A_COMMIT)):
+        for batch in iter(lambda: list(islice(remaining, _CASES_A_COMMIT)), []):
             prepared = []
             for raw in batch:
                 try:

@@ -154,15 +154,7 @@ def _unpacked(content: bytes, place: Place) -> tuple[_History, dict[str, bytes]]
     if sum(member.file_size for member in archive.infolist()) > limits.CASE_ZIP_BYTES:
         raise limits.exceeded(wording.UNPACKED_CASE, limits.CASE_ZIP_BYTES, place)
     try:
-        listed = _member(archive, _MANIFEST, place)
-        number = msgspec.json.decode(listed, type=_Format).format
-        if number != FORMAT:
-            raise diagnostics.NewerCaseZip(number=number).refusal(place)
-        files = {}
-        for name, expected in msgspec.json.decode(listed, type=_Manifest).members.items():
-            files[expected] = _member(archive, name, place)
-            if digest(files[expected]) != expected:
-                raise diagnostics.DamagedCaseZip(part=name).refusal(place)
+        files = _listed_files(archive, place)
         written = _member(archive, _HISTORY, place)
         history = msgspec.json.decode(written, type=_History)
     except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
@@ -170,6 +162,19 @@ def _unpacked(content: bytes, place: Place) -> tuple[_History, dict[str, bytes]]
     if digest(written) not in files or not _is_whole(history.revisions, files):
         raise diagnostics.DamagedCaseZip(part=_HISTORY).refusal(place)
     return history, {each: files[each] for each in _members(history.revisions).values()}
+
+
+def _listed_files(archive: zipfile.ZipFile, place: Place) -> dict[str, bytes]:
+    listed = _member(archive, _MANIFEST, place)
+    number = msgspec.json.decode(listed, type=_Format).format
+    if number != FORMAT:
+        raise diagnostics.NewerCaseZip(number=number).refusal(place)
+    files = {}
+    for name, expected in msgspec.json.decode(listed, type=_Manifest).members.items():
+        files[expected] = _member(archive, name, place)
+        if digest(files[expected]) != expected:
+            raise diagnostics.DamagedCaseZip(part=name).refusal(place)
+    return files
 
 
 def _member(archive: zipfile.ZipFile, name: str, place: Place) -> bytes:

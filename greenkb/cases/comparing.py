@@ -56,7 +56,8 @@ def outliers(cases: Sequence[CaseSummary], wanted: Sequence[CaseSummary]) -> dic
     for case in cases:
         of_applicant[fold(case.applicant)].append(case)
         peers[case.standard, case.variant].append(case)
-    usual = {group: _usual_figures(peers[group]) for group in {(case.standard, case.variant) for case in wanted}}
+    groups = {(case.standard, case.variant) for case in wanted}
+    usual = {group: _usual_figures(peers[group]) for group in groups}
     found = {}
     for case in wanted:
         past = earlier_cases(case, of_applicant[fold(case.applicant)])[:1]

@@ -61,11 +61,7 @@ def serve(
     lang: Lang,
 ) -> None:
     catalog.all()  # a faulty rule file is reported now, not on some page
-    if folder and no_store:
-        raise diagnostics.StoreAndNoStore().refusal()
-    store, token = None, ""
-    if not no_store:
-        store = _store(folder, catalog, lang)
+    store, token = _store(folder, no_store, catalog, lang), ""
     if store and (names or not _is_loopback(host)):
         token = os.environ.get("GREENKB_TOKEN") or secrets.token_hex(_TOKEN_BYTES)
     queries = QueryPool(catalog.folders, files, query_seconds)
@@ -102,8 +98,12 @@ def serve(
     server.run()
 
 
-def _store(folder: Path | None, catalog: Catalog, lang: Lang) -> CaseStore | None:
+def _store(folder: Path | None, no_store: bool, catalog: Catalog, lang: Lang) -> CaseStore | None:
     """The workbench still starts where the default place cannot be used, as under a read-only home folder."""
+    if folder and no_store:
+        raise diagnostics.StoreAndNoStore().refusal()
+    if no_store:
+        return None
     if folder:
         return open_store(folder, catalog)
     try:

@@ -149,14 +149,10 @@ def _back_to(case_id: str, subject: str) -> Response:
 
 
 def _entries(judged: JudgedCase) -> dict[str, ReviewEntry]:
-    """Doubts about the file come first, then the period, then the facts in the form's order."""
     state, standard = judged.state, judged.standard
     values, texts, problems = value_boxes(state.form), boxes(state.form), _problems(judged)
-    subjects = [*review.file_doubts(state.form), review.PERIOD]
-    for fields in all_fields(standard).values():
-        subjects += [field.variable.id for field in fields if field.variable.id in values]
     entries = {}
-    for subject in subjects:
+    for subject in _subjects(judged):
         keys = [key for key in texts if key.startswith(f"{subject}.")]
         entries[subject] = ReviewEntry(
             subject=subject,
@@ -171,6 +167,15 @@ def _entries(judged: JudgedCase) -> dict[str, ReviewEntry]:
             ruling=state.rulings.get(subject),
         )
     return entries
+
+
+def _subjects(judged: JudgedCase) -> list[str]:
+    """Doubts about the file come first, then the period, then the stated facts in the form's order."""
+    stated = value_boxes(judged.state.form)
+    subjects = [*review.file_doubts(judged.state.form), review.PERIOD]
+    for fields in all_fields(judged.standard).values():
+        subjects += [field.variable.id for field in fields if field.variable.id in stated]
+    return subjects
 
 
 def _problems(judged: JudgedCase) -> dict[str, list[Problem]]:
