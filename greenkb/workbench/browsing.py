@@ -58,14 +58,9 @@ def template(name: str, form: str) -> Response:
 @blueprint.get("/concepts/<name>")
 def concept(name: str) -> str:
     term = concepts_in_use().get(name) or vocabulary().terms["concept"].get(name) or abort(404)
-    blocks: list[Block] = [Heading(term.label, 0), Paragraph(wording.STRICTEST_FIRST, "note")]
-    limits = Grid(wording.CONCEPT_HEADER, _limit_rows(name), widths=(14, 19, 24, 22, 13, 8))
-    if limits.rows:
-        blocks.append(limits)
-    without_figure = _indicators_without_figure(term)
-    if without_figure:
-        blocks += [Heading(wording.WITHOUT_FIGURE), Grid([wording.STANDARD, wording.INDICATOR], without_figure)]
-    return page("page.html", term.label, blocks=blocks)
+    limits = Grid(wording.CONCEPT_HEADER, _limit_rows(name))
+    without_figure = Grid([wording.STANDARD, wording.INDICATOR], _indicators_without_figure(term))
+    return page("concept.html", term.label, limits=limits, without_figure=without_figure)
 
 
 @blueprint.get("/documents/<path:name>")

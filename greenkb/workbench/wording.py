@@ -14,10 +14,8 @@ DOSSIERS_IN_UPLOAD = Text("一次上传的档案数", "The number of dossiers in
 
 STANDARD = Text("标准", "Standard")
 INDICATOR = Text("指标", "Indicator")
-STRICTEST_FIRST = Text("各标准的限值，最严的在前。", "The limits of all standards, strictest first.")
 READ_AS = Text("{printed}\n按 {applied} 判定。{because}", "{printed}\nApplied as {applied}. {because}")
 UP_TO = Text("范围上限", "range up to")
-WITHOUT_FIGURE = Text("没有数值的指标", "Indicators with no figure")
 CONCEPT_HEADER = (
     STANDARD,
     INDICATOR,

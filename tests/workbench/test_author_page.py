@@ -131,7 +131,7 @@ def test_a_table_becomes_a_draft_with_to_dos(client, fields):
     page = check(client, **fields())
     assert "<= 4.5" in box(page, "rules")
     assert "Errors: 0." in text_in(page, "findings")
-    assert "☐ To do Line" in text_in(page, "findings")
+    assert "☐ Line" in text_in(page, "findings")
     assert "≤ 4.5 m3/t" in text_in(page, "tables")
 
 
