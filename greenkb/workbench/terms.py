@@ -25,12 +25,19 @@ def linked_term(term: Value | None, by_label: bool = False) -> Cell:
 
 def _own_term(iri: str, text: Text, by_label: bool) -> Cell:
     kind, *path = map(unquote, iri.removeprefix(iris.BASE).split(":"))
-    catalog = settings().catalog
     if kind == "document" and path and by_label:
         text = _designation(path[-1])
     if kind in ("concept", "document") and path:
         return Link(text, link(f"browse.{kind}", name=path[-1]))
-    if kind not in _OF_A_STANDARD or not path or path[0] not in catalog.ids():
+    if kind in _OF_A_STANDARD and path:
+        return _part_of_standard(path, text, by_label)
+    return text
+
+
+def _part_of_standard(path: list[str], text: Text, by_label: bool) -> Cell:
+    """A stored result may be of a standard that is not served, and that has no page."""
+    catalog = settings().catalog
+    if path[0] not in catalog.ids():
         return text
     standard = catalog.get(path[0])
     label, anchor = standard.heading.product, None

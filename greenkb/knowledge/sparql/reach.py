@@ -10,15 +10,20 @@ def reach_of(query: Group) -> Reach:
     """Every IRI that the query's patterns name, unless one of them can match a triple that it does not name."""
     if any(token.is_keyword("DESCRIBE") for token in query.tokens()):
         return EVERYTHING
-    patterns = [group for group in query.groups() if not group.holds_expressions and not group.is_query()]
-    headings = list(_headings_of_values(query))
-    patterns = [pattern for pattern in patterns if not any(pattern is heading for heading in headings)]
+    patterns = list(_patterns(query))
     if any(map(_is_open, patterns)):
         return EVERYTHING
     names: set[str] = set()
     for pattern in patterns:
         names.update(_names_in(pattern))
     return Reach(frozenset(names))
+
+
+def _patterns(query: Group) -> Iterator[Group]:
+    headings = set(map(id, _headings_of_values(query)))
+    for group in query.groups():
+        if not group.holds_expressions and not group.is_query() and id(group) not in headings:
+            yield group
 
 
 def _headings_of_values(query: Group) -> Iterator[Group]:
