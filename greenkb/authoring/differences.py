@@ -91,15 +91,17 @@ def _binding_changes(name: str, old: Standard, new: Standard) -> Iterator[Change
     was, now = old.checks.get(name), new.checks.get(name)
     if was is None or now is None or was.binding == now.binding:
         return
-    kind: ChangeKind = "tightened" if now.binding else "loosened"
+    kind: ChangeKind = "loosened"
+    if now.binding:
+        kind = "tightened"
     yield Change(kind=kind, id=name, subject=_subject(now), before=kind_text(was), after=kind_text(now))
 
 
 def _level_changes(name: str, old: Standard, new: Standard) -> Iterator[Change]:
     """What the levels that both versions have ask of the score and of the limiting rows."""
     before, after = _levels(name, old), _levels(name, new)
-    for grade in filter(before.__contains__, after):
-        was, now = before[grade], after[grade]
+    for grade, now in after.items():
+        was = before.get(grade, now)
         if was == now:
             continue
         # By its place among the grades, where no demand on the limiting rows comes last.
@@ -200,16 +202,22 @@ def _compared_whole(old: Case, new: Case, check: Check, standard: Standard, vari
     kinds = {_compared_reliances(old.reliance, new.reliance)}
     if old.provisos != new.provisos and old.kind == "limit":
         kinds.add("changed")
-    if check.weight is not None and old.grades and dict(old.grades).keys() == dict(new.grades).keys():
-        for grade, _ in old.grades:  # each of them earns points
-            was, now = (replace(case.requiring(grade), grades=(), provisos=()) for case in (old, new))
-            kinds.add(_compared(was, now, check.id, variables))
-    else:
-        kinds.add(_compared(old, new, check.id, variables))
+    for was, now in _demands_that_count(old, new, check):
+        kinds.add(_compared(was, now, check.id, variables))
     kinds.discard(None)
     if len(kinds) > 1:
         return "changed"
     return next(iter(kinds), None)
+
+
+def _demands_that_count(old: Case, new: Case, check: Check) -> Iterator[tuple[Case, Case]]:
+    """Each grade of a scored row earns points, and is compared by itself."""
+    if check.weight is None or not old.grades or dict(old.grades).keys() != dict(new.grades).keys():
+        yield old, new
+        return
+    for grade, _ in old.grades:
+        was, now = old.requiring(grade), new.requiring(grade)
+        yield replace(was, grades=(), provisos=()), replace(now, grades=(), provisos=())
 
 
 def _grade_shift(old: str, new: str, standard: Standard) -> ChangeKind | None:

@@ -8,7 +8,7 @@ from typing import Literal, Protocol
 from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
 from greenkb.engine import diagnostics
-from greenkb.engine.conclusions import ABSENT, GIVEN, LENIENT, VERDICT, Key, Selection, Strictness, Topic, Unknown
+from greenkb.engine.conclusions import ABSENT, GIVEN, LENIENT, VERDICT, Key, Selection, Step, Strictness, Topic, Unknown
 from greenkb.engine.deriving import value_productions
 from greenkb.engine.excerpts import Excerpts
 from greenkb.engine.items import items_of
@@ -70,16 +70,19 @@ class Program:
         # does not depend on the agenda.
         self._symbols = dict.fromkeys(self._fact_keys.values(), IS_ABSENT)
         self._values = {name: Unknown(missing=(name,)) for name in standard.variables}
-        concluded = [each.concludes for each in self.productions if each.concludes.topic in _IN_PROOFS]
-        self._steps = dict.fromkeys([*self._symbols, *concluded], ABSENT)
         self._scoring_steps = scoring_steps(standard)
-        for key, step in self._scoring_steps.items():  # after the rows, in the order of their own proof
-            self._steps.pop(key, None)
-            self._steps[key] = step
-        self._steps[VERDICT] = verdict_step(standard)
+        self._steps = self._steps_in_order()
         self._only_rows = {
             check.id: Selection(check.cases, (True,)) for check in standard.checks.values() if not check.variants
         }
+
+    def _steps_in_order(self) -> dict[Key, Step]:
+        steps = dict.fromkeys(self._symbols, ABSENT)
+        for production in self.productions:
+            key = production.concludes
+            if key.topic in _IN_PROOFS and key not in self._scoring_steps:
+                steps[key] = ABSENT
+        return {**steps, **self._scoring_steps, VERDICT: verdict_step(self._standard)}
 
     def run(
         self, facts: Mapping[str, Given], strictness: Strictness = LENIENT, circumstances: Circumstances = _NONE

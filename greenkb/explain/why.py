@@ -159,10 +159,8 @@ def _notes(view: ResultView, row: CheckRow, check: JudgedCheck) -> Iterator[Text
     has_said_so = any(reason.code == "no-evidence" for reason in row.result.reasons)
     if row.id in view.result.missing_evidence and not has_said_so:
         yield _lack_of_evidence(row)
-    if row.result.kind == "advice":
-        yield wording.ONLY_ADVICE
-    if row.result.weight:
-        yield wording.ONLY_SCORED.format(weight=weight_text(row.definition))
+    if not row.result.is_binding:
+        yield _why_it_does_not_bind(row)
     if _rounding_would_pass(row, check):
         yield wording.NOT_ROUNDED
     involved = {row.id, *check.facts}
@@ -170,6 +168,12 @@ def _notes(view: ResultView, row: CheckRow, check: JudgedCheck) -> Iterator[Text
     if row.result.base:
         yield wording.BASE_PERIOD.format(trend=row.trend())
         yield from map(sentence, view.base_warnings)
+
+
+def _why_it_does_not_bind(row: CheckRow) -> Text:
+    if row.result.weight:
+        return wording.ONLY_SCORED.format(weight=weight_text(row.definition))
+    return wording.ONLY_ADVICE
 
 
 def _document_notes(row: CheckRow) -> Iterator[Text]:

@@ -8,7 +8,7 @@ from greenkb.base.problems import NOWHERE, Refusal
 from greenkb.dossier.items import SUPPLIED
 from greenkb.dossier.quantities import Quantity, read_quantity
 from greenkb.model.unit_spelling import plain_characters
-from greenkb.model.units import Unit, Units
+from greenkb.model.units import PH, Unit, Units
 from greenkb.model.variables import Variable
 from greenkb.reading.tree import Scalar
 
@@ -52,6 +52,8 @@ def split_unit(figure: Figure, variable: Variable, units: Units) -> Figure:
     Text that would not read the same in two parts stays whole.
     """
     if is_bare(figure.text):
+        if variable.unit.dimension == PH:  # which needs no unit, so none is asked for
+            return Figure(figure.text, variable.unit.symbol)
         return figure
     samples = re.split(r"[;；、]", figure.text.strip("[]"))
     parts = [_split_sample(sample.strip(), variable, units) for sample in samples]

@@ -56,10 +56,7 @@ def add_check(out: StandardGraph, check: Check, position: int) -> None:
         _add_figure(out, subject, standard.variables[check.id])
     if check.waiver:
         out.describe(subject, waiver=out.node("fact", check.waiver))
-    if check.weight is not None:
-        out.describe(subject, weight=check.weight, limiting=check.is_limiting)
-    if check.scoring:
-        add_scoring(out, subject, check.id, check.scoring)
+    add_scoring(out, subject, check)
     if check.each:
         _add_each_record(out, subject, check.each, standard.for_one_record(check))
     else:

@@ -5,9 +5,18 @@ from greenkb.knowledge.standard_graph import StandardGraph
 from greenkb.knowledge.triples import GKB, RdfTerm, Turtle, child, describe, node
 from greenkb.model.scoring import Scoring
 from greenkb.model.scoring_phrases import level_text
+from greenkb.model.standard import Check
 
 
-def add_scoring(out: StandardGraph, subject: RdfTerm, check: str, scoring: Scoring) -> None:
+def add_scoring(out: StandardGraph, subject: RdfTerm, check: Check) -> None:
+    """The weight of a scored row, or the levels of the score."""
+    if check.weight is not None:
+        out.describe(subject, weight=check.weight, limiting=check.is_limiting)
+    if check.scoring:
+        _add_levels(out, subject, check.id, check.scoring)
+
+
+def _add_levels(out: StandardGraph, subject: RdfTerm, check: str, scoring: Scoring) -> None:
     rows = [out.node("check", name) for name in out.standard.scored_rows]
     out.describe(subject, scoredRow=rows, notApplicableRows=scoring.not_applicable)
     for position, level in enumerate(scoring.levels, 1):

@@ -126,12 +126,7 @@ class _ResultWriter:
                 describe(graph, verdict, missing=_facts(standard, check.missing), message=messages)
             if check.failing:
                 describe(graph, verdict, failingRecord=list(check.failing))
-            if check.grade:
-                describe(graph, verdict, grade=check.grade.reached, gradeAtBest=check.grade.at_best)
-                add_level_scores(graph, verdict, check, standard)
-            if check.rests_on:
-                other = check.rests_on
-                describe(graph, verdict, restsOn=reference_to(other.standard, other.edition), gradeAsked=other.grade)
+            _add_grades(graph, verdict, check, standard)
             if with_figures and check.unit is not None:
                 _add_figures(graph, verdict, check)
 
@@ -212,6 +207,16 @@ def _verdict_text(standard: str, check: str, status: str, readings: tuple[str, .
         reading=[node("reading", standard, reading) for reading in readings],
     )
     return graph.text()
+
+
+def _add_grades(graph: Turtle, verdict: RdfTerm, check: CheckResult, standard: str) -> None:
+    """The grade that it reaches, and the one that it asks of a standard that it rests on."""
+    if check.grade:
+        describe(graph, verdict, grade=check.grade.reached, gradeAtBest=check.grade.at_best)
+        add_level_scores(graph, verdict, check, standard)
+    other = check.rests_on
+    if other:
+        describe(graph, verdict, restsOn=reference_to(other.standard, other.edition), gradeAsked=other.grade)
 
 
 def _add_figures(graph: Turtle, verdict: RdfTerm, check: CheckResult) -> None:

@@ -36,7 +36,6 @@ def verdict(material: Material) -> Iterator[Paragraph]:
 
 
 def _verdict_on_checks(view: ResultView) -> Paragraph:
-    """The product is called green only with no open doubt, and with something to show for its life-cycle report."""
     status = view.result.status
     if status != "pass":
         labels = [row.label for row in view.deciding_rows()]
@@ -47,14 +46,19 @@ def _verdict_on_checks(view: ResultView) -> Paragraph:
             labels = [*labels[:_MOST_NAMED], Text.of("…")]
         words = {"fail": wording.FAIL, "undetermined": wording.UNDETERMINED}[status]
         return Paragraph(words.format(doubts=view.with_doubts, checks=COMMA.join(labels)), status)
+    return _verdict_on_a_pass(view)
+
+
+def _verdict_on_a_pass(view: ResultView) -> Paragraph:
+    """The product is called green only with no open doubt, and with something to show for its life-cycle report."""
     if view.result.doubts:
         return Paragraph(wording.PASS_WITH_DOUBTS.format(doubts=view.with_doubts), "undetermined")
     unshown = [view.rows[name].label for name in view.result.missing_evidence if _is_shown_by_inventory(name, view)]
     if unshown:
         return Paragraph(wording.PASS_WITHOUT_LCA.format(checks=COMMA.join(unshown)), "undetermined")
     if view.standard.scored_rows:
-        return Paragraph(score_wording.GREEN, status)
-    return Paragraph(wording.GREEN, status)
+        return Paragraph(score_wording.GREEN, "pass")
+    return Paragraph(wording.GREEN, "pass")
 
 
 def _is_shown_by_inventory(check: str, view: ResultView) -> bool:

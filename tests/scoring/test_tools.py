@@ -132,6 +132,7 @@ def uploaded(rules, path):
 def test_the_workbench_scores_as_the_form_changes():
     page = uploaded(RULES, PLANT)
     assert "Level II: score 85" in flat(page.html.get_element_by_id("check-overall_level").text_content())
+    assert page.fields["f.outfall_ph.unit"] == "pH"
     changed = page.submit({"f.commissioned": "2026-07-01", "f.parts.1.material": "plastic"})
     assert "no grade" in changed.html.get_element_by_id("check-voc_release").text_content()
     assert "failing: 铰链" in changed.html.get_element_by_id("check-part_lead").text_content()

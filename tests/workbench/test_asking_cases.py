@@ -42,7 +42,9 @@ def haizhou(work, folder, period="2025"):
 
 
 def failures(client, headers=TOKEN):
-    return client.get("/sparql", query_string={"query": FAILURES}, headers={"Accept": "text/csv", **headers}).text.split()
+    return client.get(
+        "/sparql", query_string={"query": FAILURES}, headers={"Accept": "text/csv", **headers}
+    ).text.split()
 
 
 @pytest.mark.parametrize("typed", ["海州", "ＨＡＩＺＨＯＵ 2025"])
