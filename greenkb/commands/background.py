@@ -24,7 +24,7 @@ from greenkb.lca.official.published import published_factors
 from greenkb.lca.sources import OFFICIAL
 
 _FORMATS = ("text", "json")
-_TREATMENTS: "click.Choice[Treatment]" = click.Choice(["sum", "largest"])
+_TREATMENTS: "click.Choice[Treatment]" = click.Choice(["sum", "largest", "by-outlet"])
 _Listed = dict[str, str | int | None]
 
 

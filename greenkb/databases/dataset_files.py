@@ -13,9 +13,10 @@ from greenkb.base.file_wording import FILE_SIZE
 from greenkb.base.files import files_under, open_input, read_bytes
 from greenkb.base.problems import Place
 from greenkb.databases import wording
-from greenkb.databases.diagnostics import NotADatabase
+from greenkb.databases.diagnostics import DamagedArchive, DamagedMember, NotADatabase
 
 _SUFFIXES = (".xml", ".json")
+_START_OF_ZIP = b"PK\x03\x04"
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +61,9 @@ def dataset_files(path: Path) -> Iterator[DatasetFiles]:
         try:
             archive = zipfile.ZipFile(stream)
         except Exception:  # zipfile raises many kinds
+            stream.seek(0)
+            if stream.read(len(_START_OF_ZIP)) == _START_OF_ZIP:
+                raise DamagedArchive().refusal(Place(str(path))) from None
             raise NotADatabase().refusal(Place(str(path))) from None
         yield DatasetFiles(_in_zip(archive, str(path)))
 
@@ -92,5 +96,5 @@ def _read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, place: Place
     try:
         with archive.open(member) as stream:
             return stream.read(member.file_size)  # no more than it declares, whatever it holds
-    except Exception as error:
-        raise ValueError(str(error)) from None
+    except Exception:
+        raise DamagedMember(name=member.filename).refusal(place) from None

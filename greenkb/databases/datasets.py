@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
 from enum import StrEnum
 
@@ -44,6 +44,8 @@ class DatabaseExchange:
     supplier: str = ""  # the id of the process that the dataset itself names
     location: str = ""
     is_avoided: bool = False
+    treated_outlet: str = field(default="", compare=False)  # where its comment gives it as one treatment of an outlet
+    has_formula: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +60,7 @@ class DatabaseProcess:
     reference: DatabaseExchange | None
     exchanges: Sequence[DatabaseExchange]
     place: Place
+    has_allocation: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +86,15 @@ def year_of(text: str) -> int | None:
     if found is None:
         return None
     return int(found[1])
+
+
+def treated_outlet_of(comments: Sequence[str]) -> str:
+    """A pollution census has a row for each end-of-pipe treatment of an outlet, and names both in its comment."""
+    for comment in comments:
+        found = re.search("污染物指标(.{1,60}?)的末端治理技术", comment)
+        if found:
+            return found[1].strip()
+    return ""
 
 
 def cas_number_of(text: str) -> str:

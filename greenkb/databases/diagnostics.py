@@ -15,6 +15,31 @@ class NotADatabase(Diagnostic):
     )
 
 
+class DamagedArchive(Diagnostic):
+    """A database begins as a zip, and cannot be opened as one."""
+
+    code = "no-database"
+    message = Text("此 zip 文件已损坏或不完整。", "This zip is damaged or cut short.")
+    mend = Text("请重新下载或导出。", "Download or export it again.")
+
+
+class DamagedMember(Diagnostic):
+    """A file in a database's zip cannot be unpacked."""
+
+    code = "unreadable-dataset"
+    message = Text("{name} 已损坏或已加密，无法解压。", "{name} is damaged or encrypted, and cannot be unpacked.")
+    name: str
+
+
+class MalformedDataset(Diagnostic):
+    """A file of a database is not well-formed XML or JSON."""
+
+    code = "unreadable-dataset"
+    message = Text("{name} 在第 {line} 行损坏或中断。", "{name} is damaged or cut short at line {line}.")
+    name: str
+    line: int
+
+
 class UnreadableDataset(Caution):
     """A process, or a dataset that it refers to, is damaged or declares XML entities. The process is left out."""
 
@@ -130,6 +155,30 @@ class OwnProductAsResource(Caution):
     flow: str
 
 
+class FormulasNotEvaluated(Caution):
+    """Amounts of an imported process or of a supplier are given by formulas."""
+
+    code = "formula"
+    message = Text(
+        "这些流的数量由公式给出，已取文件中保存的值，未重新计算：{flows}。",
+        "These amounts have formulas, which are not evaluated; their stored values are used: {flows}.",
+    )
+    mend = Text("如改过参数，请重新计算后再导出。", "If a parameter was changed, calculate and export it again.")
+    flows: str
+
+
+class AllocationNotApplied(Caution):
+    """An imported process or a supplier has allocation factors for its co-products."""
+
+    code = "allocation"
+    message = Text(
+        "此过程带有分配系数，但未采用：全部负荷计入 {flow}，结果可能偏大。",
+        "This process's allocation factors are not applied: {flow} bears all its burdens, which may overstate them.",
+    )
+    mend = Text("如需分配，请导出分配后的过程。", "To allocate, export the process as allocated.")
+    flow: str
+
+
 class SeveralSuppliers(Caution):
     """Several processes supply a flow, and location does not choose among them, so none is linked."""
 
@@ -196,6 +245,14 @@ class OtherOutputs(FlowsLeftOver):
     message = Text(
         "未连接的其他产出（{count} 项），不分担负荷，也不计其处置：{flows}。",
         "Unlinked outputs ({count}), which share no burdens and whose treatment is not counted: {flows}.",
+    )
+
+
+class AvoidedProducts(FlowsLeftOver):
+    """An imported process or its suppliers claim credit for products that they displace."""
+
+    message = Text(
+        "替代的产品（{count} 项），未予抵扣：{flows}。", "Avoided products ({count}), which earn no credit: {flows}."
     )
 
 

@@ -1,7 +1,11 @@
 """ILCD: XML datasets, whose amounts are in the reference unit of each flow's reference property."""
 
-from xml.etree.ElementTree import Element
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from xml.etree.ElementTree import Element, ParseError
 
+from greenkb.base.files import decode
 from greenkb.databases.dataset_files import DatasetFile, DatasetFiles
 from greenkb.databases.datasets import (
     DatabaseExchange,
@@ -10,11 +14,15 @@ from greenkb.databases.datasets import (
     cas_number_of,
     compartment_of,
     decimal_of,
+    treated_outlet_of,
     year_of,
 )
+from greenkb.databases.diagnostics import MalformedDataset
 from greenkb.reading.workbooks.xml_parts import attribute, root_of
 
 SUFFIX = ".xml"
+_DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
+_WESTERN_ENCODING = re.compile(rb"<\?xml\s[^>]*(iso-8859|windows-125)", re.I)
 
 
 class IlcdReader:
@@ -24,15 +32,16 @@ class IlcdReader:
         self._unit_of_property: dict[str, str] = {}
 
     def process(self, file: DatasetFile) -> DatabaseProcess:
-        root = root_of(file.read())
+        root = _load(file)
         uuid = _text(root, "UUID")
         if not uuid:
             raise ValueError("it has no UUID")
         rows = root.findall("{*}exchanges/{*}exchange")
         reference_row = _numbered(rows, _text(root, "referenceToReferenceFlow"))
+        variables = {each.get("name", ""): each for each in root.findall(".//{*}variableParameter")}
         reference = None
         if reference_row is not None:
-            reference = self._exchange(reference_row)
+            reference = self._exchange(reference_row, variables)
         names = _names(root, "baseName") or {"en": uuid}
         return DatabaseProcess(
             id=uuid.lower(),
@@ -41,11 +50,12 @@ class IlcdReader:
             location=_location(root),
             year=year_of(_text(root, "referenceYear")),
             reference=reference,
-            exchanges=[self._exchange(row) for row in rows if row is not reference_row],
+            exchanges=[self._exchange(row, variables) for row in rows if row is not reference_row],
             place=file.place,
+            has_allocation=root.find(".//{*}allocations/{*}allocation") is not None,
         )
 
-    def _exchange(self, row: Element) -> DatabaseExchange:
+    def _exchange(self, row: Element, variables: Mapping[str, Element]) -> DatabaseExchange:
         link = row.find("{*}referenceToFlowDataSet")
         if link is None:
             raise ValueError("an exchange names no flow")
@@ -55,9 +65,11 @@ class IlcdReader:
         return DatabaseExchange(
             flow=self._flow(link),
             is_input=direction == "input",
-            amount=decimal_of(_text(row, "resultingAmount") or _text(row, "meanAmount")),
+            amount=_amount(row, variables),
             supplier=attribute(row, "defaultProvider").lower(),  # openLCA's extension
             location=_text(row, "location"),
+            treated_outlet=treated_outlet_of(list(_names(row, "generalComment").values())),
+            has_formula=bool(_text(row, "referenceToVariable")),
         )
 
     def _flow(self, link: Element) -> DatabaseFlow:
@@ -116,8 +128,37 @@ class IlcdReader:
         for name in (link.get("refObjectId", ""), link.get("uri", "")):
             file = self._files.find(folder, SUFFIX, name)
             if file:
-                return root_of(file.read())
+                return _load(file)
         return None
+
+
+def _load(file: DatasetFile) -> Element:
+    """The parser knows no Chinese encoding, and an editor that saves in another leaves the declaration as it was."""
+    xml = file.read()
+    if not _WESTERN_ENCODING.match(xml):
+        text = decode(xml, file.place.file)
+        declaration = _DECLARATION.match(text)
+        if declaration:
+            text = text[declaration.end() :]
+        xml = text.encode()
+    try:
+        return root_of(xml)
+    except ParseError as error:
+        raise MalformedDataset(name=file.path.name, line=error.position[0]).refusal(file.place) from None
+
+
+def _amount(row: Element, variables: Mapping[str, Element]) -> Decimal:
+    """Where no result is stored, the mean amount is a multiple of the variable that the row names, if any."""
+    resulting = _text(row, "resultingAmount")
+    if resulting:
+        return decimal_of(resulting)
+    mean = decimal_of(_text(row, "meanAmount"))
+    name = _text(row, "referenceToVariable")
+    if not name:
+        return mean
+    if name not in variables:
+        raise ValueError(f"it has no variable '{name[:40]}'")
+    return mean * decimal_of(_text(variables[name], "meanValue"))
 
 
 def _text(element: Element, name: str) -> str:

@@ -62,6 +62,9 @@ class ImportedProcess:
         unlinked = self.left_over.get(diagnostics.UnlinkedInputs)
         if unlinked:
             parts.append(wording.UNLINKED_COUNT.format(count=len(unlinked)))
+        other_outputs = self.left_over.get(diagnostics.OtherOutputs)
+        if other_outputs:
+            parts.append(wording.OTHER_OUTPUTS_COUNT.format(count=len(other_outputs)))
         for treatment, phrase in wording.REPEATS_COUNT.items():
             count = sum(each.treatment == treatment for each in self.chain.repeats)
             if count:
@@ -72,6 +75,8 @@ class ImportedProcess:
         place = self.process.place
         yield from self.database.warnings
         yield from self.chain.warnings
+        for process in self.chain.processes:
+            yield from _not_carried_over(process)
         yield from map(_repeat_warning, self.chain.repeats)
         for reason, exchanges in self.left_over.items():
             yield reason(count=len(exchanges), flows="; ".join(map(_described, exchanges))).problem(place)
@@ -99,8 +104,20 @@ def imported(database: Database, chain: SupplyChain, unit: str | None) -> Import
     return ImportedProcess(database=database, chain=chain, per=per, totals=totals, left_over=dict(left_over))
 
 
+def _not_carried_over(process: DatabaseProcess) -> Iterator[Problem]:
+    """Its formulas and its allocation factors."""
+    assert process.reference is not None
+    by_formula = [row for row in (process.reference, *process.exchanges) if row.has_formula]
+    if by_formula:
+        yield diagnostics.FormulasNotEvaluated(flows="; ".join(map(_described, by_formula))).problem(process.place)
+    if process.has_allocation:
+        yield diagnostics.AllocationNotApplied(flow=process.reference.flow.name).problem(process.place)
+
+
 def _why_listed(exchange: DatabaseExchange, is_mapped: bool) -> type[diagnostics.FlowsLeftOver] | None:
     """Coal that no process supplies becomes a row, and is unlinked all the same."""
+    if exchange.is_avoided:
+        return diagnostics.AvoidedProducts
     if not exchange.flow.unit:
         return diagnostics.FlowsWithoutUnit
     if exchange.is_input and not exchange.flow.is_elementary:

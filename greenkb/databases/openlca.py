@@ -13,8 +13,10 @@ from greenkb.databases.datasets import (
     cas_number_of,
     compartment_of,
     decimal_of,
+    treated_outlet_of,
     year_of,
 )
+from greenkb.databases.diagnostics import MalformedDataset
 from greenkb.databases.unit_names import DEFINED_UNITS, defined_multiple
 
 SUFFIX = ".json"
@@ -51,6 +53,7 @@ class OpenLcaReader:
             reference=reference,
             exchanges=[self._exchange(row) for row in rows if row is not reference_row],
             place=file.place,
+            has_allocation=bool(process.get("allocationFactors")),
         )
 
     def _exchange(self, row: Dataset) -> DatabaseExchange:
@@ -74,6 +77,8 @@ class OpenLcaReader:
             supplier=(row.get("defaultProvider") or {}).get("@id", "").lower(),
             location=self._location(row),
             is_avoided=_flag(row, _IS_AVOIDED),
+            treated_outlet=treated_outlet_of([row.get("description") or ""]),
+            has_formula=bool(row.get("amountFormula")),
         )
 
     def _in_unit_of_flow(self, row: Dataset, flow: Dataset) -> tuple[Decimal, str]:
@@ -120,7 +125,10 @@ class OpenLcaReader:
 
 
 def _load(file: DatasetFile) -> Dataset:
-    dataset = json.loads(decode(file.read(), file.place.file), parse_float=Decimal)
+    try:
+        dataset = json.loads(decode(file.read(), file.place.file), parse_float=Decimal)
+    except json.JSONDecodeError as error:
+        raise MalformedDataset(name=file.path.name, line=error.lineno).refusal(file.place) from None
     if not isinstance(dataset, dict):
         raise ValueError("it is not a JSON object")
     return dataset

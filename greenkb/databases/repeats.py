@@ -8,7 +8,7 @@ from typing import Literal
 
 from greenkb.databases.datasets import DatabaseExchange, DatabaseProcess
 
-Treatment = Literal["sum", "largest"]
+Treatment = Literal["sum", "largest", "by-outlet"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,7 +18,9 @@ class Repeat:
 
     @property
     def likely_treatment(self) -> Treatment:
-        """Outputs that are all the same are surely alternatives. Of anything else, the sum errs on the safe side."""
+        """Rows may name their outlets. Otherwise identical outputs are alternatives, and a sum errs on the safe side."""
+        if all(row.treated_outlet for row in self.rows):
+            return "by-outlet"
         if not self.rows[0].is_input and len({row.amount for row in self.rows}) == 1:
             return "largest"
         return "sum"
@@ -26,7 +28,17 @@ class Repeat:
     def as_one(self, treatment: Treatment) -> DatabaseExchange:
         if treatment == "largest":
             return max(self.rows, key=lambda row: row.amount)
-        return replace(self.rows[0], amount=sum((row.amount for row in self.rows), Decimal(0)))
+        amounts = [row.amount for row in self.rows]
+        if treatment == "by-outlet":
+            amounts = self._largest_of_each_outlet()
+        return replace(self.rows[0], amount=sum(amounts, Decimal(0)))
+
+    def _largest_of_each_outlet(self) -> list[Decimal]:
+        """A row that names no outlet is one of its own."""
+        by_outlet: dict[str | int, list[Decimal]] = defaultdict(list)
+        for number, row in enumerate(self.rows):
+            by_outlet[row.treated_outlet or number].append(row.amount)
+        return [max(amounts) for amounts in by_outlet.values()]
 
 
 Decide = Callable[[Repeat], Treatment]

@@ -182,3 +182,69 @@ def test_a_zip_is_read_within_limits(tmp_path, monkeypatch, limit):
 def test_what_is_no_database(tmp_path):
     for path in (tmp_path, saved(tmp_path, "text", "db.zolca")):
         assert "error[no-database]" in run("background", "list", path).stderr
+
+
+def rewrite(database, process, change):
+    path = next(database.glob(f"processes/{process}_*"))
+    path.write_text(change(path.read_text(encoding="utf-8")), encoding="utf-8")
+    return path
+
+
+def after_amounts(text, additions):
+    for amount, addition in additions.items():
+        text = text.replace(f">{amount}</meanAmount>", f">{amount}</meanAmount>{addition}")
+    return text
+
+
+def test_treatments_of_one_outlet_are_alternatives_and_outlets_add_up(database, imported):
+    comment = '<generalComment xml:lang="zh">污染物指标{}的末端治理技术是{}，其效率为90</generalComment>'
+    comments = {
+        "0.3": comment.format("主排放口二氧化硫", "氨法"),
+        "0.5": comment.format("主排放口二氧化硫", "钠碱法"),
+        "0.2": comment.format("一般排放口二氧化硫", "氨法"),
+    }
+    write_process(database, "outlets", "CN", "acid 1000, so2 0.3, so2 0.5, so2 0.2")
+    rewrite(database, "outlets", lambda text: after_amounts(text, comments))
+    amounts, messages = imported(database, "outlets")
+    assert (amounts["SO2"], "alternative treatments is counted" in messages) == ("0.7 kg", True)
+    assert imported(database, "outlets", "--repeats", "sum")[0]["SO2"] == "1 kg"
+
+
+def test_a_variable_scales_its_amount_and_a_co_product_is_listed(database, imported):
+    variable = '<variableParameter name="load"><formula>1+2</formula><meanValue>3</meanValue></variableParameter>'
+    additions = {
+        "5": "<referenceToVariable>load</referenceToVariable>",
+        "7": '<allocations><allocation internalReferenceToCoProduct="2" allocatedFraction="40"/></allocations>',
+    }
+    write_process(database, "joint", "CN", "acid 1000, co2 5, thermal 7")
+    rewrite(
+        database, "joint", lambda text: after_amounts(text, additions).replace("<exchanges", variable + "<exchanges")
+    )
+    amounts, messages = imported(database, "joint")
+    assert amounts["CO2"] == "15 kg"
+    for said in ("warning[formula]", "warning[allocation]", "Thermal power 7 MJ", "share no burdens: 1"):
+        assert said in messages
+
+
+@pytest.mark.parametrize(("declared", "saved_as"), [("GB2312", "gbk"), ("utf-8", "gbk"), ("utf-8", "utf-16")])
+def test_xml_is_read_in_the_encoding_that_it_has(database, declared, saved_as):
+    path = rewrite(database, "mix-cn", lambda text: text.replace("utf-8", declared))
+    path.write_bytes(path.read_text(encoding="utf-8").encode(saved_as))
+    assert "mix-cn | 过程 | CN" in run("background", "list", database, "--lang", "zh").stdout
+
+
+def test_a_damaged_flow_is_named(database, imported):
+    (database / "flows" / "so2.xml").write_text("<dataSet>\n<baseName>")
+    amounts, messages = imported(database, "census")
+    assert (amounts, "so2.xml is damaged or cut short at line 2" in messages) == ({}, True)
+
+
+def test_a_damaged_zip_is_called_so(tmp_path):
+    path = tmp_path / "db.zip"
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("processes/a.xml", "<dataSet/>")
+    whole = path.read_bytes()
+    for damaged, said in ((whole[:-30], "cut short"), (whole.replace(b"dataSet", b"dataset"), "cannot be unpacked")):
+        path.write_bytes(damaged)
+        done = run("background", "list", path)
+        assert (done.exit_code, said in done.stderr) == (2, True)

@@ -77,7 +77,8 @@ def test_units_suppliers_and_names(database, imported):
     """1000 lb are 453.59237 kg; 100 kWh are 18 kg of fuel, at 3 kg each; and all is for 2 t."""
     amounts, messages = imported(database, "soda")
     assert amounts == {"per": "1 t", "CO2": "253.796185 kg", "SOx": "25 kg", "COD": "25 kg"}
-    assert "Fuel 3.5 kg; CUTOFF Guar 2 kg; Lime 10 kg" in messages
+    assert "which earn no credit: Fuel 3.5 kg." in messages
+    assert "are not counted: CUTOFF Guar 2 kg; Lime 10 kg." in messages
     assert "Halon 1001 [air] 25 kg; Hydrogen chloride [water] 25 kg" in messages
 
 
