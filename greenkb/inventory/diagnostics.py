@@ -93,3 +93,16 @@ class OxidationAboveWhole(Diagnostic):
     message = Text("碳氧化率“{text}”超过了 100 %。", "An oxidation rate of '{text}' is above 100 %.")
     mend = Text("例如 98 %。", "Such as 98 %.")
     text: str
+
+
+class PerUnitDisagrees(Diagnostic):
+    """A line has both an amount and a figure per unit of product, and they are over 5 % apart."""
+
+    code = "conflict"
+    message = Text(
+        "数量“{amount}”与按单位产品消耗量算得的“{per_unit}”不符。",
+        "The amount, '{amount}', disagrees with the figure per unit of product, which makes '{per_unit}'.",
+    )
+    mend = Text("请核对，或只填一个。", "Check them, or give only one.")
+    amount: str
+    per_unit: str

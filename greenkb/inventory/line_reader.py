@@ -14,6 +14,7 @@ from greenkb.inventory.diagnostics import OxidationAboveWhole, WrongLcaUnit
 from greenkb.inventory.flow_names import FlowNames
 from greenkb.inventory.lca_tables import LcaRecord
 from greenkb.inventory.lines import DATA, DETAILS, INVENTORY, FlowProperties, InventoryLine
+from greenkb.inventory.per_unit_column import check_agreement, total_of_column
 from greenkb.inventory.period_totals import TypedLine, period_totals, total_of_per_unit
 from greenkb.inventory.reference_flow import reference_flow
 from greenkb.inventory.stated_flows import StatedFlow, stated_flows
@@ -67,10 +68,14 @@ def _sound_entries(tree: Tree, dossier: Dossier, flows: FlowNames, problems: lis
 
 def _typed_line(record: LcaRecord, dossier: Dossier, flows: FlowNames) -> TypedLine:
     line = _line_without_amount(record, dossier, flows)
-    if not record.has("amount"):
+    total: Quantity | None
+    if record.has("amount"):
+        written = record.quantity("amount")
+        total = total_of_per_unit(written, dossier)
+    elif record.has("per_unit"):
+        written = total = total_of_column(record, dossier)
+    else:
         return TypedLine(line, output=None, is_per_unit=False)
-    written = record.quantity("amount")
-    total = total_of_per_unit(written, dossier)
     flow, amount = as_mass_of_gas(line.flow, total or written, flows.flow(CO2E), record.units)
     line = replace(line, amount=amount)
     if flow != line.flow:
@@ -78,7 +83,10 @@ def _typed_line(record: LcaRecord, dossier: Dossier, flows: FlowNames) -> TypedL
     output = None
     if record.has("output"):
         output = record.ratio("output", reference_flow(dossier).unit.symbol)
-    return TypedLine(line, output=output, is_per_unit=total is not None)
+    typed = TypedLine(line, output=output, is_per_unit=total is not None)
+    if record.has("amount") and record.has("per_unit"):
+        check_agreement(record, replace(typed, line=replace(line, amount=total or written)), dossier)
+    return typed
 
 
 def _line_without_amount(record: LcaRecord, dossier: Dossier, flows: FlowNames) -> InventoryLine:

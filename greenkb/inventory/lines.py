@@ -12,7 +12,7 @@ from greenkb.model.lca import FORM_COLUMNS, FORM_HEADER, Flow
 from greenkb.model.variables import Term
 
 # What a standard's forms ask for, and no sum uses.
-DETAILS = tuple(term for term in (*FORM_HEADER.values(), *FORM_COLUMNS.values()) if term.id != "year")
+DETAILS = tuple(term for term in (*FORM_HEADER.values(), *FORM_COLUMNS.values()) if term.id not in ("year", "per_unit"))
 INVENTORY = LcaTable(
     name="inventory",
     columns=(
@@ -38,6 +38,7 @@ INVENTORY = LcaTable(
         Term("carbon", wording.CARBON, ("单位热值含碳量",)),
         Term("oxidation", wording.OXIDATION),
         Term("co2_listed", wording.CO2_LISTED),
+        FORM_COLUMNS["per_unit"],
         *DETAILS,
     ),
     key_columns=("stage", "flow", "amount"),

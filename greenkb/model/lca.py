@@ -43,6 +43,8 @@ FORM_HEADER = _terms(
 )
 FORM_COLUMNS = _terms(
     ("content", "含量", "Content", "有效组分含量"),
+    ("per_unit", "单位产品消耗量", "Per unit of product", "单位产品用量"),
+    ("distance_per_unit", "单位产品运输距离", "Distance per unit of product"),
     ("origin", "产地", "Origin", "原材料产地", "原料产地"),
     ("process_output", "对应的产品产量", "Process's output"),
     ("pollutants", "污染物种类及浓度", "Pollutants and concentrations"),

@@ -19,10 +19,10 @@ _OF_EVERY_FORM = (
     *("transport", "distance", "price", "shares", "toxic", "omitted", "output"),
 )
 _OF_ENERGY = ("grid", "heating_value", "density", "carbon", "oxidation", "co2_listed")
-_WITH_A_UNIT_COLUMN = ("amount", "per")
+_WITH_A_UNIT_COLUMN = ("amount", "per", "per_unit")
 _WIDTHS = {
     **{"stage": 16, "process": 20, "kind": 18, "flow": 24, "amount": 12, "source": 20},
-    **{"year": 13, "data": 13, "transport": 20, "activity": 24, "boundary": 24},
+    **{"year": 13, "data": 13, "transport": 20, "activity": 24, "boundary": 24, "per_unit": 16},
 }
 _USUAL_WIDTH = 12
 _SPARE_ROWS = 5
@@ -68,6 +68,8 @@ def lca_sheets(standard: Standard) -> Iterator[LcaSheet]:
 def _form_sheet(form: Form, method: LcaMethod) -> LcaSheet:
     names = [*_OF_EVERY_FORM, *form.columns]
     advice = [wording.LCA_ADVICE]
+    if "per_unit" in form.columns:
+        advice.append(wording.PER_UNIT_ADVICE)
     kinds = {kind for kind, _ in form.rows}
     if "energy" in kinds:
         names += _OF_ENERGY

@@ -85,6 +85,10 @@ LCA_ADVICE = Text(
     "A distance needs its unit (40 km), and a total of several years has them as its year (2023-2025). "
     "Add a row for each co-product or by-product, with a price (1200 CNY/t) where allocation is by value.",
 )
+PER_UNIT_ADVICE = Text(
+    "“数量”和右侧的“单位产品消耗量”填一个即可；都填的须相符。",
+    "Fill either Amount or, further right, Per unit of product. If both are filled, they must agree.",
+)
 ENERGY_ADVICE = Text(
     "燃料按 m3 或标准煤计的，请填密度（如 0.72 kg/m3）或低位发热量（如 20.9 GJ/t）；煤的燃烧排放未列出的，还要填含碳量（tC/TJ 或 %）。",
     "For a fuel in m3 or standard coal, give its density (0.72 kg/m3) or heating value (20.9 GJ/t); "

@@ -216,3 +216,40 @@ def test_a_templates_header_fields_and_background_sheet_are_read(tmp_path, lang)
     assert "Electricity is from 2021" in messages
     assert "cover 6 months" in messages
     assert [each for each in result_of(path).get("warnings", []) if each.get("sheet", "").startswith("LCA")] == []
+
+
+@pytest.mark.parametrize(
+    ("amount", "more"),
+    [
+        (None, {"per_unit": "1.2 t/t"}),
+        (None, {"单位产品用量": "1200 kg"}),
+        ("1200 t", {"per_unit": "1.21 t/t"}),
+        ("3600 t", {"per_unit": "1.2 t/t", "year": "2023-2025"}),
+        ("600 t", {"per_unit": "1.2 t/t", "output": "500 t"}),
+    ],
+)
+def test_the_column_per_unit_of_product(lca, amount, more):
+    assert total(lca("soda_ash", ("CO2", amount, more))) == 1200
+
+
+@pytest.mark.parametrize(
+    ("amount", "per_unit", "said"),
+    [("1.2 t", "1.2 t/t", "disagrees"), ("1200 m3", "1.2 t/t", "disagrees"), (None, "5 mg/L", "another kind")],
+)
+def test_a_figure_per_unit_that_does_not_fit_is_refused(lca, amount, per_unit, said):
+    assert said in lca("soda_ash", ("CO2", amount, {"per_unit": per_unit}))
+
+
+@pytest.mark.parametrize(("lang", "heading"), [("zh", "单位产品消耗量"), ("en", "Per unit of product")])
+def test_sodas_forms_have_their_column_per_tonne(tmp_path, lang, heading):
+    path = tmp_path / "plant.xlsx"
+    run("template", "soda_ash", "--set", "output=1000 t", "--lang", lang, "-o", path)
+    book = openpyxl.load_workbook(path)
+    forms = [sheet for sheet in book if sheet.title.startswith("LCA B.")]
+    for sheet, figure, unit in zip(forms, (0.004, 140, 3), ("t/t", "kWh/t", "kg"), strict=True):
+        column = next(cell.column for cell in sheet[3] if cell.value == heading)
+        sheet.cell(4, column, figure)
+        sheet.cell(4, column + 1, unit)
+    book.save(path)
+    found = amounts(json.loads(run("lca", path, "--format", "json").stdout))
+    assert (found["ammonia"], found["electricity"], found["polyethylene"]) == ("4", "140", "3")
