@@ -25,6 +25,7 @@ def found(study, code):
     [
         (2025, POWER, {}, 0.5777),
         (2024, POWER, {}, 0.5777),
+        (2024, ("外购电力", "1000 kWh"), {}, 0.5777),
         (2023, POWER, {}, 0.6205),
         ("2023/24榨季", POWER, {}, 0.5777),
         (2025, (*POWER, {"grid": "山东省"}), {}, 0.6191),
@@ -108,6 +109,20 @@ def test_combustion_is_never_counted_twice(lca, fuel, others, tonnes, said):
     study = lca("soda_ash", ("diesel", "1 t", fuel), *others, options=OFFICIAL)
     assert climate(study) == pytest.approx(tonnes)
     assert all(part in message for part, message in zip(said, found(study, "combustion"), strict=True))
+
+
+def test_listed_co2_is_held_against_all_the_fuels_together(lca):
+    """A tonne of diesel gives 3.096 t and one of petrol 2.925 t, so 3 t covers either and not both."""
+    fuels = [("diesel", "1 t"), ("petrol", "1 t")]
+    beside = lca("soda_ash", *fuels, ("CO2", "3 t"), options=OFFICIAL)
+    assert "Diesel, Petrol gives some 6.021 t of CO2, but its process lists 3 t" in found(beside, "combustion")[0]
+    elsewhere = lca("soda_ash", *fuels, ("CO2", "3 t", {"process": "kiln"}), options=OFFICIAL)
+    assert climate(elsewhere) == pytest.approx(3 + 3.096 + 2.925, abs=0.001)
+
+
+def test_a_truck_may_be_named_by_its_load(lca):
+    salt = ("salt", "1000 t", {"transport": "重型柴油货车（载重30t）", "distance": "100 km"})
+    assert climate(lca("soda_ash", salt, options=OFFICIAL)) == 7.8
 
 
 def test_the_later_source_wins_a_whole_activity(lca, tmp_path):

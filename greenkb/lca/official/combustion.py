@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from greenkb.base.numbers import decimal_text, shown
-from greenkb.base.text import SEMICOLON, Text
+from greenkb.base.text import COMMA, SEMICOLON, Text
 from greenkb.dossier.quantities import Quantity
 from greenkb.inventory.conversions import CO2, CO2E, converted, exact_quantity, quantity_of
 from greenkb.inventory.lines import FlowProperties, InventoryLine
@@ -31,39 +31,50 @@ class Combustion:
         computed = self._computed(fuel)
         if fuel.co2_listed is False:
             return computed
-        expected = self._tonnes_released(fuel, computed)
-        beside = [line for line in self._co2_lines() if _are_of_one_process(line, fuel)]
-        if beside:
-            return self._listed_beside(fuel, _tonnes(beside), expected)
+        if self._co2_beside(fuel):
+            return self._listed_beside(fuel)
         elsewhere = self._co2_without_fuel(fuel.stage)
-        if elsewhere and _tonnes(elsewhere) >= expected * _ENOUGH_OF_IT:
+        unlisted = [each for each in self._fuels_to_cover() if each.stage == fuel.stage and not self._co2_beside(each)]
+        if elsewhere and _tonnes(elsewhere) >= sum(map(self._tonnes_released, unlisted)) * _ENOUGH_OF_IT:
             taken = diagnostics.CombustionTakenAsListed(
                 flow=fuel.flow.term.label, process=elsewhere[0].process or elsewhere[0].flow.term.id
             )
             return Supply(findings=[taken.problem(fuel.place, other=elsewhere[0].place)])
         return computed
 
+    def _fuels_to_cover(self) -> list[InventoryLine]:
+        """Those whose CO2 may be among what the inventory lists."""
+        return [line for line in self.lines if is_burnt(line) and line.co2_listed is not False]
+
     def _co2_lines(self) -> list[InventoryLine]:
         tonne = self.standard.units.parse("t")
         released = [line for line in self.lines if line.flow.term.id in (CO2, CO2E) and line.kind == "air"]
         return [line for line in released if line.amount and line.amount.figure and line.amount.unit.fits(tonne)]
+
+    def _co2_beside(self, fuel: InventoryLine) -> list[InventoryLine]:
+        return [line for line in self._co2_lines() if _are_of_one_process(line, fuel)]
 
     def _co2_without_fuel(self, stage: str) -> list[InventoryLine]:
         """That of processes that burn nothing, such as a form of all the plant's emissions."""
         burning = {line.process for line in self.lines if line.stage == stage and is_burnt(line)}
         return [line for line in self._co2_lines() if line.stage == stage and line.process not in burning]
 
-    def _listed_beside(self, fuel: InventoryLine, listed: Fraction, expected: Fraction) -> Supply:
+    def _listed_beside(self, fuel: InventoryLine) -> Supply:
+        """The listed CO2 must be enough for all the fuels of its process together."""
+        fuels = [each for each in self._fuels_to_cover() if _are_of_one_process(each, fuel)]
+        listed = _tonnes(self._co2_beside(fuel))
+        expected = sum(map(self._tonnes_released, fuels), Fraction(0))
         if listed >= expected * _ENOUGH_OF_IT:
             return Supply()
+        labels = dict.fromkeys(each.flow.term.label for each in fuels if self._tonnes_released(each))
         too_small = diagnostics.ListedCombustionTooSmall(
-            flow=fuel.flow.term.label, expected=shown(expected), listed=shown(listed)
+            flow=COMMA.join(labels), expected=shown(expected), listed=shown(listed)
         )
         return Supply(findings=[too_small.problem(fuel.place)])
 
-    def _tonnes_released(self, fuel: InventoryLine, computed: Supply) -> Fraction:
+    def _tonnes_released(self, fuel: InventoryLine) -> Fraction:
         """Zero where it cannot be worked out."""
-        for burden in computed.burdens:
+        for burden in self._computed(fuel).burdens:
             burnt = converted(fuel, burden.per.unit, self.standard.units)
             if burnt:
                 return burnt.figure / burden.per.figure * burden.amount.figure

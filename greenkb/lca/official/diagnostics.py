@@ -96,7 +96,7 @@ class CombustionTakenAsListed(Caution):
 
 
 class ListedCombustionTooSmall(Diagnostic):
-    """A process lists its CO2, and that is far less than one of its fuels gives when burnt."""
+    """A process lists its CO2, and that is far less than its fuels give when burnt."""
 
     code = "combustion"
     message = Text(
