@@ -19,6 +19,7 @@ from greenkb.model.phrases import STATUS
 from greenkb.pages.word.template import WordTemplate
 from greenkb.report import notice as notices
 from greenkb.report.answers import read_answers
+from greenkb.report.conclusions import reservation
 from greenkb.report.material import Material
 from greenkb.report.pictures import PictureFolder
 from greenkb.report.report import FORMATS, write_report
@@ -59,6 +60,8 @@ def report(
     if output:
         wrote = wording.WROTE.format(file=output, status=STATUS[view.result.status], doubts=view.with_doubts)
         click.echo(wrote[lang], err=True)
+        if material.breaches:
+            click.echo(reservation(material)[lang], err=True)
     common.finish([view.result.status])
 
 

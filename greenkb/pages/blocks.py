@@ -93,6 +93,15 @@ class Grid(NamedTuple):
     caption: Caption | None = None
     is_filled_by_hand: bool = False
 
+    def without_last_column(self, if_all: Cell) -> "Grid":
+        """For a column that says nothing in any row. Its width goes to the column before it."""
+        if any(row[-1] != if_all for row in self.rows):
+            return self
+        widths = self.widths
+        if widths:
+            widths = (*widths[:-2], sum(widths[-2:]))
+        return self._replace(header=self.header[:-1], rows=[row[:-1] for row in self.rows], widths=widths)
+
 
 class Legend(NamedTuple):
     entries: Sequence[tuple[str, Text]]  # a colour and what it stands for

@@ -25,6 +25,7 @@ _ID_BEFORE_LABEL = re.compile(r" ?\b(\w+)（([^（）]+)）", re.ASCII)
 _WORD = re.compile(rf"(?<![\w./\\-])[A-Za-z]\w*{_END}", re.ASCII)
 _QUOTED_WORD = re.compile(r"(?<=“)\w+(?=”)", re.ASCII)
 _CITATION = re.compile(r" \[([^\[\]\n]+)\]")
+_CITATION_AFTER_STOP = re.compile(r"。( \[[^\[\]\n]+\])")
 _OF_THE_STANDARD = re.compile(r"表|附录|脚注|注|\d|[A-Z]\.\d")
 _SPACED_CONJUNCTION = re.compile(r"(?<=[一-鿿]) ([或且]) (?=[一-鿿])")
 _YUAN = re.compile(r"(?<=\d )CNY\b", re.ASCII)
@@ -74,6 +75,7 @@ class Typography:
 
 
 def _in_chinese(text: str) -> str:
+    text = _CITATION_AFTER_STOP.sub(r"\1。", text)
     text = _CITATION.sub(_chinese_citation, text)
     text = _SPACED_CONJUNCTION.sub(r"\1", text)
     text = _YUAN.sub("元", text)

@@ -67,9 +67,10 @@ def _evidence(material: Material, numbering: Numbering) -> Iterator[Block]:
             label = material.standard.variables[name].label
             rows.append([label, Verbatim(given.evidence or NOTHING), Verbatim(given.method or NOTHING)])
     for name in material.view.result.missing_evidence:
-        rows.append([material.view.rows[name].label, Missing(), NOTHING])
+        rows.append([material.view.rows[name].label, Missing(), Verbatim(NOTHING)])
     if rows:
-        yield Grid(wording.EVIDENCE_HEADER, rows, (34, 46, 20), numbering.table(wording.EVIDENCE_TABLE))
+        grid = Grid(wording.EVIDENCE_HEADER, rows, (34, 46, 20), numbering.table(wording.EVIDENCE_TABLE))
+        yield grid.without_last_column(if_all=Verbatim(NOTHING))
     else:
         yield Paragraph(wording.NO_EVIDENCE_NAMED)
     yield from _review(material, numbering)

@@ -27,35 +27,40 @@ _MOST_NAMED = 6
 
 def verdict(material: Material) -> Iterator[Paragraph]:
     """The verdict, and beside it any reservation about the inventory."""
-    yield _verdict_on_checks(material.view)
+    if material.view.result.status == "pass":
+        yield _verdict_of_pass(material)
+    else:
+        yield _verdict_without_pass(material.view)
     if material.breaches:
-        reservation = wording.INVENTORY_FALLS_SHORT.format(
-            count=len(material.breaches), section=outline.COVERAGE.number
-        )
-        yield Paragraph(reservation, "undetermined")
+        yield Paragraph(reservation(material), "undetermined")
 
 
-def _verdict_on_checks(view: ResultView) -> Paragraph:
+def reservation(material: Material) -> Text:
+    return wording.INVENTORY_FALLS_SHORT.format(count=len(material.breaches), section=outline.COVERAGE.number)
+
+
+def _verdict_without_pass(view: ResultView) -> Paragraph:
     status = view.result.status
-    if status != "pass":
-        labels = [row.label for row in view.deciding_rows()]
-        if view.standard.todos and status == "undetermined":
-            labels.insert(0, wording.THE_TODOS)
-        labels = labels or [wording.THE_FIGURES]
-        if len(labels) > _MOST_NAMED:
-            labels = [*labels[:_MOST_NAMED], Text.of("…")]
-        words = {"fail": wording.FAIL, "undetermined": wording.UNDETERMINED}[status]
-        return Paragraph(words.format(doubts=view.with_doubts, checks=COMMA.join(labels)), status)
-    return _verdict_on_a_pass(view)
+    labels = [row.label for row in view.deciding_rows()]
+    if view.standard.todos and status == "undetermined":
+        labels.insert(0, wording.THE_TODOS)
+    labels = labels or [wording.THE_FIGURES]
+    if len(labels) > _MOST_NAMED:
+        labels = [*labels[:_MOST_NAMED], Text.of("…")]
+    words = {"fail": wording.FAIL, "undetermined": wording.UNDETERMINED}[status]
+    return Paragraph(words.format(doubts=view.with_doubts, checks=COMMA.join(labels)), status)
 
 
-def _verdict_on_a_pass(view: ResultView) -> Paragraph:
-    """The product is called green only with no open doubt, and with something to show for its life-cycle report."""
+def _verdict_of_pass(material: Material) -> Paragraph:
+    """The product is called green only with no open doubt, and with a sound inventory or evidence of one."""
+    view = material.view
     if view.result.doubts:
         return Paragraph(wording.PASS_WITH_DOUBTS.format(doubts=view.with_doubts), "undetermined")
     unshown = [view.rows[name].label for name in view.result.missing_evidence if _is_shown_by_inventory(name, view)]
     if unshown:
         return Paragraph(wording.PASS_WITHOUT_LCA.format(checks=COMMA.join(unshown)), "undetermined")
+    if material.breaches:
+        return Paragraph(wording.PASS_WITH_FAULTY_INVENTORY, "undetermined")
     if view.standard.scored_rows:
         return Paragraph(score_wording.GREEN, "pass")
     return Paragraph(wording.GREEN, "pass")

@@ -6,6 +6,7 @@ from importlib.metadata import version
 from greenkb.base.problems import Problem
 from greenkb.base.text import COMMA, Text
 from greenkb.lca import summary
+from greenkb.lca.figures import NOTHING
 from greenkb.lca.study import Study
 from greenkb.model.relevance import deciding
 from greenkb.pages.blocks import Block, Bullets, Cell, Figure, Grid, Missing, Paragraph
@@ -68,7 +69,7 @@ def _inventory(material: Material, study: Study, numbering: Numbering) -> Iterat
     sheets = outline.data_sheets_heading(material).number
     unit = summary.functional_unit(study)
     yield Paragraph(wording.INVENTORY_INTRODUCTION.format(annex=sheets, unit=unit, table=caption.name))
-    yield summary.totals_grid(study)._replace(caption=caption)
+    yield summary.totals_grid(study).without_last_column(if_all=NOTHING)._replace(caption=caption)
     yield from _background(study, numbering)
     if study.allocations:
         yield Paragraph(wording.ALLOCATED)

@@ -73,6 +73,10 @@ PASS_WITHOUT_LCA = Text(
     "✓ 符合：按所填数据各项均满足，但“{checks}”既没有清单也没有证明材料，补齐之前不能作出认定。",
     "✓ Pass: the figures as given meet every limit, but '{checks}' has neither an inventory nor evidence, and no conclusion can be drawn until it does.",
 )
+PASS_WITH_FAULTY_INVENTORY = Text(
+    "✓ 符合：按所填数据各项均满足，但生命周期清单补正之前不能作出认定。",
+    "✓ Pass: the figures as given meet every limit, but no conclusion can be drawn until the inventory is mended.",
+)
 FAIL = Text(
     "✗ 不符合{doubts}：{checks}未达到要求，不能判定为绿色设计产品。",
     "✗ Fail{doubts}: this cannot be judged a green-design product. Not met: {checks}.",

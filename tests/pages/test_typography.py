@@ -36,7 +36,7 @@ def test_notation_keeps_the_value(hundredths, exponent):
     ("lang", "written", "printed"),
     [
         ("zh", "新鲜水量（fresh_water）为 1 [表 1]", "新鲜水量为 1（标准表 1）"),
-        ("zh", "请先核对“steam”。 [GB/T 2589]", "请先核对“蒸汽”。（GB/T 2589）"),
+        ("zh", "请先核对“steam”。 [GB/T 2589]", "请先核对“蒸汽”（GB/T 2589）。"),
         ("zh", "请补上 steam（蒸汽），或填“蒸汽”（steam）。", "请补上蒸汽，或填“蒸汽”。"),
         ("zh", "煤（steam）", "煤（steam）"),
         ("en", "Missing: fresh_water. See fresh_water.pdf", "Missing: Fresh water. See fresh_water.pdf"),

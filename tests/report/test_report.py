@@ -2,6 +2,7 @@ import re
 
 import docx
 import pytest
+import yaml
 
 from tests.report.reading import html_text, word_text
 from tests.support import ROOT, STANDARDS, dossier, path_of, rules, run, saved
@@ -144,6 +145,23 @@ def test_the_analysis_is_written_from_the_figures(tmp_path):
         "No background data were used",
     ):
         assert expected in text
+
+
+def test_a_faulty_inventory_keeps_the_product_from_being_called_green(tmp_path):
+    data = yaml.safe_load((EXAMPLES / "complete" / "stainless_steel.yaml").read_text(encoding="utf-8"))
+    assert "this is a green-design product" in html_text(run("report", saved(tmp_path, data)).stdout)
+    data["lca"]["inventory"] = [{"stage": "production", "flow": "CO2", "amount": "1 kg"}]
+    done = run("report", saved(tmp_path, data), "--lang", "zh", "-o", tmp_path / "report.html")
+    text = html_text((tmp_path / "report.html").read_text(encoding="utf-8"))
+    assert "初步判断为绿色设计产品" not in text
+    assert "生命周期清单补正之前不能作出认定" in text
+    assert "保留意见" in done.stderr
+    assert "没有任何数据（标准 B.2.2）。" in text
+
+
+def test_a_column_with_nothing_in_it_is_left_out():
+    assert "其中上游" not in run("report", SODA, "--lang", "zh").stdout
+    assert "其中上游" in run("report", SODA, "--lang", "zh", "--background", "official").stdout
 
 
 def test_close_contributors_may_change_places(tmp_path):
