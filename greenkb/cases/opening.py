@@ -1,7 +1,9 @@
 """Open a store for use."""
 
+from contextlib import suppress
 from pathlib import Path
 
+from greenkb.base.problems import Refusal
 from greenkb.cases.store import CaseStore
 from greenkb.cases.triples import index_stamp
 from greenkb.catalog.catalog import Catalog
@@ -16,5 +18,6 @@ def open_store(folder: Path, installed: Catalog) -> CaseStore:
         from greenkb.cases.indexing import index_again  # the engine is slow to import, and seldom needed
 
         for case_id in outdated:
-            index_again(case_id, store, installed)
+            with suppress(Refusal):  # it keeps its old entry, and its own page says what is wrong
+                index_again(case_id, store, installed)
     return store

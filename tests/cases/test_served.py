@@ -42,7 +42,7 @@ def test_typing_saves_and_a_second_tab_keeps_its_work_apart(browser, store, tmp_
     with served("--store", store) as (url, _), browser.new_context(base_url=url, locale="en-GB") as context:
         first, second = context.new_page(), context.new_page()
         first.goto("/")
-        first.locator("#folder").set_input_files(folder)
+        first.locator("#file").set_input_files(list(folder.iterdir()))
         expect(first.locator("#fates")).to_have_text("kept: 1 · skipped: 1")
         first.get_by_role("link", name="Plant A").click()
         expect(first.locator("#verdict")).to_contain_text("✗ fail")

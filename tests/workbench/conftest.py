@@ -17,7 +17,7 @@ def serving(*options):
 def server():
     """Its time limit is one that a busy machine does not reach."""
     origins = ("--allow-origin", "http://localhost:3000/", "--allow-origin", "HTTPS://Editor.example:443")
-    yield from serving("--query-seconds", "50", *origins, "--with", DOSSIERS / "soda_ammonia.yaml")
+    yield from serving("--no-store", "--query-seconds", "50", *origins, "--with", DOSSIERS / "soda_ammonia.yaml")
 
 
 @pytest.fixture
