@@ -15,8 +15,8 @@ from greenkb.cases.triples import by_term, index_stamp
 from greenkb.catalog.catalog import Catalog
 from greenkb.explain.rows import CheckRow
 from greenkb.knowledge.impacts import add_study
-from greenkb.knowledge.triples import RdfTerm, Turtle, child, describe
-from greenkb.knowledge.verdicts import add_result
+from greenkb.knowledge.triples import Turtle, describe
+from greenkb.knowledge.verdicts import add_result, label_doubts
 from greenkb.model.relevance import deciding
 from greenkb.model.standard import Standard
 
@@ -85,17 +85,8 @@ def _turtle(summary: CaseSummary, result: Result | RefusedResult, judged: Judged
     assessment = add_result(graph, result, dossier)
     describe(graph, assessment, caseId=summary.id, signedBy=summary.signed_by)
     if isinstance(result, Result) and isinstance(judged.outcome, Assessment):
-        _label_doubts(graph, assessment, result, judged.outcome)
+        label_doubts(graph, assessment, result, judged.outcome)
     with suppress(Refusal):  # a faulty inventory has no impacts, and the verdicts stand all the same
         if judged.study:
             add_study(graph, judged.study)
     return graph.text()
-
-
-def _label_doubts(graph: Turtle, subject: RdfTerm, result: Result, assessment: Assessment) -> None:
-    """A result words its doubts in one language, and a query may be asked in either."""
-    wordings = {}
-    for warning in assessment.warnings:
-        wordings[warning.message.zh] = wordings[warning.message.en] = warning.message
-    for position, doubt in enumerate(result.doubts, 1):
-        describe(graph, child(subject, "doubt", str(position)), label=wordings.get(doubt.message))

@@ -25,7 +25,7 @@ from greenkb.knowledge.impacts import add_study
 from greenkb.knowledge.knowledge_base import RDF_TYPE, load
 from greenkb.knowledge.sparql.scanning import BASE
 from greenkb.knowledge.triples import EVERYTHING, HEADER, PREFIXES, Reach, Turtle, term_of
-from greenkb.knowledge.verdicts import add_result
+from greenkb.knowledge.verdicts import add_result, label_doubts
 from greenkb.lca.study import study
 from greenkb.model import iris
 
@@ -56,7 +56,8 @@ class _Loader:
     def add_dossiers(self, path: Path) -> None:
         for assessment in Assessor(self.catalog).each(path):
             graph = Turtle(self.reach)
-            add_result(graph, result_of(assessment), assessment.dossier)
+            result = result_of(assessment)
+            label_doubts(graph, add_result(graph, result, assessment.dossier), result, assessment)
             life_cycle = study(assessment.dossier)
             if life_cycle:
                 add_study(graph, life_cycle)

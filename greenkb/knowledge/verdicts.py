@@ -76,6 +76,15 @@ def add_result(graph: Turtle, result: Result | RefusedResult, dossier: Dossier |
     return subject
 
 
+def label_doubts(graph: Turtle, subject: RdfTerm, result: Result, assessment: Assessment) -> None:
+    """A result words its doubts in one language, and a query may be asked in either."""
+    wordings = {}
+    for warning in assessment.warnings:
+        wordings[warning.message.zh] = wordings[warning.message.en] = warning.message
+    for position, doubt in enumerate(result.doubts, 1):
+        describe(graph, child(subject, "doubt", str(position)), label=wordings.get(doubt.message))
+
+
 def _identity(result: Result | RefusedResult) -> str:
     """Two assessments of one dossier differ by their rules or their options."""
     identity: dict[str, object] = {"digests": None, "strict": None, "errors": None}
