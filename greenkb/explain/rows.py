@@ -143,6 +143,16 @@ class CheckRow:
             return self._bounds(case, with_unit) + AND + Phraser(self.standard.variables)(proviso)
         return self._bounds(case, with_unit)
 
+    @property
+    def breaks_a_bound(self) -> bool:
+        return self.status == "fail" and self.case is not None and self.case.kind == "limit"
+
+    def limit_after_value(self, with_unit: bool = True) -> Text:
+        """The limit, worded so that a failure does not read as the false statement `6.4 ≤ 6`."""
+        if self.breaks_a_bound:
+            return wording.MUST_BE.format(limit=self.limit(with_unit))
+        return self.limit(with_unit)
+
     def _bounds(self, case: Case, with_unit: bool) -> Text:
         unit = self._unit(with_unit)
         if all(isinstance(bound.formula, Number) for bound in case.bounds):

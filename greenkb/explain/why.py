@@ -23,8 +23,9 @@ from greenkb.model.phrases import MARK, STATUS, demand_text, standard_at_grade, 
 from greenkb.model.scoring_phrases import weight_text
 from greenkb.model.standard import Case
 
-RULED_OUT = "✗"
-_TRUTH = {True: "✓", False: RULED_OUT, None: "?"}
+# Whether a row of the table applies. A tick or a cross would be read as whether its limit is met.
+RULED_OUT = "–"
+_TRUTH = {True: "→", False: RULED_OUT, None: "?"}
 _NEAR_MISS = Fraction(1, 100)
 _SHOWN_OF_ANOTHER_STANDARD = ("formula", "limit", "levels", "records", "rests_on", "readings", "remedies")
 

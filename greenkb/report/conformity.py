@@ -104,7 +104,7 @@ def _indicator_row(row: CheckRow) -> list[Cell]:
     value: Cell = row.graded_value() or _NOTHING
     if row.result.missing and not row.value():
         value = _NOT_GIVEN
-    return [row.label + row.marks, value, row.limit(), limit_bar(row) or "", _badge(row)]
+    return [row.label + row.marks, value, row.limit_after_value(), limit_bar(row) or "", _badge(row)]
 
 
 def _badge(row: CheckRow) -> Badge:

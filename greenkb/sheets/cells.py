@@ -10,6 +10,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.workbook import Workbook
 
 from greenkb.base.text import printable, width
+from greenkb.explain.wording import MUST_BE
 from greenkb.reading.layout import TITLE_LENGTH
 
 
@@ -17,6 +18,7 @@ class _Look(NamedTuple):
     ink: str
     fill: str = ""
     bold: bool = False
+    number_format: str = "General"
 
 
 _LOOKS = {
@@ -30,6 +32,9 @@ _LOOKS = {
     "invalid": _Look("B3261E", "FBEAE8", bold=True),
     "undetermined": _Look("805500", "FDF4DC", bold=True),
     "not_applicable": _Look("56615B"),
+    # A limit that is broken is shown with a word before it, and the cell still holds the limit alone.
+    "broken_zh": _Look("1C2521", number_format=f'"{MUST_BE.format(limit="").zh}"@'),
+    "broken_en": _Look("1C2521", number_format=f'"{MUST_BE.format(limit="").en}"@'),
 }
 _LINE = Side("thin", color="C9D1CC")
 _A4 = 9
@@ -57,7 +62,7 @@ def workbook_to(stream: BinaryIO) -> Iterator[Workbook]:
 def _new_workbook() -> Workbook:
     book = Workbook(write_only=True)
     for name, look in _LOOKS.items():
-        style = NamedStyle(name, Font("Arial", 10, b=look.bold, color=look.ink))
+        style = NamedStyle(name, Font("Arial", 10, b=look.bold, color=look.ink), number_format=look.number_format)
         if look.fill:
             style.fill = PatternFill("solid", fgColor=look.fill)
         style.border = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
@@ -103,6 +108,10 @@ class Sheet:
         self.raw.sheet_properties.pageSetUpPr.fitToPage = True
         self.raw.print_title_rows = f"{frozen_rows}:{frozen_rows}"
 
+    def hide_first_column(self) -> None:
+        self.raw.column_dimensions["A"].hidden = True
+        self._widths = (0, *self._widths[1:])
+
     def add(self, cells: Sequence[Styled], height: int = 0) -> None:
         self.rows += 1
         self.raw.row_dimensions[self.rows].height = height or self._height(cells)
@@ -132,7 +141,7 @@ class Sheet:
         """Not every spreadsheet grows a row to fit its wrapped text."""
         lines = 1
         for (value, style), room in zip(cells, self._widths, strict=False):
-            if isinstance(value, str) and style != "group":
+            if room and isinstance(value, str) and style != "group":
                 lines = max(lines, _wrapped_lines(value, room))
         return min(4 + 13 * lines, _TALLEST_ROW)
 

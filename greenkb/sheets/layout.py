@@ -8,11 +8,11 @@ from typing import NamedTuple
 from greenkb.base.text import COMMA, OR, SEMICOLON, Text, clause_text
 from greenkb.model.expressions import ALWAYS, NEVER, Condition, names
 from greenkb.model.logic import assignment, assume
-from greenkb.model.phrases import Phraser
 from greenkb.model.relevance import companions, deciding, used_when
 from greenkb.model.standard import Case, Check, Standard
 from greenkb.model.variables import Variable
 from greenkb.sheets import template_wording as wording
+from greenkb.sheets.hints import when_to_fill
 
 HEADING_LABELS = {
     "standard": wording.STANDARD,
@@ -119,7 +119,7 @@ class _Layout:
     def _guidance(self, variable: Variable, when: Condition) -> Iterator[Text]:
         judging = self._judging[variable.id]
         if when not in (ALWAYS, NEVER):
-            yield wording.ONLY_WHERE.format(condition=Phraser(self._standard.variables)(when))
+            yield when_to_fill(when, self._standard.variables)
         if not judging and variable.id not in deciding(self._standard):
             yield self._purpose(variable)
         if judging and all(_only_refutes(variable, each.case) for each in judging):

@@ -83,10 +83,24 @@ def _add_filter(sheet: Sheet, columns: int) -> None:
 
 def _check_row(row: CheckRow, view: ResultView, lang: Lang) -> list[Styled]:
     before = [view.result.dossier, kind_text(row.definition), row.id, row.label]
-    after = [_value(row), row.result.unit, row.limit(with_unit=False), row.clause, _remarks(row, view)]
+    figure = _plain([_value(row), row.result.unit], lang)
+    after = [row.clause, _remarks(row, view)]
     if view.result.has_base:
         after.append(row.trend())
-    return [*_plain(before, lang), _status(row.status, row.doubts, lang), *_plain(after, lang)]
+    return [
+        *_plain(before, lang),
+        _status(row.status, row.doubts, lang),
+        *figure,
+        _limit(row, lang),
+        *_plain(after, lang),
+    ]
+
+
+def _limit(row: CheckRow, lang: Lang) -> Styled:
+    text = row.limit(with_unit=False)[lang]
+    if row.breaks_a_bound:
+        return text, f"broken_{lang}"
+    return text, "plain"
 
 
 def _plain(cells: Iterable[object], lang: Lang) -> list[Styled]:

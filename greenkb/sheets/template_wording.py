@@ -6,6 +6,7 @@ STANDARD = Text("标准", "Standard")
 DOSSIER_ID = Text("档案编号", "Dossier id")
 APPLICANT = Text("申请单位", "Applicant")
 PERIOD = Text("报告期", "Period")
+LEAVE_AS_IT_IS = Text("即{standard}，请勿改动", "that is {standard}; leave it as it is")
 PERIOD_COVERS = Text("数据应覆盖{periods}", "the figures cover {periods}")
 
 HEADING_GROUP = Text("基本信息", "Heading")
@@ -33,6 +34,11 @@ HEADER = (
 )
 
 ONLY_WHERE = Text("仅当{condition}时填写", "only where {condition}")
+CHOICE_IS = Text("{choice}选{options}", "{choice} is {options}")
+CHOICES_INCLUDE = Text("{choice}中有{options}", "{choice} includes {options}")
+OR_OPTION = Text("或", " or ")
+AND_WHERE = Text("，并且", " and ")
+OR_WHERE = Text("，或者", ", or where ")
 NOT_JUDGED = Text("只报告，不判定", "reported, not judged")
 CROSS_CHECK = Text("不判定，只用于核对其他数据", "not judged, but other figures are checked against it")
 SHOWN_BESIDE = Text("选填，不判定，随“{check}”显示", "optional; not judged, but shown beside '{check}'")
@@ -68,6 +74,10 @@ WORKBOOK_ADVICE = Text(
     "数据被质疑而确实无误时，在“核实说明”中写明理由。",
     "Fill in the yellow cells. Leave empty what is unknown: never write 0 for it. Below a detection limit, write <0.5. "
     "A unit may be changed, to 万t for one. If a figure is doubted but right, say why under 'confirmed'.",
+)
+LABEL_IS_FIXED = Text(
+    "项目名称请勿改动：本行的数值总是按原来的项目读取。",
+    "Leave this label as it is: the row's figure is always read as this item.",
 )
 BETWEEN_SENTENCES = Text("", " ")
 IN_OWN_SHEET = Text("在工作表“{title}”中填写", "Fill in the sheet '{title}'")

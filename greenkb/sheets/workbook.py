@@ -21,7 +21,7 @@ from greenkb.sheets.templates import Facts, TemplateColumn, TemplateRow, fact_ro
 
 _BLANK_RECORDS = 12
 _COLUMNS_ON_SCREEN = 10
-_DOSSIER_WIDTHS = (30, 42, 20, 9, 22, 15, 16, 50, 24)
+_DOSSIER_WIDTHS = (30, 40, 20, 9, 20, 14, 14, 52, 20)
 
 
 def workbook_template(standard: Standard, facts: Facts, lang: Lang) -> bytes:
@@ -55,13 +55,25 @@ class _Template:
     def _dossier_sheet(self, groups: dict[Text, list[Field]], facts: Facts) -> None:
         heading, lang = self._standard.heading, self._lang
         sheet = Sheet(self._book, wording.DOSSIER_SHEET[lang], _DOSSIER_WIDTHS, frozen_rows=3)
+        sheet.hide_first_column()  # the codes are for scripts and for reading it back, and people go by the labels
         sheet.across(self._standard.with_edition(heading.title + f" {heading.designation}")[lang], "title")
         sheet.across(wording.BETWEEN_SENTENCES.join((wording.WORKBOOK_ADVICE, *heading.notes))[lang], "remark")
         sheet.add([(title[lang], "header") for title in wording.HEADER])
-        self._group(sheet, wording.HEADING_GROUP, heading_rows(self._standard))
+        self._group(sheet, wording.HEADING_GROUP, self._heading_rows())
         for title, fields in groups.items():
             self._group(sheet, title, [self._row(field, facts) for field in fields])
         self._group(sheet, wording.REPORT_GROUP, self._report_rows())
+        self._fix_labels(sheet)
+
+    def _fix_labels(self, sheet: Sheet) -> None:
+        """A label that is typed over would part from its hidden code. A row that is added has none, and is free."""
+        rule = DataValidation("custom", '$A4=""', sqref=f"B4:B{sheet.rows}", showErrorMessage=True)
+        rule.error = wording.LABEL_IS_FIXED[self._lang]
+        sheet.raw.data_validations.append(rule)
+
+    def _heading_rows(self) -> list[TemplateRow]:
+        named, *others = heading_rows(self._standard)
+        return [named._replace(guidance=wording.LEAVE_AS_IT_IS.format(standard=self._standard.name)), *others]
 
     def _report_rows(self) -> list[TemplateRow]:
         standard = self._standard
@@ -92,7 +104,7 @@ class _Template:
     def _group(self, sheet: Sheet, title: Text, rows: Sequence[TemplateRow]) -> None:
         if not rows:
             return
-        sheet.add([(text, "group") for text in _padded([title[self._lang]], len(wording.HEADER))])
+        sheet.add([(text, "group") for text in _padded(["", title[self._lang]], len(wording.HEADER))])
         for row in rows:
             sheet.add(self._cells(row))
             self._drop_down(sheet, f"C{sheet.rows}", row.options)

@@ -33,7 +33,8 @@ def result_text(view: ResultView, terminal: Terminal) -> str:
     rows = []
     for row in view.by_urgency():
         value = row.graded_value()
-        cells = [_status_cell(row), row.handle + row.marks, value, row.limit(with_unit=not value), row.clause]
+        limit = row.limit_after_value(with_unit=not value)
+        cells = [_status_cell(row), row.handle + row.marks, value, limit, row.clause]
         if view.result.has_base:
             cells.append(row.trend())
         rows.append(cells)

@@ -214,7 +214,7 @@ def test_a_near_miss_fails_and_is_not_shown_as_its_limit(tmp_path):
     data = dossier("sugar_guangxi", region="other", cane="100 t", output="11.10 t")
     assert greenkb.assess(data).checks["cane_per_tonne"].status == "fail"
     row = next(line for line in run("assess", saved(tmp_path, data)).stdout.splitlines() if "cane_per_tonne" in line)
-    assert flat(row) == "✗ fail cane_per_tonne 9.009 t/t ≤ 9.0 Table 1"
+    assert flat(row) == "✗ fail cane_per_tonne 9.009 t/t must be ≤ 9.0 Table 1"
 
 
 def test_a_dropped_wan_is_implausible_and_named(engine):

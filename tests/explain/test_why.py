@@ -24,7 +24,7 @@ def test_tables_and_proofs_fit_a_screen(name, lang):
 
 def test_failures_come_first():
     rows = [line for line in run("assess", path_of("amino_lysine")).stdout.splitlines() if line[:1] in ("✓", "✗")]
-    assert flat(rows[0]) == "✗ fail cod_per_tonne 18.9 kg/t ≤ 18 Table 2"
+    assert flat(rows[0]) == "✗ fail cod_per_tonne 18.9 kg/t must be ≤ 18 Table 2"
 
 
 def test_a_failure_in_the_standards_terms(tmp_path):
@@ -33,13 +33,14 @@ def test_a_failure_in_the_standards_terms(tmp_path):
     for expected in (
         "6.4 m3/t against ≤ 6 m3/t [Table 1]: 0.4 m3/t over",
         "Fresh water ÷ Output [A.1] = 4,062,720 m3 ÷ 634,800 t = 6.4 m3/t",
-        "✓ Process route is Ammonia-soda and Salt dissolving is Seawater",
+        "→ Process route is Ammonia-soda and Salt dissolving is Seawater",
         "Non-seawater: ≤ 13 m3/t [Table 1] (here: Seawater)",
         "406.272万m³",
         "plant.yaml:10; evidence: meter ledger",
         "at most 380.88 万m3: 25.392 万m3 less",
     ):
         assert expected in text
+    assert "✓" not in text
     assert "新鲜水量至多" in run("why", path, "新鲜水消耗", "--lang", "zh").stdout
 
 
@@ -47,7 +48,7 @@ def test_a_pass_an_undetermined_and_a_not_applicable():
     result = assess("soda_combined", ammonia=None)
     assert "Printed: 1.17 kg/t. Applied: 1.17 t/t." in flat(result.why("salt_per_tonne"))
     assert "Missing: ammonia." in result.why("ammonia_per_tonne")
-    assert "✓ Process route is Combined-soda: not applicable" in result.why("limestone_per_tonne")
+    assert "→ Process route is Combined-soda: not applicable" in result.why("limestone_per_tonne")
     assert result.why().endswith("Still needed: ammonia\n")
     assert "1.17 kg/t" not in assess("soda_ammonia").why("salt_per_tonne")
     assert "Did you mean 'arsenic'" in run("why", path_of("soda_ammonia"), "arsnic").stderr

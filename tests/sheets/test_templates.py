@@ -139,3 +139,30 @@ def test_a_template_never_replaces_a_file_unasked(tmp_path):
     assert (run("template", "soda_ash", "-o", path).exit_code, path.read_text()) == (2, "filled in")
     assert run("template", "soda_ash", "-o", path, "--force").exit_code == 0
     assert run("template", "soda_ash", "-o", tmp_path / "plant.pdf").exit_code == 2
+
+
+def test_a_workbook_leads_with_labels_and_plain_hints(tmp_path):
+    run("template", "soda_ash", "-o", tmp_path / "t.xlsx", "--lang", "zh")
+    sheet = openpyxl.load_workbook(tmp_path / "t.xlsx").worksheets[0]
+    assert (sheet.column_dimensions["A"].hidden, sheet["B3"].value, sheet["B4"].value) == (True, "项目", "基本信息")
+    hints = {row[0]: row[7] for row in sheet.values}
+    assert hints["salt"].startswith("仅当生产方法选“氨碱法”或“联碱法”时填写")
+    assert hints["salt_dissolving"].startswith("仅当生产方法选“氨碱法”时填写")
+
+
+def test_any_other_hidden_column_of_a_template_is_still_named(tmp_path):
+    path = tmp_path / "t.xlsx"
+    run("template", "soda_ash", "-o", path, "--lang", "zh")
+    book = openpyxl.load_workbook(path)
+    book.worksheets[0].column_dimensions["C"].hidden = True
+    book.save(path)
+    assert [each["message"][:8] for each in result_of(path)["warnings"]] == ["Column C"]
+
+
+def test_a_row_that_is_added_by_its_label_alone_is_read(tmp_path):
+    path = tmp_path / "t.xlsx"
+    run("template", "soda_ash", "-o", path, "--lang", "zh")
+    book = openpyxl.load_workbook(path)
+    book.worksheets[0].append([None, "新鲜水消耗", 5, "m3/t"])
+    book.save(path)
+    assert result_of(path)["input"]["facts"] == {"water_per_tonne": "5 m3/t"}

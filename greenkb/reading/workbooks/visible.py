@@ -21,6 +21,8 @@ from greenkb.reading.workbooks.stored import NoValue, StoredCell, StoredRow, Sto
 
 _FIGURE = re.compile(r"[<>≤≥]?\s*[-+]?\.?\d")
 _DROP_DOWN_SHEETS = ("选项", "Choices")  # a template's hidden lists, whose words may begin with a digit
+_TEMPLATE_HEADERS = (["代码", "项目"], ["fact", "label"])  # a template hides its codes, before its labels
+_TEMPLATE_HEADER_ROW = 2
 _HEADER_ROWS = 50
 _UNIT_FOLLOWS = r"\s*(?:[A-Za-z吨立千度标升平件个㎡㎥)）]|$)"
 # How a unit or a header names the power of ten by which a format divides.
@@ -49,6 +51,7 @@ class VisibleSheet:
         self._merged_above: dict[int, _MergedAbove] = {}
         self._hidden_run: list[int] = []
         self._hidden_columns_named: set[int] = set()
+        self._has_hidden_codes = False
         self._headers: dict[int, str] = {}  # the words at the top of each column
         self._cells_read = 0
 
@@ -167,10 +170,20 @@ class VisibleSheet:
             self._hidden_run = [*self._hidden_run[:1], stored.position]
         else:
             self._end_hidden_run()
-        for column in stored.cells:
+        if stored.position == _TEMPLATE_HEADER_ROW:
+            self._has_hidden_codes = [cell.value for cell in stored.cells.values()][:2] in _TEMPLATE_HEADERS
+        for column, cell in stored.cells.items():
+            if column == 0 and self._may_be_of_a_template(cell, stored.position):
+                continue
             if column in self._sheet.hidden_columns and column not in self._hidden_columns_named:
                 self._hidden_columns_named.add(column)
                 self._warn(diagnostics.HiddenColumn(column=column_name(column)), stored.position, column)
+
+    def _may_be_of_a_template(self, cell: StoredCell, position: int) -> bool:
+        """Whether a cell of the first column is a code, or a title that is merged with the cells in view."""
+        if position < _TEMPLATE_HEADER_ROW:
+            return (position, 0) in self._last_merged_row and not _is_figure(cell)
+        return self._has_hidden_codes and not _is_figure(cell)
 
     def _end_hidden_run(self) -> None:
         """Hidden rows that follow one another share a warning, which names the first and the last."""
