@@ -1,22 +1,16 @@
 """What one state of a case changed of another, in words."""
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
 
 from greenkb.base.text import COMMA, EMPTY, Text
 from greenkb.cases import labels, wording
 from greenkb.cases.records import CaseOptions, CaseState, StoredFile, StoredForm
+from greenkb.cases.section_changes import Change, section_changes
 from greenkb.cases.stored_forms import boxes, changed_boxes
 from greenkb.model.standard import Standard
 from greenkb.model.variables import NO, YES
 
 _DIGEST_LENGTH = 8
-
-
-class Change(NamedTuple):
-    what: Text
-    before: Text
-    after: Text
 
 
 def changes(before: CaseState, after: CaseState, standard: Standard) -> list[Change]:
@@ -36,27 +30,9 @@ def form_changes(before: StoredForm, after: StoredForm, standard: Standard) -> I
             before=labels.box_text(key, old.get(key, ""), standard),
             after=labels.box_text(key, new.get(key, ""), standard),
         )
-    old, new = _leaves(before.sections), _leaves(after.sections)
-    for path in {**old, **new}:
-        if old.get(path) != new.get(path):
-            yield Change(Text.of(path), Text.of(old.get(path, "")), Text.of(new.get(path, "")))
+    yield from section_changes(before.sections, after.sections, standard)
     if before.unsettled != after.unsettled:
         yield Change(wording.FAULTS_OF_FILE, Text.of(len(before.unsettled)), Text.of(len(after.unsettled)))
-
-
-def _leaves(data: object, path: tuple[str, ...] = ()) -> dict[str, str]:
-    """Each text in a section, by a path such as `lca.inventory.3.amount`."""
-    parts: Iterable[tuple[object, object]]
-    if isinstance(data, dict):
-        parts = data.items()
-    elif isinstance(data, list):
-        parts = enumerate(data, 1)
-    else:
-        return {".".join(path): str(data)}
-    leaves = {}
-    for key, part in parts:
-        leaves.update(_leaves(part, (*path, str(key))))
-    return leaves
 
 
 def _described(state: CaseState, standard: Standard) -> dict[Text, Text]:

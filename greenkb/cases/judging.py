@@ -137,12 +137,14 @@ class JudgedCase:
             return LcaOptions(background, self.catalog.get(options.factor_standard))
         return LcaOptions(background)
 
+    def pictures(self) -> UploadedPictures:
+        return UploadedPictures({file.name: self.store.content(file.digest) for file in self.state.options.pictures})
+
     def material(self) -> Material:
-        pictures = {file.name: self.store.content(file.digest) for file in self.state.options.pictures}
         return Material(
             view=self.view,
             study=self.study,
-            answers=read_answers(self.assessment.dossier, UploadedPictures(pictures)),
+            answers=read_answers(self.assessment.dossier, self.pictures()),
             lang=self.lang,
             review=review_table(self.state, self.standard),
         )

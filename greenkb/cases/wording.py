@@ -51,6 +51,12 @@ FATES = {
     "unread": Text("无法读取", "unreadable"),
 }
 
+INVENTORY_LINE = Text("清单（{name}）", "Inventory ({name})")
+LCA_PARTS = {
+    "grid": Text("电网或电源", "Grid or source of power"),
+    "allocation": Text("分配方法", "Basis of allocation"),
+    "background": Text("档案自带的背景数据", "The dossier's own background data"),
+}
 RULES = Text("规则文件", "Rule files")
 FAULTS_OF_FILE = Text("上传文件中尚未核对的错误", "Faults of the upload that are not yet checked")
 STRICT = Text(

@@ -8,7 +8,7 @@ from greenkb.inventory.lca_tables import LcaTable
 from greenkb.reading.names import REMARKS, Names
 from greenkb.reading.tree import Entries, Items, Tree, is_blank
 
-_PARTS = Names(
+PARTS = Names(
     wording.A_KEY,
     [
         ("inventory", "清单"),
@@ -28,7 +28,7 @@ def lca_parts(dossier: Dossier, problems: list[Problem]) -> dict[str, Tree]:
     if not isinstance(tree, Entries):
         problems.append(LcaSectionNotAMapping().problem(tree.place))
         return {}
-    return {key.name: value for key, _, value in _PARTS.entries(tree, problems)}
+    return {key.name: value for key, _, value in PARTS.entries(tree, problems)}
 
 
 def record_trees(dossier: Dossier, table: LcaTable) -> list[Tree]:

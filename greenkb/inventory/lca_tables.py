@@ -41,7 +41,7 @@ class LcaTable:
         self.columns = {column.id: column for column in columns}
         self._key_columns = key_columns
         spellings = [column.spellings for column in columns]
-        self._headers = Names(wording.A_FIELD, [*spellings, ("remarks", *REMARKS)])
+        self.headers = Names(wording.A_FIELD, [*spellings, ("remarks", *REMARKS)])
 
     def in_sheets(self, sheets: Iterable[Sequence[Row]]) -> list[Tree]:
         """The records of every sheet that is a table of this kind."""
@@ -49,7 +49,7 @@ class LcaTable:
         for rows in sheets:
             if not any(self._is_header(row) for row in rows[:TITLE_ROWS]):
                 continue
-            records = sheet_records(rows, self._headers, rows[0][0].place)
+            records = sheet_records(rows, self.headers, rows[0][0].place)
             if isinstance(records, Items):
                 above = [(name, value) for name, value in form_header(rows) if name.text in self.columns]
                 found.extend(self._with_defaults(record, above) for record in records.items)
@@ -70,18 +70,18 @@ class LcaTable:
         """A field above the table holds for each record that does not fill it for itself."""
         if not defaults or is_blank(record) or not isinstance(record, Entries):
             return record
-        keys = [self._headers.find_if_clear(name) for name, value in record.pairs if not is_blank(value)]
+        keys = [self.headers.find_if_clear(name) for name, value in record.pairs if not is_blank(value)]
         filled = {key.name for key in keys if key}
         further = [(name, value) for name, value in defaults if name.text not in filled]
         return Entries([*record.pairs, *further], record.place)
 
     def _is_header(self, row: Row) -> bool:
-        keys = [self._headers.find(cell) for cell in row]
+        keys = [self.headers.find(cell) for cell in row]
         return {key.name for key in keys if key}.issuperset(self._key_columns)
 
     def _cells(self, entries: Entries, problems: list[Problem]) -> dict[str, Tree]:
         cells: dict[str, Tree] = {}
-        for key, _, value in self._headers.entries(entries, problems):
+        for key, _, value in self.headers.entries(entries, problems):
             if is_blank(value):
                 continue
             if isinstance(value, Scalar):

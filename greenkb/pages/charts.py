@@ -46,7 +46,7 @@ def share_chart(rows: Sequence[ChartRow], legend: Sequence[str] = ()) -> Drawing
     return Drawing(height=bottom + 1, shapes=[*_axis(bottom=top), *bars, *keys], description=description)
 
 
-def _colour(series: int) -> str:
+def series_colour(series: int) -> str:
     pair, is_light = divmod(series, 2)
     if is_light:
         return _LIGHT[pair % len(_LIGHT)]
@@ -57,7 +57,7 @@ def _bar(segments: Sequence[Segment], top: float) -> Iterator[Box]:
     """A figure stands in its segment if there is room, and else after the bar if that is all of it."""
     left = _PLOT_LEFT
     for segment in segments:
-        fill = _colour(segment.series)
+        fill = series_colour(segment.series)
         box = Box(x=left, y=top, width=segment.share * _PLOT_WIDTH, height=_BAR_HEIGHT, fill=fill)
         left += box.width
         if text_width(segment.figure) + 1 < box.width:
@@ -89,7 +89,7 @@ def _keys(legend: Sequence[str], top: float) -> Iterator[Box]:
         room = text_width("".join(lines)) + 4
         if left + _KEY_SIZE + 1 + room > WIDTH:
             left, top = _PLOT_LEFT, top + LINE_HEIGHT
-        yield Box(x=left, y=top + 0.7, width=_KEY_SIZE, height=_KEY_SIZE, fill=_colour(series))
+        yield Box(x=left, y=top + 0.7, width=_KEY_SIZE, height=_KEY_SIZE, fill=series_colour(series))
         yield Box(x=left + _KEY_SIZE + 1, y=top, width=room, height=LINE_HEIGHT, lines=lines, align="left")
         left += _KEY_SIZE + 1 + room
 

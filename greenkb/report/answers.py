@@ -8,6 +8,7 @@ from greenkb.base import limits
 from greenkb.base.problems import Problem, Refusal
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.scalars import single
+from greenkb.model.standard import Standard
 from greenkb.pages.blocks import Picture
 from greenkb.reading.names import Names
 from greenkb.reading.tree import Entries, Items, Scalar, Tree, is_blank
@@ -47,12 +48,16 @@ def read_answers(dossier: Dossier, source: PictureSource) -> Answers:
     if not isinstance(tree, Entries):
         raise ReportNotEntries().refusal(tree.place)
     problems: list[Problem] = []
-    names = Names(wording.REPORT_ITEM, (item.term.spellings for item in dossier.standard.report_items))
+    names = item_names(dossier.standard)
     reader = _AnswerReader(source)
     by_item = {key.name: reader.answer(value) for key, _, value in names.entries(tree, problems)}
     if problems:
         raise Refusal(problems)
     return Answers(by_item, tuple(reader.warnings))
+
+
+def item_names(standard: Standard) -> Names:
+    return Names(wording.REPORT_ITEM, (item.term.spellings for item in standard.report_items))
 
 
 def picture_names(section: object) -> list[str]:

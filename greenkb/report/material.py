@@ -99,16 +99,7 @@ class Material:
 
     @property
     def typography(self) -> Typography:
-        standard = self.standard
-        labels = {"evidence": wording.EVIDENCE, "period": wording.PERIOD}
-        labels.update({name: column.label for name, column in INVENTORY.columns.items()})
-        labels.update({name: flow.term.label for name, flow in standard.lca.flows.items()})
-        labels.update({name: stage.label for name, stage in standard.lca.stages.items()})
-        for variable in standard.variables.values():
-            labels.update({each.id: each.label for each in variable.options})
-        labels.update({name: check.label for name, check in standard.checks.items()})
-        labels.update({name: variable.label for name, variable in standard.variables.items()})
-        return Typography(self.lang, labels)
+        return typography_of(self.standard, self.lang)
 
     def items(self, section: str) -> Iterator[ReportItem]:
         """Those of a section, but for optional ones that were left blank."""
@@ -154,3 +145,16 @@ def stated_value(variable: Variable, given: Given) -> Text:
     if not isinstance(given.written, str):
         return RECORDS.format(count=len(given.records))
     return variable.value_label(given.value) or Text.of(given.written)
+
+
+def typography_of(standard: Standard, lang: Lang) -> Typography:
+    """It knows the label of every id that a message about this standard may mention."""
+    labels = {"evidence": wording.EVIDENCE, "period": wording.PERIOD}
+    labels.update({name: column.label for name, column in INVENTORY.columns.items()})
+    labels.update({name: flow.term.label for name, flow in standard.lca.flows.items()})
+    labels.update({name: stage.label for name, stage in standard.lca.stages.items()})
+    for variable in standard.variables.values():
+        labels.update({each.id: each.label for each in variable.options})
+    labels.update({name: check.label for name, check in standard.checks.items()})
+    labels.update({name: variable.label for name, variable in standard.variables.items()})
+    return Typography(lang, labels)

@@ -60,7 +60,7 @@ class _Layout:
 
     def groups(self) -> dict[Text, list[Field]]:
         indicators = [check for check in self._standard.checks.values() if check.kind == "indicator"]
-        titles = [wording.VARIANT_GROUP, *map(_group_of_check, indicators), wording.BASIC_GROUP, wording.OPTIONAL_GROUP]
+        titles = [wording.VARIANT_GROUP, *map(group_of_check, indicators), wording.BASIC_GROUP, wording.OPTIONAL_GROUP]
         groups: dict[Text, list[Field]] = {title: [] for title in titles}
         for variable in self._facts_in_order():
             when = assume(used_when(self._standard)[variable.id], self._known)
@@ -100,7 +100,7 @@ class _Layout:
         cases = self._cases_of(variable)
         if variable.id in self._stands_for or not cases:
             return wording.OPTIONAL_GROUP
-        return _group_of_check(cases[0].check)
+        return group_of_check(cases[0].check)
 
     def _clauses(self, variable: Variable) -> Text:
         """Where the fact is used: in a check's formula, or else in its row."""
@@ -157,7 +157,7 @@ def _is_computed(variable: Variable) -> bool:
     return variable.derivation is not None and not variable.derivation.optional
 
 
-def _group_of_check(check: Check) -> Text:
+def group_of_check(check: Check) -> Text:
     if check.kind != "indicator":
         return wording.BASIC_GROUP
     if check.attribute:

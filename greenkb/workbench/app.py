@@ -20,8 +20,10 @@ from greenkb.workbench import (
     browsing,
     case_form,
     case_history,
+    case_inventory,
     case_lists,
     case_options,
+    case_report_entries,
     case_review,
     case_what_ifs,
     protocol,
@@ -63,6 +65,8 @@ def create_app(chosen: Settings) -> Flask:
     for views in (assessing, browsing, querying, searching, author_page, protocol, api):
         app.register_blueprint(views.blueprint)
     for views in (case_lists, case_form, case_review, case_options, case_history, case_what_ifs):
+        app.register_blueprint(views.blueprint)
+    for views in (case_inventory, case_report_entries):
         app.register_blueprint(views.blueprint)
     app.add_url_rule(
         "/page.css", "page_css", lambda: Response((TEMPLATES / "page.css").read_bytes(), mimetype="text/css")

@@ -76,6 +76,11 @@ class ShownCase:
         work = casework()
         return ShownCase(case_id, work.store.latest(case_id), work)
 
+    @staticmethod
+    def at(case_id: str, number: int) -> "ShownCase":
+        work = casework()
+        return ShownCase(case_id, work.store.revision(case_id, number), work)
+
     @cached_property
     def judged(self) -> JudgedCase:
         return self.work.judged(self.revision.state, language())

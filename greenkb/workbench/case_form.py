@@ -16,7 +16,7 @@ from greenkb.dossier.binding import bind
 from greenkb.forms.draft import Draft
 from greenkb.report.notice import write_notice
 from greenkb.workbench.bench import RESULT_FORMS, bench, result_file, send_download
-from greenkb.workbench.case_context import ShownCase, casework, seen, typed
+from greenkb.workbench.case_context import ShownCase, seen, typed
 from greenkb.workbench.context import language, link
 
 blueprint = Blueprint("case", __name__, url_prefix="/cases/<case_id>")
@@ -30,14 +30,14 @@ def show(case_id: str) -> str:
 
 @blueprint.get("/revisions/<int:number>")
 def revision(case_id: str, number: int) -> str:
-    case = _at(case_id, number)
+    case = ShownCase.at(case_id, number)
     return _page(case, case.judged, case.judged.draft)
 
 
 @blueprint.post("")
 def save(case_id: str) -> tuple[str, int]:
     """If it cannot be saved, the answer still holds what was typed, and offers to keep that as a what-if."""
-    case = _at(case_id, seen())
+    case = ShownCase.at(case_id, seen())
     draft = posted_draft(case.judged.draft)
     try:
         saved = case.work.edit(case_id, case.revision.number, stored_form(draft), typed("reason"))
@@ -50,7 +50,7 @@ def save(case_id: str) -> tuple[str, int]:
 
 @blueprint.get("/revisions/<int:number>/<any(yaml, json, xlsx, html, docx, notice):form>")
 def download(case_id: str, number: int, form: str) -> Response:
-    judged = _at(case_id, number).judged
+    judged = ShownCase.at(case_id, number).judged
     if form in RESULT_FORMS:
         content = result_file(judged.view, judged.draft, form)
     elif form == "notice":
@@ -79,11 +79,6 @@ def case_bench(judged: JudgedCase, draft: Draft) -> dict[str, object]:
     except Refusal:
         dossier = None
     return {"state": judged.state, **bench(draft, dossier, None, judged.outcome.refusal.problems)}
-
-
-def _at(case_id: str, number: int) -> ShownCase:
-    work = casework()
-    return ShownCase(case_id, work.store.revision(case_id, number), work)
 
 
 def _page(case: ShownCase, judged: JudgedCase, draft: Draft, conflicts: Sequence[Problem] = ()) -> str:

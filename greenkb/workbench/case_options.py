@@ -39,7 +39,7 @@ def show(case_id: str) -> str:
 def save(case_id: str) -> Response:
     work = casework()
     state = work.store.revision(case_id, seen()).state
-    options = posted_options(_without_removed(state.options), work.store)
+    options = posted_options(without_removed(state.options), work.store)
     table = uploaded("factor_table")
     if table:
         from_table(table, work.judged(state).standard, warnings=[])  # refused now, and not when the report is due
@@ -71,16 +71,10 @@ def take_installed_rules(case_id: str) -> Response:
 
 def posted_options(options: CaseOptions, store: CaseStore) -> CaseOptions:
     """`options` with the posted choices, and with the uploaded files added."""
-    backgrounds = options.backgrounds
-    if "official_factors" not in request.form:
-        backgrounds = tuple(source for source in backgrounds if source != OFFICIAL)
-    elif OFFICIAL not in backgrounds:
-        backgrounds = (OFFICIAL, *backgrounds)
     options = replace(
-        options,
+        with_posted_official(options),
         strict="strict" in request.form,
         all_evidence="all_evidence" in request.form,
-        backgrounds=backgrounds,
         pictures=_with_uploaded_pictures(options.pictures, store),
     )
     template = uploaded("template")
@@ -88,6 +82,16 @@ def posted_options(options: CaseOptions, store: CaseStore) -> CaseOptions:
         read_template(WordTemplate(*template))
         options = replace(options, template=store.keep_file(*template))
     return _with_posted_tables(options, store)
+
+
+def with_posted_official(options: CaseOptions) -> CaseOptions:
+    """The official factors go first, so that any table wins over them."""
+    backgrounds = options.backgrounds
+    if "official_factors" not in request.form:
+        backgrounds = tuple(source for source in backgrounds if source != OFFICIAL)
+    elif OFFICIAL not in backgrounds:
+        backgrounds = (OFFICIAL, *backgrounds)
+    return replace(options, backgrounds=backgrounds)
 
 
 def _with_posted_tables(options: CaseOptions, store: CaseStore) -> CaseOptions:
@@ -105,7 +109,7 @@ def _with_uploaded_pictures(pictures: tuple[StoredFile, ...], store: CaseStore) 
     return tuple(by_name.values())
 
 
-def _without_removed(options: CaseOptions) -> CaseOptions:
+def without_removed(options: CaseOptions) -> CaseOptions:
     removed = request.form.getlist("remove")
 
     def stays(file: StoredFile | str) -> bool:

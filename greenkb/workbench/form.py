@@ -82,6 +82,15 @@ def form_groups(
     return dict(groups)
 
 
+def first_figure(groups: Mapping[Text, Sequence[FormEntry]]) -> str:
+    """The id of the first box in view that takes a figure, or else of the heading's first."""
+    for entries in groups.values():
+        for entry in entries:
+            if entry.field.variable.kind == "quantity" and not entry.hidden:
+                return f"f.{entry.control.key}"
+    return "id"
+
+
 def all_fields(standard: Standard) -> dict[Text, list[Field]]:
     """Those of a template, and then the indicators that a dossier may declare."""
     groups = layout(standard, {})

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from greenkb.base.diagnostic import Diagnostic
-from greenkb.base.text import COMMA, fold, suggest
+from greenkb.base.text import COMMA, Text, fold, suggest
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.scalars import text_of
 from greenkb.inventory.conversions import CO2, CO2E, exact_quantity, quantity_of
@@ -19,6 +19,11 @@ from greenkb.lca.official.published import PublishedFactor, published_factors
 _FOOTPRINT, _GRID, _FREIGHT = "electricity_footprint", "grid_co2", "transport"
 _ELECTRICITY = "electricity"
 _AFTER_A_PLACE = re.compile("(省|市|(壮族|回族|维吾尔)?自治区|区域|地区|province)?(电网|grid)?$")
+
+
+def grid_names() -> list[Text]:
+    """The sources of power, regions and provinces that `grid` may name."""
+    return list(dict.fromkeys(row.item for row in _rows(_FOOTPRINT, _GRID)))
 
 
 class OfficialFactors:
