@@ -23,7 +23,10 @@ class ImpactBar(NamedTuple):
 
 
 class ImpactView(NamedTuple):
+    """`leading` is the one impact that stays in view: the first of those that lack nothing upstream, if any does."""
+
     functional_unit: str
+    leading: list[ImpactBar]
     table: Grid
     bars: list[ImpactBar]
     legend: Legend
@@ -33,10 +36,13 @@ class ImpactView(NamedTuple):
 
 def impact_view(study: Study) -> ImpactView:
     labels = {stage: study.dossier.standard.lca.stages[stage].label for stage in study.stages}
+    counted = [result for result in study.impacts if result.contributions]
+    leading = sorted(counted, key=lambda result: bool(result.upstream_lacking))[:1]
     return ImpactView(
+        leading=[_bar(result, labels) for result in leading],
         functional_unit=summary.functional_unit(study),
         table=summary.impact_grid(study),
-        bars=[_bar(result, labels) for result in study.impacts if result.contributions],
+        bars=[_bar(result, labels) for result in counted],
         legend=Legend([(series_colour(series), label) for series, label in enumerate(labels.values())]),
         remarks=list(_remarks(study)),
         background=summary.background_grid(study),

@@ -17,15 +17,25 @@ from greenkb.forms.inventory_form import (
 )
 from greenkb.forms.unit_controls import Figure
 from greenkb.inventory.lines import DETAILS, INVENTORY
+from greenkb.lca.completeness_diagnostics import FlowContradictsFacts, SourcesLacking, YearInFuture
+from greenkb.lca.finding_diagnostics import DataTooOld, LargeContributorUnsourced
 from greenkb.lca.study import Study
 from greenkb.model.variables import Term
 from greenkb.sheets.template_wording import REMARKS_COLUMN, UNIT_COLUMN
 from greenkb.workbench import case_wording as wording
 
 _UNIT = "amount.unit"
-MAIN_COLUMNS = ("stage", "process", "flow", "amount", _UNIT, "source")
+MAIN_COLUMNS = ("stage", "process", "flow", "amount", _UNIT, "source", "year")
 _ONLY_IF_FILLED = {term.id for term in DETAILS}
 _FURTHER_COLUMNS = [name for name in INVENTORY.columns if name not in MAIN_COLUMNS and name not in _ONLY_IF_FILLED]
+# Findings that have the place of a line, but are mended in one of its boxes.
+_MENDED_IN = {
+    SourcesLacking.code: "source",
+    LargeContributorUnsourced.code: "source",
+    DataTooOld.code: "year",
+    YearInFuture.code: "year",
+    FlowContradictsFacts.code: "amount",
+}
 _OWN_LABELS = {_UNIT: UNIT_COLUMN, "remarks": REMARKS_COLUMN}
 
 
@@ -91,7 +101,7 @@ def inventory_rows(
             number=number,
             main=boxes[: len(MAIN_COLUMNS)],
             further=further,
-            problems=problems.get(key, ()),
+            problems=[each for each in problems.get(key, ()) if each.code not in _MENDED_IN],
             summary=_summary(further, line, words, is_from_fact=stated is not None),
             is_blank=not line,
         )
@@ -113,13 +123,14 @@ def _boxes(
         text = Text.of(cells.get(column, ""))
         if column not in words.options:  # a drop-down goes by ids
             text = words.shown(column, cells.get(column, ""))
+        of_line = [each for each in problems.get(key, ()) if _MENDED_IN.get(each.code) == column]
         box = InventoryBox(
             name=f"{key}.{column}",
             column=column,
             label=_OWN_LABELS.get(column, column_label(column)),
             text=text,
             options=words.options.get(column, ()),
-            problems=problems.get(f"{key}.{column}", ()),
+            problems=[*problems.get(f"{key}.{column}", ()), *of_line],
             hint=hints.get(column, EMPTY),
         )
         boxes.append(box)

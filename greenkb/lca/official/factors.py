@@ -32,7 +32,8 @@ class OfficialFactors:
     def __init__(self, dossier: Dossier, lines: Sequence[InventoryLine]) -> None:
         self._standard = dossier.standard
         self._period = last_year_of(dossier.period)
-        self._grid = text_of(lca_parts(dossier, problems=[]).get("grid"))
+        self._grid_cell = lca_parts(dossier, problems=[]).get("grid")
+        self._grid = text_of(self._grid_cell)
         self._combustion = Combustion(dossier.standard, lines)
 
     def supply(self, line: InventoryLine) -> Supply:
@@ -67,7 +68,10 @@ class OfficialFactors:
         if named:
             return self._latest(named, line)
         names = [row.item.zh for row in rows] + [row.item.en for row in rows]
-        return _nothing(diagnostics.UnknownGrid(grid=grid, suggestion=suggest(grid, names)), line)
+        unknown = diagnostics.UnknownGrid(grid=grid, suggestion=suggest(grid, names))
+        if self._grid_cell and not line.grid:
+            return Supply(findings=[unknown.problem(self._grid_cell.place)])
+        return _nothing(unknown, line)
 
     def _is_named(self, row: PublishedFactor, grid: str) -> bool:
         spellings = [row.item.zh, row.item.en]
