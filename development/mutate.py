@@ -41,8 +41,10 @@ PARTS = {
             "tests/scrutiny/test_defaults.py",
             "tests/scrutiny/test_evidence.py",
         ],
-        left_out=(*_ENGINE_WORDING, *_SLIPS),
+        left_out=(*_ENGINE_WORDING, *_SLIPS, "greenkb/engine/durable.py"),
     ),
+    # Apart, because many of its changes hang in C until their time is up.
+    "durable": Part(files=["greenkb/engine/durable.py"], tests=["tests/engine"]),
     "slips": Part(files=_SLIPS, tests=["tests/scrutiny/test_slips.py"]),
     "quantities": Part(
         files=[

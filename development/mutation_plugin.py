@@ -2,10 +2,12 @@
 
 import os
 import sys
+from collections import Counter
 from fnmatch import fnmatch
 from functools import cache
 from typing import Any
 
+import pytest
 from hypothesis import HealthCheck, Phase, settings
 from mutmut.configuration import config
 from mutmut.mutation.trampoline import get_mutant_under_test
@@ -25,6 +27,17 @@ os.environ["HYPOTHESIS_PROFILE"] = "mutation"
 def pytest_sessionstart() -> None:
     """Each mutant is tried in a fork of a process that has run the unchanged code, and has cached its answers."""
     _clear_all_caches()
+
+
+def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
+    """One case of every test comes before the second of any, since unlike tests notice a change soonest."""
+    cases: Counter[str] = Counter()
+    turns = {}
+    for item in items:
+        test = item.nodeid.partition("[")[0]
+        cases[test] += 1
+        turns[item] = cases[test]
+    items.sort(key=turns.__getitem__)
 
 
 def pytest_runtest_setup() -> None:

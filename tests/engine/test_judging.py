@@ -348,3 +348,28 @@ def test_a_figure_that_grows_without_bound_is_refused(figure):
 def test_a_failure_says_what_would_pass():
     body = 'input water "Water": m3\nindicator x "X": m3/t\n  value water / output\n  always: <= 2 [1]\n'
     assert "14 m3" in flat(assessed(body, water="21 m3", output="7 t").why("x"))
+
+
+def test_a_formula_that_lacks_one_input_waits_for_the_others(engine):
+    body = f"""{FLAGS}input a "A": t
+derive twice "Twice": t
+  value output * 2
+derive four_times "Four times": t
+  value twice * 2
+indicator x "X": t
+  value if p then a else four_times
+  always: <= 5 [1]
+"""
+    result = assessed(body, engine=engine, p="no")
+    assert (result.status, result.checks["x"].value) == ("pass", 4)
+    assert list(result.to_json()["proof"])[-5:] == ["value:twice", "value:four_times", "value:x", "check:x", "verdict"]
+
+
+def test_open_rows_that_ask_different_things_name_the_fact_that_would_decide():
+    assert assessed(KINDS, kind="b", x="1 kg").checks["x"].missing == ("big",)
+
+
+def test_samples_that_must_agree_may_be_absent_and_others_need_not_agree():
+    body = 'indicator x "X": kg\n  SAMPLES\n  plausible >= 1\n  always: <= 20 [1]\n'
+    assert assessed(body.replace("SAMPLES", 'samples agree within 1 % because "x"')).status == "undetermined"
+    assert assessed(body.replace("SAMPLES", "averaged"), x=["5 kg", "9 kg"]).checks["x"].value == 7

@@ -87,6 +87,14 @@ def test_a_choice_with_more_options_than_a_ruleset_has_tests(engine):
     ]
 
 
+def test_two_wide_choices_in_one_row_must_both_match(engine):
+    options = "".join(f'  o{n} "Option {n}"\n' for n in range(30))
+    row = "when j is not o0 and k is not o0: <= 3 [1]\n  otherwise: <= 1 [2]"
+    folder = folder_of(f'choice j "J"\n{options}choice k "K"\n{options}indicator x "X": kg\n  measured\n  {row}\n')
+    pairs = [("o1", "o29"), ("o1", "o0"), ("o0", "o1")]
+    assert [judge(folder, engine, x="2 kg", j=j, k=k).status for j, k in pairs] == ["pass", "fail", "fail"]
+
+
 RANGE = 'input top "上" "Top": kg\nindicator x "值" "X": kg\n  measured\n  always: >= 2 kg and <= top [1]\n'
 
 

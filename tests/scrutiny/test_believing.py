@@ -361,3 +361,29 @@ def test_a_doubt_from_reading_a_table_bears_on_the_checks_of_its_fact(fact, lots
     doubt = replace(plain.doubts[0], fact=fact)  # any doubt will serve
     doubted = assess_dossier(replace(plain.dossier, period="", warnings=(doubt,)))
     assert [each.checks for each in doubted.doubts] == checks
+
+
+def test_a_zero_is_doubted_where_it_is_the_only_figure():
+    assert outcome(assessed('indicator x "X": kg\n  always: <= 9 [1]\n', output=None, x="0 kg")) == "pass zero-total"
+
+
+def test_the_slip_behind_a_figure_that_is_too_good_is_named():
+    doubt = assessed(ZEROS, x="0.008 m3/t").doubts[0]
+    assert (doubt.place.file, "which would give 8 m3/t" in doubt.mend.en) == ("<data>", True)
+
+
+def test_a_doubt_about_something_else_displaces_neither_a_doubt_nor_an_objection():
+    usual = {"period": "2999", "rain": "1 m3", "spilt": "1 m3", "mains": "4 m3"}
+    assert codes(assessed(ZEROS, wells="0 m3", **usual).checks["x"].doubts) == ["period", "zero-total"]
+    assert outcome(assessed(ZEROS, wells="<4 m3", **usual)) == "undetermined not-a-measurement period"
+
+
+def test_a_check_that_fails_already_raises_no_doubt_for_an_ignored_fact():
+    body = 'input coated "Coated": yes/no\ninput cured "Cured": yes/no\ninput clean "Clean": yes/no\n'
+    body += 'indicator x "X": yes/no\n  when coated: require cured [1]\n  otherwise: require clean [2]\n'
+    assert outcome(assessed(body, coated="no", clean="no", cured="no")) == "fail"
+
+
+def test_the_doubt_that_the_most_checks_rest_on_comes_first():
+    body = 'indicator x "X": kg\n  always: <= 9 [1]\nindicator y "Y": kg\n  always: <= 9 [2]\n'
+    assert codes(assessed(body, period="2999", x="1 kg", y="8 kg").doubts) == ["period", "too-good"]

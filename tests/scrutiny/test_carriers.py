@@ -123,7 +123,7 @@ def lines(**amounts):
         ([], {"natural_gas": "900 m2"}, "pass"),
         ([], {"steam": "60 kgce"}, DOUBTED),
         ([], {"steam": "61 kgce"}, CONTRADICTED),
-        ([carrier("coke", None), carrier("coke", "1 kg")], {"coke": "21 kg"}, "undetermined missing-field"),
+        ([carrier("coke", None), carrier("coke", "5 kg")], {"coke": "25 kg"}, "undetermined missing-field"),
         ([], {"diesel": "900 kg"}, "pass"),
         ([], {"coke": "40 kg", "coal": "25 kg"}, f"{DOUBTED} inventory-differs"),
         ([], {"coke": "40 kg", "coal": "26 kg"}, f"{CONTRADICTED} inventory-differs"),

@@ -279,3 +279,9 @@ def test_a_rival_is_not_computed_again_from_the_rival_of_its_input():
 def test_a_doubt_about_another_fact_does_not_hide_a_contradiction():
     body = f'{USE}relation much "Much"\n  doubt unless water > 9 m3\n'
     assert outcome(assessed(body, water="8 m3", x=confirmed("11 m3/t"))) == "undetermined contradiction relation"
+
+
+def test_a_declared_value_that_is_not_believed_does_not_spare_the_next():
+    body = SUM.replace("  value a / output\n", "  value a / output\n  plausible >= 1\n")
+    result = assessed(body, a_use="0.1 kg/t", b="9 kg", x="8 kg/t")
+    assert outcome(result) == "undetermined contradiction implied-differs"
