@@ -81,7 +81,7 @@ def test_only_what_rests_on_totals_can_be_too_good(formula, expected):
         ({"lead": "0 kg"}, "pass"),
         ({"lots": [{**LOT, "found": "<30 kg"}]}, "pass"),
         ({"lots": [LOT, {**LOT, "mass": "<30 kg"}]}, "undetermined not-a-measurement"),
-        ({"lots": confirmed([{**LOT, "mass": "<30 kg"}])}, "pass"),
+        ({"lots": confirmed([{**LOT, "mass": "<30 kg"}])}, "undetermined not-a-measurement"),
         ({"lots": None, "x": "≤100 kg"}, "undetermined not-a-measurement"),
         ({"lots": None, "x": "50(+) kg"}, "pass"),
         ({"lots": None, "x": ">100 kg"}, "fail"),

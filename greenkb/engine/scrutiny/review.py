@@ -42,10 +42,7 @@ class Review:
         doubts: list[Problem] = []
         zeros: list[Problem] = []
         if memory.remarkable:
-            facts = self._remarkable_facts(memory)
-            objections += self._method_objections(facts, judgement, memory)
-            if judgement.status == "pass":
-                objections += self._bounds_for_figures(facts)
+            objections += self._objections_to_facts(judgement, memory)
             zeros += self._helpful_zeros(judgement, memory)
             doubts += _not_lifted(zeros, memory)
         if memory.concerns and not judgement.waived:
@@ -93,6 +90,12 @@ class Review:
         if objection is None:
             return []
         return [objection]
+
+    def _objections_to_facts(self, judgement: Judgement, memory: Memory) -> Iterator[Problem]:
+        facts = self._remarkable_facts(memory)
+        yield from self._method_objections(facts, judgement, memory)
+        if judgement.status == "pass":
+            yield from self._bounds_for_figures(facts)
 
     def _remarkable_facts(self, memory: Memory) -> dict[str, Given]:
         judged = [key for key in memory.steps[self._key].premises if key.topic is not Topic.CASE]
