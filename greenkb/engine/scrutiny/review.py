@@ -49,9 +49,9 @@ class Review:
             concerns = self._concerns(judgement, memory)
             doubts += _doubts_of(concerns)
             objections += self._upheld(concerns, memory)
-        if memory.ignored and judgement.status in ("pass", "not_applicable"):
-            doubts += would_fail(self._check, self._case, self._standard, memory)
-        if self._too_good and judgement.status == "pass" and not objections and not zeros:
+        if memory.ignored:
+            doubts += self._ignored_failures(judgement, memory)
+        if not objections and not zeros:
             doubts += self._too_good_to_be_true(judgement, memory)
         if not objections and not doubts and not memory.strictness.asks_for_evidence:
             return judgement
@@ -158,9 +158,15 @@ class Review:
     def _is_met_with(self, changes: Values, memory: Memory) -> bool:
         return is_met_with(changes, memory.values, self._check, self._standard)
 
+    def _ignored_failures(self, judgement: Judgement, memory: Memory) -> Iterator[Problem]:
+        if judgement.status in ("pass", "not_applicable"):
+            yield from would_fail(self._check, self._case, self._standard, memory)
+
     def _too_good_to_be_true(self, judgement: Judgement, memory: Memory) -> list[Problem]:
+        if self._too_good is None or self._evidence is None or judgement.status != "pass":
+            return []
         extent = known_extent(memory.values[self._check.id])
-        if self._too_good is None or self._evidence is None or extent is None:
+        if extent is None:
             return []
         doubt = self._too_good.doubt(extent, judgement.limits)
         if doubt is None:
