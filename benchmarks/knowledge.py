@@ -12,7 +12,7 @@ from benchmarks.plants import EXAMPLES, write_table
 
 _ROUNDS = 3
 _SHORT_ROUNDS = 7
-_BATCH_ROWS = 5000
+_BATCH_ROWS = 2000
 _QUERIED_ROWS = 1000
 _MOST_MEGABYTES = 500
 
