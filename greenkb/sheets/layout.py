@@ -129,9 +129,7 @@ class _Layout:
         yield from _how_to_write(variable)
         own_cases = [each for each in judging if each.check.id == variable.id]
         if own_cases:
-            yield from _what_is_asked(variable, own_cases[0].check)
-        if any(each.case.detection_limit for each in own_cases):
-            yield wording.WITH_DETECTION_LIMIT
+            yield from _what_is_asked(variable, own_cases)
         yield from _documents(variable, own_cases)
         yield from _evidence(judging)
 
@@ -174,11 +172,14 @@ def _how_to_write(variable: Variable) -> Iterator[Text]:
         yield wording.SAMPLES
 
 
-def _what_is_asked(variable: Variable, check: Check) -> Iterator[Text]:
+def _what_is_asked(variable: Variable, own_cases: Sequence[_OpenCase]) -> Iterator[Text]:
+    check = own_cases[0].check
     if check.label != variable.label:
         yield wording.ASKED.format(check=check.label)
     if check.kind == "advice":
         yield wording.ADVICE_ONLY
+    if any(each.case.detection_limit for each in own_cases):
+        yield wording.WITH_DETECTION_LIMIT
 
 
 def _documents(variable: Variable, own_cases: Sequence[_OpenCase]) -> Iterator[Text]:

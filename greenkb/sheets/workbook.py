@@ -176,7 +176,9 @@ class _Template:
 
 
 def _style(to_fill: bool) -> str:
-    return "entry" if to_fill else "plain"
+    if to_fill:
+        return "entry"
+    return "plain"
 
 
 def _padded(texts: list[str], length: int) -> list[str]:

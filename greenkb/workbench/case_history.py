@@ -7,7 +7,8 @@ from flask import Blueprint, send_file
 from werkzeug import Response
 
 from greenkb.cases.archive import export_case
-from greenkb.cases.changes import Change, changes
+from greenkb.cases.changes import changes
+from greenkb.cases.section_changes import Change
 from greenkb.workbench.bench import safe_name
 from greenkb.workbench.case_context import ShownCase, casework, go_to, remember_name, seen, typed
 from greenkb.workbench.context import language
