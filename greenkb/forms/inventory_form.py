@@ -18,7 +18,7 @@ from greenkb.reading.tree import Entries, Items, Scalar, Tree, from_data
 # The filled cells of one line, by column. What is no column keeps the name that the file gave it.
 LineCells = Mapping[str, str]
 _NAMING_A_FLOW = ("flow", "transport", "vehicle")
-_FIGURE_AND_UNIT = re.compile(r"(-?[\d.,]+) ([^\W\d].*)")
+_FIGURE_AND_UNIT = re.compile(r"(-?[\d.,]+)(?: |(?![eExX]))([A-Za-z一-鿿].*)")  # but not the exponent of 1e3
 
 
 class InventoryWords:
@@ -36,6 +36,8 @@ class InventoryWords:
         }
 
     def kept(self, column: str, text: str) -> str:
+        if column == "amount":  # spaced as the form will post it, so that an untouched one is no change
+            return amount_together(amount_apart(text))
         term = self._term(column, text)
         if term and self._term(column, term.id) == term:
             return term.id
@@ -169,7 +171,7 @@ def _with_unit_of_title(title: str, text: str, record: Mapping[str, object]) -> 
 def amount_apart(text: str) -> Figure:
     """`78.4 万t` as a figure and a unit. What does not part plainly in two stays whole."""
     parts = _FIGURE_AND_UNIT.fullmatch(text)
-    if parts:
+    if parts and not is_bare(text):
         return Figure(parts[1], parts[2])
     return Figure(text, "")
 

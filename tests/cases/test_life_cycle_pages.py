@@ -12,7 +12,7 @@ from tests.support import run
 LINES = [
     {"stage": "production", "process": "boiler", "flow": "CO2", "amount": "500 t", "source": "stack"},
     {"阶段": "原材料获取", "名称": "甲烷", "数量 (t)": "2", "来源": "survey", "产地": "Hebei"},
-    {"stage": "production", "flow": "electricity", "amount": "100 MWh", "source": "meter"},
+    {"stage": "production", "flow": "electricity", "amount": "10万kWh", "source": "meter"},
 ]
 TABLE = b"activity,per,flow,amount,source,year\nelectricity,1 kWh,CO2,0.7 kg,invented,2025\n"
 
@@ -62,6 +62,15 @@ def test_saving_an_untouched_page_makes_no_revision(auditor, name, lang, request
     case = auditor.drop({"plant.yaml": content})
     for ending in ("/lca", "/report"):
         assert box(case.tab(f"{ending}?lang={lang}").submit(ending), "saved-as").value == "1"
+
+
+def test_an_amount_written_without_a_space_is_no_change(auditor):
+    page = opened(auditor).submit("/lca")
+    assert [box(page, name).value for name in ("saved-as", "line.3.amount", "line.3.amount.unit")] == [
+        "1",
+        "10",
+        "万kWh",
+    ]
 
 
 def test_the_sheets_of_a_template_are_edited_too(auditor, tmp_path):

@@ -138,8 +138,9 @@ def edit_the_inventory(page):
     page.get_by_label("第 2 行 名称").fill("电")
     page.get_by_label("第 2 行 数量").fill("6348")
     expect(page.get_by_label("第 2 行 数量")).to_have_attribute("aria-invalid", "true")  # it has no unit yet
-    page.get_by_label("第 2 行 单位", exact=True).fill("万kWh")
+    page.get_by_label("第 2 行 数量").fill("6348万kWh")
     page.get_by_label("第 2 行 数据来源").fill("电费单")
+    expect(page.get_by_label("第 2 行 单位", exact=True)).to_have_value("万kWh")
     page.get_by_label("第 3 行 名称").fill("误填的一行")
     press(page, "删除第 3 行")
     expect(page.get_by_label("第 3 行 名称")).to_have_value("")
