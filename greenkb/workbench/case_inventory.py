@@ -42,7 +42,7 @@ def save(case_id: str) -> Response | tuple[str, int]:
     removed = request.form.get("remove_line", type=int)
     lines = tuple(line for number, line in enumerate(lines, 1) if number != removed)
     inventory = replace(_kept_inventory(case), lines=lines)
-    if "allocation" in request.form:
+    if "allocation" in request.form and typed("allocation") != _basis(inventory):
         inventory = inventory.with_part("allocation", typed("allocation"))
     saving = save_form(case, _form_with(inventory, case))
     if removed and not saving.conflicts:
@@ -73,10 +73,19 @@ def _kept_inventory(case: ShownCase) -> InventoryForm:
     return InventoryForm.of(case.revision.state.form.sections, _words(case))
 
 
+def _basis(inventory: InventoryForm) -> str:
+    """The basis of allocation by its id, or as it was written if it names none."""
+    basis = term_spelt(inventory.text("allocation"), BASES.values())
+    if basis:
+        return basis.id
+    return inventory.text("allocation")
+
+
 def _form_with(inventory: InventoryForm, case: ShownCase) -> StoredForm:
     """An inventory that says what it said before keeps the spelling of its file, and makes no revision."""
     form = case.revision.state.form
-    if inventory.without_blank_lines() == _kept_inventory(case):
+    is_well_formed = isinstance(form.sections.get("lca") or {}, dict)
+    if is_well_formed and inventory.without_blank_lines() == _kept_inventory(case):
         return form
     return with_section(form, "lca", inventory.to_data())
 
@@ -114,7 +123,7 @@ def _page(saving: Saving, inventory: InventoryForm) -> str:
         impacts=impacts,
         method=standard.lca,
         bases=BASES.values(),
-        basis=term_spelt(inventory.text("allocation"), BASES.values()),
+        basis=_basis(inventory),
         grids=grid_names(),
         plainly=typography_of(standard, language()).set,
     )

@@ -141,3 +141,8 @@ def test_the_reports_entries_are_edited_with_their_findings(auditor):
     assert "<R-2>" in page.report()
     assert yaml.safe_load(page.tab().download("yaml"))["report"]["function"] == ["glass", "soap"]
     assert "Report numberR-1<R-2>" in page.tab("/history").text("revision-2")
+
+
+def test_saving_mends_an_inventory_that_was_not_under_its_key(auditor):
+    page = opened(auditor, lca=LINES).submit("/lca")
+    assert "550 kg CO" in page.tab().report()

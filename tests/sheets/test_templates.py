@@ -3,6 +3,8 @@ import json
 
 import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 from tests.support import NAMES, STANDARDS, dossier, fact_rows, path_of, result_of, rules, run, saved_table, verdicts
 
@@ -166,3 +168,12 @@ def test_a_row_that_is_added_by_its_label_alone_is_read(tmp_path):
     book.worksheets[0].append([None, "新鲜水消耗", 5, "m3/t"])
     book.save(path)
     assert result_of(path)["input"]["facts"] == {"water_per_tonne": "5 m3/t"}
+
+
+def test_a_drop_down_item_that_is_saved_in_runs_of_text_is_no_hidden_figure(tmp_path):
+    path = tmp_path / "t.xlsx"
+    run("template", "soda_ash", "-o", path, "--lang", "zh")
+    book = openpyxl.load_workbook(path)
+    book["选项"]["A1"] = CellRichText(TextBlock(InlineFont(rFont="Arial"), "1 "), "类")
+    book.save(path)
+    assert result_of(path)["warnings"] == []

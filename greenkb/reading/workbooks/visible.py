@@ -73,7 +73,8 @@ class VisibleSheet:
         for stored in self._sheet.rows:
             self._count(stored)
             for column, cell in stored.cells.items():
-                is_choice = self._sheet.title in _DROP_DOWN_SHEETS and isinstance(cell.value, str)
+                # LibreOffice saves `1 类` as two runs of text, one for each script.
+                is_choice = self._sheet.title in _DROP_DOWN_SHEETS and isinstance(cell.value, str | tuple)
                 if _is_figure(cell) and not is_choice:
                     self._warn(diagnostics.HiddenSheet(sheet=self._sheet.title), stored.position, column)
                     return
