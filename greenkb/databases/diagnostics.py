@@ -225,7 +225,7 @@ class FlowsLeftOver(Caution):
     """Flows that an import lists and cannot follow."""
 
     code = "unlinked"
-    message = Text.of("{flows}")
+    message = Text("{count} 项：{flows}。", "{count} flows: {flows}.")
     count: int
     flows: str
 
