@@ -81,7 +81,9 @@ def test_the_snippets_of_a_page(page, tmp_path, monkeypatch):
 def test_each_diagnostic_has_an_example_that_gives_it(code, snippet, tmp_path):
     prelude, command = blocks(RULE_MISTAKES)[0][2], "test" if code in ("example-failed", "unpinned") else "check"
     assert run("check", saved(tmp_path, prelude, "demo.gkb")).exit_code == 0
-    done = run(command, saved(tmp_path, prelude + snippet, "demo.gkb"))
+    heading, body = prelude.split("\n", 1)
+    text = f"{heading}\n{snippet}{body}" if code == "edition" else prelude + snippet
+    done = run(command, saved(tmp_path, text, "demo.gkb"))
     assert (done.exit_code, set(re.findall(r"(?:error|warning)\[([\w-]+)\]", done.stdout))) == (1, {code})
 
 
