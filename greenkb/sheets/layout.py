@@ -127,6 +127,11 @@ class _Layout:
         if variable.id in self._stands_for:
             yield wording.IN_PLACE_OF.format(fact=self._stands_for[variable.id].label)
         yield from _how_to_write(variable)
+        yield from self._demands(variable)
+
+    def _demands(self, variable: Variable) -> Iterator[Text]:
+        """What the standard asks of the fact: its limits, the documents that it cites, and evidence."""
+        judging = self._judging[variable.id]
         own_cases = [each for each in judging if each.check.id == variable.id]
         if own_cases:
             yield from _what_is_asked(variable, own_cases)
