@@ -47,7 +47,8 @@ FORMATTED = Text("已整理：{path}\n", "Formatted {path}\n")
 # diff
 VERSIONS_AGREE = Text("两个版本的要求相同。", "The two versions ask the same.")
 VERDICTS_CHANGED = Text(
-    "{tried} 份档案中，{moved} 份的结论有变化。", "Dossiers with a changed verdict: {moved} of {tried}."
+    "{tried} 份档案中，{moved} 份的结论或某项判定有变化。",
+    "Dossiers with a changed verdict or check: {moved} of {tried}.",
 )
 STATUS_CHANGE = Text("{name}：{before} → {after}", "{name}: {before} → {after}")
 
