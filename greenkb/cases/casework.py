@@ -84,7 +84,7 @@ class Casework:
     def revert(self, case_id: str, seen: int, number: int, reason: str = "") -> Revision:
         """Take the figures of an earlier revision."""
         form = self.store.revision(case_id, number).state.form
-        return self.change(case_id, seen, "reverted", lambda state: review.with_form(state, form), reason)
+        return self.change(case_id, seen, "reverted", lambda state: review.with_earlier_form(state, form), reason)
 
     def configure(self, case_id: str, seen: int, options: CaseOptions, reason: str = "") -> Revision:
         return self.change(case_id, seen, "configured", lambda state: self._with_options(state, options), reason)

@@ -62,6 +62,16 @@ def with_form(state: CaseState, form: StoredForm) -> CaseState:
     return replace(state, form=form, attachments=tuple(attachments), marks=marks, rulings=rulings)
 
 
+def with_earlier_form(state: CaseState, form: StoredForm) -> CaseState:
+    """A doubt stays upheld while its figure is the same, even if the earlier form has a confirmation of it."""
+    changed = changed_values(state.form, form)
+    restored = with_form(state, form)
+    for subject, ruling in state.rulings.items():
+        if ruling.kind == "upheld" and subject not in changed and subject not in restored.rulings:
+            restored = with_mark(restored, subject, ruling)
+    return restored
+
+
 def with_attachment(state: CaseState, attachment: Attachment) -> CaseState:
     """Attaching again what has lapsed makes it count for the new figure."""
     _require_stated(attachment.fact, state)

@@ -159,6 +159,16 @@ def test_a_doubt_is_confirmed_or_upheld(auditor, store):
     assert "upheld" not in upheld.edit(fresh_water=PASSING).text("reviewed-fresh_water")
 
 
+def test_restoring_earlier_figures_does_not_lift_an_upheld_doubt(auditor):
+    page = auditor.add(fresh_water="3745000 m3", period="2025-03")
+    page.mark("period", "confirmed", "a trial run")
+    page.mark("period", "upheld", "the standard asks for a year")
+    page.tab().edit(salt="780000")
+    restored = page.tab("/history").submit("/revisions/2/revert")
+    assert restored.value("salt") == page.value("salt")
+    assert (restored.result()["status"], restored.result()["confirmations"]) == ("undetermined", [])
+
+
 def test_a_doubt_about_the_file_is_confirmed_by_itself(auditor, store):
     case = auditor.drop({"a.yaml": plant() + b"doubts: [a column was not read]\n"})
     assert listed(store)[0]["doubts"] == 1
