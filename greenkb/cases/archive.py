@@ -33,6 +33,7 @@ FORMAT = 1
 _MANIFEST = "greenkb-case.json"
 _HISTORY = "case.json"
 _NAME_LENGTH = 80
+_JUDGED_PARTS = ("applicant", "period", "facts")
 
 
 class _Format(msgspec.Struct, frozen=True):
@@ -208,13 +209,15 @@ def _verified(revisions: Sequence[Revision], store: CaseStore, installed: Catalo
 
 
 def _follows(revision: Revision, judged: JudgedCase, place: Place) -> bool:
-    """Whether the result is of these figures and options, and these rules give it."""
+    """Whether the result is of this applicant, period, figures and options, and these rules give it."""
     recorded, replayed = recorded_result(revision, judged.store), judged.result
     if not isinstance(recorded, Result) or not isinstance(replayed, Result):
         return recorded.status == replayed.status
     if (revision.status, revision.doubts) != (recorded.status, len(recorded.doubts)):
         return False
-    if (recorded.status, recorded.input.get("facts")) != (replayed.status, replayed.input.get("facts")):
+    if (recorded.status, recorded.strict) != (replayed.status, replayed.strict):
+        return False
+    if any(recorded.input.get(part) != replayed.input.get(part) for part in _JUDGED_PARTS):
         return False
     try:
         return verify_result(recorded, judged.catalog, place).holds

@@ -148,6 +148,17 @@ def test_a_record_that_does_not_follow_is_judged_again(store, tmp_path, old, new
     assert (done.exit_code, listed(tmp_path / "other")[0]["status"]) == (1, "fail")
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [(b'"applicant": "Plant A"', b'"applicant": "Plant B"'), (b'"period": "2025"', b'"period": "2024"')],
+)
+def test_a_sign_off_does_not_pass_to_another_plant_or_period(store, tmp_path, auditor, old, new):
+    auditor.add().tab("/history").submit("/sign")
+    path = repacked(exported(store, "Plant A", tmp_path), replacing("case.json", old, new), with_digests=True)
+    done = run("cases", "import", path, "--store", tmp_path / "other")
+    assert (done.exit_code, listed(tmp_path / "other")[0]["signed_by"]) == (1, None)
+
+
 def test_a_zip_writes_nothing_outside_the_store(store, tmp_path):
     names = ("../escaped.yaml", str(tmp_path / "escaped.yaml"), "..\\escaped.yaml")
     case = exported(store, added(store, tmp_path), tmp_path)
