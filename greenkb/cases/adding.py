@@ -1,7 +1,7 @@
 """Keep the dossiers of files as cases, and account for every file."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from io import BytesIO
 from itertools import chain, islice
@@ -30,7 +30,7 @@ from greenkb.intake.zips import DossierZip, is_office_document
 from greenkb.lca.user_tables import Upload
 from greenkb.reading.tree import Raw
 from greenkb.report.answers import picture_names
-from greenkb.report.pictures import PictureFolder, PictureSource, UploadedPictures, file_name
+from greenkb.report.pictures import PictureFolder, UploadedPictures, file_name
 
 Fate = Literal["added", "known", "imported", "picture", "skipped", "unread"]
 _CASES_A_COMMIT = 100
@@ -44,6 +44,24 @@ class Receipt:
     fate: Fate
     case: CaseSummary | None = None
     problems: Sequence[Problem] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class _DroppedPictures:
+    """Those of a dossier that was dropped in `folder`. Another plant's folder may have a picture of the same name."""
+
+    uploads: Mapping[PurePosixPath, bytes]
+    folder: PurePosixPath
+
+    def content(self, name: str) -> bytes | None:
+        """Where the dossier says, or else beside it, since files that are chosen one by one lose their folders."""
+        for path in (self.folder / name.replace("\\", "/"), self.folder / file_name(name)):
+            if path in self.uploads:
+                return self.uploads[path]
+        return None
+
+
+_Pictures = PictureFolder | UploadedPictures | _DroppedPictures
 
 
 @dataclass
@@ -69,7 +87,7 @@ class CaseAdder:
 
     def add_uploads(self, uploads: Sequence[Upload]) -> Iterator[Receipt]:
         """A name may have folders in it. A file that is uploaded alone is read whatever its name."""
-        pictures = UploadedPictures({file_name(name): content for content, name in uploads})
+        by_path = {PurePosixPath(name): content for content, name in uploads}
         skipped = []
         for content, name in uploads:
             path = PurePosixPath(name)
@@ -79,7 +97,7 @@ class CaseAdder:
             if len(uploads) > 1 and reason:
                 skipped.append(SkippedFile(name=path.name, reason=reason).problem(Place(name)))
             else:
-                yield from self._add_file(content, name, pictures)
+                yield from self._add_file(content, name, _DroppedPictures(by_path, path.parent))
         yield from map(self._skipped, skipped)
 
     def _skipped(self, warning: Problem) -> Receipt:
@@ -88,7 +106,7 @@ class CaseAdder:
             return Receipt(file, "picture")
         return Receipt(file, "skipped", problems=[warning])
 
-    def _add_file(self, content: bytes, file: str, pictures: PictureSource) -> Iterator[Receipt]:
+    def _add_file(self, content: bytes, file: str, pictures: _Pictures) -> Iterator[Receipt]:
         try:
             if is_case_zip(content):
                 imported = import_case(content, file, self.work)
@@ -114,7 +132,7 @@ class CaseAdder:
         for warning in archive.skipped:
             yield Receipt(warning.place.file, "skipped", problems=[warning])
 
-    def _add_dossiers(self, content: bytes, file: str, pictures: PictureSource) -> Iterator[Receipt]:
+    def _add_dossiers(self, content: bytes, file: str, pictures: _Pictures) -> Iterator[Receipt]:
         name = printable(file_name(file))  # the folders of this disk are no part of a case
         raws = self._read(content, name)
         first_two = list(islice(raws, 2))
@@ -137,7 +155,7 @@ class CaseAdder:
         except Refusal as refusal:
             yield Unreadable(name, refusal)
 
-    def _prepared(self, raw: Raw | Unreadable, original: Original, pictures: PictureSource) -> PreparedRevision:
+    def _prepared(self, raw: Raw | Unreadable, original: Original, pictures: _Pictures) -> PreparedRevision:
         if isinstance(raw, Unreadable):
             raise raw.refusal
         form = read_form(raw, self.work.installed)
@@ -154,7 +172,7 @@ class CaseAdder:
             self._rules[standard_id] = keep_rules(self.work.installed.get(standard_id), self.work.store)
         return self._rules[standard_id]
 
-    def _named_pictures(self, form: StoredForm, pictures: PictureSource) -> Iterator[StoredFile]:
+    def _named_pictures(self, form: StoredForm, pictures: _Pictures) -> Iterator[StoredFile]:
         for name in picture_names(form.sections.get("report")):
             content = pictures.content(name)
             if content is not None:

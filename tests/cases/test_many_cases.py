@@ -32,6 +32,19 @@ def test_every_dropped_file_is_accounted_for(auditor, store):
     }
 
 
+def test_each_dropped_plant_gets_the_picture_of_its_own_folder(auditor, store):
+    files = {}
+    for name, picture in {"A": "flow.png", "B": "figures/flow.png", "C": "lost/flow.png", "D": "flow.png"}.items():
+        files[f"in/{name}/plant.yaml"] = plant(name) + f"report: {{process_diagram: {picture}}}\n".encode()
+    files |= {"in/A/flow.png": b"of A", "in/B/figures/flow.png": b"of B", "in/C/flow.png": b"of C"}
+    auditor.drop(files)
+    kept = {}
+    for case in listed(store):
+        pictures = auditor.store.latest(case["id"]).state.options.pictures
+        kept[case["applicant"]] = [auditor.store.content(picture.digest) for picture in pictures]
+    assert kept == {"A": [b"of A"], "B": [b"of B"], "C": [b"of C"], "D": []}
+
+
 def test_the_list_is_searched_filtered_and_exported(auditor):
     passing = {"fresh_water": "3745000 m3"}
     auditor.drop({"a.yaml": plant("甲碱厂"), "b.yaml": plant("乙碱厂", **passing), "c.yaml": plant("=1+1", "2024")})
