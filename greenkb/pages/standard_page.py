@@ -84,6 +84,12 @@ class StandardPage:
             return Link(text, self._link(kind, name), anchor)
         return text
 
+    def _anchored(self, name: Text, check: Check) -> Cell:
+        """On a page with links, the check's row has an address, to which a search leads."""
+        if self._link:
+            return Link(name, f"#{check.id}", check.id)
+        return name
+
     def _indicators(self) -> Iterator[PlainBlock]:
         groups: dict[Text, list[list[Cell]]] = defaultdict(list)
         for check in self._standard.checks.values():
@@ -128,7 +134,7 @@ class StandardPage:
         name = label + f"\n{check.id}"
         if check.concept:
             return self._linked(name, "concept", check.concept.id, anchor=check.id)
-        return name
+        return self._anchored(name, check)
 
     def _basis(self, check: Check, case: Case) -> Text:
         parts = [weight_text(check), *_documents(check, case)]
@@ -158,10 +164,12 @@ class StandardPage:
                 continue
             force = wording.SHALL if check.binding else wording.SHOULD
             name = check.label + f"\n{check.id}"
+            name_cell = self._anchored(name, check)
             for case in self._cases(check):
                 asks = (self._view.rest_of(case.when), demand_text(case, check, self._standard))
                 basis = self._basis(check, case)
-                rows.append([clause_text(case.clause), force, name, SEMICOLON.join(filter(None, asks)), basis])
+                rows.append([clause_text(case.clause), force, name_cell, SEMICOLON.join(filter(None, asks)), basis])
+                name_cell = name  # only the first row has the address
         return Grid(wording.REQUIREMENT_HEADER, rows, (9, 8, 43, 18, 22))
 
     def _formulas(self) -> Iterator[Text]:

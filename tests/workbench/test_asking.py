@@ -38,6 +38,17 @@ def test_a_substance_finds_its_indicators_and_concepts(client, typed):
     assert "Lead" not in text_in(page, "checks")
 
 
+@pytest.mark.parametrize("typed", ["管理体系", "包装", "砷"])
+def test_a_hit_leads_to_its_own_row(client, typed):
+    links = element(search(client, typed), "checks").xpath(".//a")
+    assert links
+    for link in links:
+        address, _, anchor = link.get("href").partition("#")
+        page = client.get(address)
+        assert page.text.count(f'id="{anchor}"') == 1
+        assert link.text_content() in text_in(page, anchor)
+
+
 def test_a_product_narrows_the_search(client):
     found = text_in(search(client, "不锈钢 砷", "zh"), "checks")
     assert ("砷迁移量" in found, "氨基酸" in found) == (True, False)
