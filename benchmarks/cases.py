@@ -75,7 +75,9 @@ def _check(listing: Path, answer: Path) -> None:
 
 
 def _in_the_workbench(store: Path) -> Iterator[Measure]:
-    pages = {"the page `/cases`": "/cases", "the page of the query `most-failed`": "/query?name=most-failed"}
+    pages = {"the page `/cases`": "/cases"}
+    for query in ("most-failed", "narrowest-passes"):
+        pages[f"the page of the query `{query}`"] = f"/query?name={query}"
     with subprocess.Popen([*GREENKB, "serve", "--port", "0", "--store", store], stdout=subprocess.PIPE) as server:
         try:
             address = re.findall(r"http://[\d.:]+", server.stdout.readline().decode())[0]
