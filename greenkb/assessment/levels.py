@@ -5,6 +5,7 @@ from fractions import Fraction
 from greenkb.assessment.judged import JudgedCheck
 from greenkb.assessment.result import LevelResult, NextLevel, Range, RowToRaise
 from greenkb.base.numbers import decimal_text
+from greenkb.engine.product_mix import shares_at
 from greenkb.engine.productions import NO, UNKNOWN, YES
 from greenkb.engine.scoring import LEFT_OUT, grade_key, level_key
 from greenkb.model.scoring import FULL_SCORE, Level, Scoring
@@ -29,7 +30,8 @@ def _level_result(check: JudgedCheck, level: Level) -> LevelResult:
         at_most=at_most,
         needed=Range(min=decimal_text(level.points), min_exclusive=level.comparator.is_exclusive),
         rows=_rows_in(check, level.grade, YES),
-        unsettled=_rows_in(check, level.grade, UNKNOWN),
+        in_part={row: decimal_text(share) for row, share in _shares_earned(check, level.grade).items()},
+        unsettled=_unsettled(check, level.grade),
         left_out=_rows_in(check, level.grade, LEFT_OUT),
         limiting_unmet=_limiting_unmet(check, level),
     )
@@ -38,6 +40,22 @@ def _level_result(check: JudgedCheck, level: Level) -> LevelResult:
 def _rows_in(check: JudgedCheck, grade: str, *states: str) -> tuple[str, ...]:
     """The scored rows that are in one of these `states` at a grade."""
     return tuple(row for row in check.standard.scored_rows if check.reasoning.state(grade_key(row, grade)) in states)
+
+
+def _shares(check: JudgedCheck, row: str, grade: str) -> dict[str, Fraction]:
+    definition = check.standard.checks[row]
+    return shares_at(grade, definition, check.reasoning.judgement(definition), check.standard)
+
+
+def _shares_earned(check: JudgedCheck, grade: str) -> dict[str, Fraction]:
+    """For each row that reaches a grade with only some of its records, the share of its weight that counts."""
+    shares = {row: _shares(check, row, grade) for row in _rows_in(check, grade, NO, UNKNOWN)}
+    return {row: by_state[YES] for row, by_state in shares.items() if YES in by_state}
+
+
+def _unsettled(check: JudgedCheck, grade: str) -> tuple[str, ...]:
+    unknown = _rows_in(check, grade, UNKNOWN)
+    return tuple(row for row in check.standard.scored_rows if row in unknown or UNKNOWN in _shares(check, row, grade))
 
 
 def _limiting_unmet(check: JudgedCheck, level: Level) -> tuple[str, ...]:
@@ -93,4 +111,5 @@ def _score_with(raised: dict[str, str], check: JudgedCheck, level: Level) -> Fra
     whole = sum(weights[row] for row in _rows_in(check, level.grade, YES, NO, UNKNOWN))
     if not whole:
         return Fraction(0)
-    return FULL_SCORE * sum(weights[row] for row in counting) / whole
+    shares = {**_shares_earned(check, level.grade), **dict.fromkeys(counting, Fraction(1))}
+    return FULL_SCORE * sum(weights[row] * share for row, share in shares.items()) / whole

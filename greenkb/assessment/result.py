@@ -120,6 +120,7 @@ class LevelResult(Struct, frozen=True, kw_only=True, omit_defaults=True):
     at_most: Figure | None = None
     needed: Range
     rows: tuple[str, ...]  # those that reach the level or better
+    in_part: dict[str, Figure] = {}  # rows of which only some records do, with those records' share of the weight
     unsettled: tuple[str, ...] = ()
     left_out: tuple[str, ...] = ()
     limiting_unmet: tuple[str, ...] = ()  # the limiting rows that are not known to be as good as the level asks

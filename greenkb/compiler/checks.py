@@ -12,7 +12,7 @@ from greenkb.compiler.details import CITING, Details
 from greenkb.compiler.formulas import Checker, comparator_of
 from greenkb.compiler.reliances import compile_reliance
 from greenkb.compiler.scope import Scope, clause, label
-from greenkb.compiler.scoring import OF_A_SCORED_ROW, weight_of
+from greenkb.compiler.scoring import OF_A_SCORED_ROW, sharing_field, weight_of
 from greenkb.compiler.single_values import OF_A_QUANTITY, OF_A_YES_NO
 from greenkb.language.syntax import Node, of_kind
 from greenkb.model.expressions import ALWAYS, Bound, Condition, Is, Number, Ref, names
@@ -74,6 +74,7 @@ def compile_check(node: Node, details: Details, scope: Scope) -> Check:
         readings=details.readings(name),
         waiver=_waiver(details, scope),
         weight=weight_of(details),
+        shared_by=sharing_field(node, details, scope),
         is_limiting=details.has("limiting"),
     )
 

@@ -7,6 +7,7 @@ from greenkb.compiler.checks import CHECK_KINDS, OF_ANY_CHECK, TERMS, compile_ch
 from greenkb.compiler.details import Details
 from greenkb.compiler.formulas import Checker
 from greenkb.compiler.scope import Scope
+from greenkb.compiler.scoring import OF_A_SCORED_ROW
 from greenkb.compiler.single_values import declare_value, derivation_of
 from greenkb.language.syntax import Node, of_kind
 from greenkb.model.documents import Citation
@@ -24,9 +25,9 @@ def is_on_records(node: Node) -> bool:
 def allowed_under_record_check(node: Node) -> tuple[str, ...]:
     allowed = (*OF_ANY_CHECK, "for_each", "reading")
     if is_numeric(node):
-        return (*allowed, *TERMS, *_OF_THE_FIGURE)
+        return (*allowed, *TERMS, *_OF_THE_FIGURE, *OF_A_SCORED_ROW)
     if node.kind == "indicator":
-        return (*allowed, *TERMS)
+        return (*allowed, *TERMS, *OF_A_SCORED_ROW)
     return allowed
 
 

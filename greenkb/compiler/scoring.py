@@ -16,6 +16,7 @@ from greenkb.language.syntax import Node, of_kind
 from greenkb.model.expressions import ALWAYS
 from greenkb.model.scoring import FULL_SCORE, Level, Scoring, Treatment
 from greenkb.model.standard import Case, Check
+from greenkb.model.variables import Variable
 
 OF_A_SCORED_ROW = ("weight", "limiting")
 _OF_A_SCORE = ("level", "rows_not_applicable", "reading", "cites", "calculation")
@@ -33,6 +34,18 @@ def weight_of(details: Details) -> Fraction | None:
     if not 0 < weight <= 1:
         raise diagnostics.UnfitWeight().refusal(tag.place)
     return weight
+
+
+def sharing_field(check: Node, details: Details, scope: Scope) -> Variable | None:
+    """The amount of each record, such as a product's output, that `weight … shared by` names."""
+    names = details.parts("weight", "NAME")
+    if not names:
+        return None
+    for line in of_kind(check.block, "for_each"):
+        for field in scope.variable(line.name).fields:
+            if field.id == names[0].text and field.kind == "quantity":
+                return field
+    raise diagnostics.UnfitSharing(name=names[0].text).refusal(names[0].place)
 
 
 def add_score(nodes: list[Node], checks: dict[str, Check], scope: Scope) -> None:
@@ -126,4 +139,6 @@ def _limiting_problems(scoring: Scoring, rows: Mapping[str, Check]) -> Iterator[
 
 
 def _may_not_apply(row: Check) -> bool:
+    if row.each:
+        return _may_not_apply(row.each.check)
     return bool(row.waiver) or any(case.kind == "not_applicable" for case in row.cases)

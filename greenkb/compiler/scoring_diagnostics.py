@@ -12,6 +12,18 @@ class UnfitWeight(Diagnostic):
     mend = Text("请写小数：35 分写作 weight 0.35。", "Write it as a share: 35 points are weight 0.35.")
 
 
+class UnfitSharing(Diagnostic):
+    """`shared by` does not name a quantity among the fields of the list that the row is judged on."""
+
+    code = "weights"
+    message = Text("权重不能按 {name} 分摊。", "The weight cannot be shared by {name}.")
+    mend = Text(
+        "请在指标下写 for each of 列表，并指明该列表的一个数量字段，如各产品的产量。",
+        "Put `for each of LIST` under the indicator, and name a quantity of that list, such as each product's output.",
+    )
+    name: str
+
+
 class LimitingWithoutWeight(Diagnostic):
     """A row is `limiting` but has no weight."""
 

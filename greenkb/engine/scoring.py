@@ -16,6 +16,7 @@ from greenkb.base.text import Text
 from greenkb.engine import diagnostics, wording
 from greenkb.engine.conclusions import Judgement, Key, Score, Step, Topic
 from greenkb.engine.memory import Memory
+from greenkb.engine.product_mix import shares_at, state_at, unknowns_in_the_mix
 from greenkb.engine.productions import NO, UNKNOWN, YES, Pattern, Production, asserting
 from greenkb.model.scoring import FULL_SCORE, Level, Scoring
 from greenkb.model.scoring_phrases import needed_text
@@ -89,17 +90,11 @@ class _Scorer:
         return [grade_key(row, level.limiting_at) for row in self._standard.limiting_rows]
 
     def _grading(self, row: str, grade: str) -> Production:
-        as_good = self._standard.grades_down_to(grade)
-
         def act(memory: Memory) -> str:
             judgement = memory.judgements[row]
             if judgement.status == "not_applicable":
                 return _IF_NOT_APPLICABLE[self._scoring.not_applicable]
-            if judgement.grade in as_good:
-                return YES
-            if grade in judgement.missed:
-                return NO
-            return UNKNOWN
+            return state_at(grade, judgement, self._standard)
 
         return Production((Pattern(Key(Topic.CHECK, row)),), grade_key(row, grade), act, wording.GRADE_OR_BETTER)
 
@@ -109,7 +104,8 @@ class _Scorer:
         def act(memory: Memory) -> str:
             weights: dict[str, Fraction] = defaultdict(Fraction)
             for key in rows:
-                weights[memory.symbols[key]] += self._standard.scored_rows[key.name]
+                for state, share in self._shares(key, memory).items():
+                    weights[state] += share * self._standard.scored_rows[key.name]
             score = _score(reached=weights[YES], unsettled=weights[UNKNOWN], missed=weights[NO])
             memory.scores[level.grade] = score
             if level.needed.admits(score.least):
@@ -120,6 +116,11 @@ class _Scorer:
 
         does = wording.ADD_WEIGHTS.format(needed=needed_text(level))
         return Production(tuple(map(Pattern, rows)), self._score_key(level), act, does, level.clause)
+
+    def _shares(self, key: Key, memory: Memory) -> dict[str, Fraction]:
+        """How a row's weight divides among the states at a grade. Unless records share it, it goes as a whole."""
+        row, judgement = self._standard.checks[key.name], memory.judgements[key.name]
+        return shares_at(key.part, row, judgement, self._standard) or {memory.symbols[key]: Fraction(1)}
 
     def _reaching(self, level: Level) -> Iterator[Production]:
         """A level is missed by any one of its conditions, and reached by all of them."""
@@ -157,8 +158,10 @@ class _Scorer:
         missing: dict[str, None] = {}
         reasons: dict[Problem, None] = {}
         for row in self._unsettled_rows(memory):
-            missing.update(dict.fromkeys(memory.judgements[row].missing))
-            reasons.update(dict.fromkeys(memory.judgements[row].reasons))
+            judgement = memory.judgements[row]
+            for lacking in (judgement, *unknowns_in_the_mix(self._standard.checks[row], judgement)):
+                missing.update(dict.fromkeys(lacking.missing))
+                reasons.update(dict.fromkeys(lacking.reasons))
         if not missing and not reasons:
             reasons[diagnostics.LevelUnsettled().problem()] = None
         return Judgement(status, missing=tuple(missing), reasons=tuple(reasons), grade=reached, missed=missed)
@@ -168,10 +171,9 @@ class _Scorer:
         for level in self._scoring.levels:
             if level.grade not in self._good_enough or memory.symbols[self._levels[level.grade]] != UNKNOWN:
                 continue
-            keys = self._limiting_at(level)
+            yield from (key.name for key in self._limiting_at(level) if memory.symbols[key] == UNKNOWN)
             if memory.symbols[self._score_key(level)] == UNKNOWN:
-                keys += self._rows_at(level)
-            yield from (key.name for key in keys if memory.symbols[key] == UNKNOWN)
+                yield from (key.name for key in self._rows_at(level) if UNKNOWN in self._shares(key, memory))
 
     def _take_up_doubts(self, memory: Memory) -> None:
         """The level rests on every doubt about a row, unless it passes without that row."""
@@ -184,7 +186,7 @@ class _Scorer:
 
 
 def _helps(row: Judgement) -> bool:
-    return bool(row.grade) or row.status == "not_applicable"
+    return bool(row.grade) or row.status == "not_applicable" or any(_helps(each.judgement) for each in row.records)
 
 
 def _score(*, reached: Fraction, unsettled: Fraction, missed: Fraction) -> Score:

@@ -67,7 +67,7 @@ def level_lines(row: CheckRow) -> Iterator[ProofLine]:
             level=standard.grade_label(level.grade), score=score_text(result), asks=level_text(level, standard)
         )
         yield ProofLine(line + cited(level.clause), MARK[result.status])
-        if result.rows:
+        if result.rows or result.in_part:
             yield ProofLine(_sum_text(result, standard), depth=1)
         if result.unsettled:
             yield ProofLine(wording.ROWS_UNSETTLED.format(rows=_labels(result.unsettled, standard)), depth=1)
@@ -82,8 +82,10 @@ def _sum_text(level: LevelResult, standard: Standard) -> Text:
     divisor = ""
     if level.left_out:
         divisor = " ÷ " + decimal_text(1 - sum((weights[row] for row in level.left_out), Fraction(0)))
+    terms = [decimal_text(weights[row]) for row in level.rows]
+    terms += [f"{decimal_text(weights[row])} × {shown(number(share))}" for row, share in level.in_part.items()]
     return wording.SUM_OF_WEIGHTS.format(
-        weights=" + ".join(decimal_text(weights[row]) for row in level.rows),
+        weights=" + ".join(terms),
         divisor=divisor,
         score=shown(number(level.score), apart_from=level.needed.figures),
     )

@@ -12,6 +12,8 @@ def add_scoring(out: StandardGraph, subject: RdfTerm, check: Check) -> None:
     """The weight of a scored row, or the levels of the score."""
     if check.weight is not None:
         out.describe(subject, weight=check.weight, limiting=check.is_limiting)
+    if check.shared_by:
+        out.describe(subject, weightSharedBy=check.shared_by.id)
     if check.scoring:
         _add_levels(out, subject, check.id, check.scoring)
 

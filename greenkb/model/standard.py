@@ -129,6 +129,7 @@ class Check:
     readings: tuple[Reading, ...] = ()
     waiver: str = ""  # a text input: the dossier's reason why the plant has nothing of the kind to measure
     weight: Fraction | None = None  # of a scored row, as a share of the whole score
+    shared_by: Variable | None = None  # the field in proportion to which the records of a list share that weight
     is_limiting: bool = False
 
     @property

@@ -53,6 +53,7 @@ COMBINATIONS = Text("需要分析的条件组合数", "The number of combination
 
 SCORED_ROW = Text("计分指标（{weight}）", "Scored row ({weight})")
 WEIGHT = Text("权重 {weight}", "weight {weight}")
+SHARED_WEIGHT = Text("{weight}，按{amount}分摊", "{weight}, shared by {amount}")
 LIMITING_WEIGHT = Text("权重 {weight}，限定性指标", "weight {weight}, limiting")
 SCORE_NEEDED = Text("该级得分 {needed}", "a score {needed} at that level")
 LIMITING_ROWS_AT = Text("，且限定性指标（{rows}）达到{grade}", ", with the limiting rows ({rows}) at {grade}")

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import judge, rules, run
 
-WORDS = "todo rounded place places significant digit digits for each detected detection limit columns per point weighted by at least no value count round sqrt root date pH Pa kPa MPa dB score level weight limiting rows left out met meets refuted edition force standard"  # fmt: skip
+WORDS = "todo rounded place places significant digit digits for each detected detection limit columns per point weighted by at least no value count round sqrt root date pH Pa kPa MPa dB score level weight shared limiting rows left out met meets refuted edition force standard"  # fmt: skip
 
 AS_NAMES = """
     input {word} "甲" "A": t
