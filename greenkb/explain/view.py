@@ -76,7 +76,11 @@ class ResultView:
 
     @property
     def counts(self) -> Text:
-        return tally(Counter(check.status for check in self.result.checks))
+        """Scored rows are counted apart, since one that misses a grade fails nothing by itself."""
+        counts = tally(Counter(check.status for check in self.result.checks if check.weight is None))
+        if self.standard.scored_rows:
+            return wording.WITH_SCORED_ROWS.format(counts=counts, rows=len(self.standard.scored_rows))
+        return counts
 
     @property
     def base_warnings(self) -> list[Finding]:

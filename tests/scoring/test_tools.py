@@ -144,3 +144,8 @@ def test_the_workbench_keeps_the_edition_of_an_upload(tmp_path):
     path = saved(tmp_path, {"standard": "tile", "period": "2023", "facts": {"water": "5.5 m3/t"}})
     again = uploaded(tmp_path, path).submit()
     assert "≤ 6" in again.html.get_element_by_id("check-water").text_content()
+
+
+def test_the_summary_counts_scored_rows_apart():
+    shown = run("assess", ROOT / "examples" / "coated_board.yaml", "--rules", RULES).stdout
+    assert "Verdict: PASS (4 pass; scored rows: 5)" in shown
