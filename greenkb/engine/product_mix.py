@@ -1,6 +1,7 @@
 """A scored row on each record of a list, whose weight the records may share in proportion to an amount."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from fractions import Fraction
 
 from greenkb.engine.conclusions import JudgedRecord, Judgement, Unknown
@@ -30,13 +31,18 @@ def shares_at(grade: str, row: Check, judgement: Judgement, standard: Standard) 
     if len(set(states)) == 1:  # then the mix does not matter
         return {states[0]: Fraction(1)}
     amounts = [record.values[row.shared_by.id] for record in records]
-    if not all(isinstance(amount, Fraction) and amount >= 0 for amount in amounts) or not any(amounts):
+    if not _is_a_mix(amounts):
         return {UNKNOWN: Fraction(1)}
     whole = sum(amounts)
     shares: dict[str, Fraction] = defaultdict(Fraction)
     for state, amount in zip(states, amounts, strict=True):
         shares[state] += amount / whole
     return dict(shares)
+
+
+def _is_a_mix(amounts: Sequence[object]) -> bool:
+    """Shares can be taken only of exact amounts, with none below zero and some above it."""
+    return all(isinstance(amount, Fraction) and amount >= 0 for amount in amounts) and any(amounts)
 
 
 def unknowns_in_the_mix(row: Check, judgement: Judgement) -> list[Unknown | Judgement]:
