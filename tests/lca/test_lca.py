@@ -230,7 +230,7 @@ def test_a_hidden_row_of_the_background_table_is_counted_and_pointed_out(lca, tm
 @pytest.mark.filterwarnings("ignore")
 def test_the_sums_agree_with_brightway():
     bw2calc, bw_processing, numpy = (pytest.importorskip(each) for each in ("bw2calc", "bw_processing", "numpy"))
-    scale = {"t": 1000, "kg": 1, "g": 0.001, "万kWh": 10_000, "kWh": 1, "t·km": 1, "km": 1}
+    scale = {"t": 1000, "kg": 1, "g": 0.001, "万kWh": 10_000, "kWh": 1, "t·km": 1, "km": 1, "m3": 1}
     ids = {}
 
     def number(text):
@@ -248,7 +248,10 @@ def test_the_sums_agree_with_brightway():
         *((index("make", name), index("make", name), per) for name, per in supplied.items()),
     ]
     biosphere = [(index(row["flow"]), index("make", row["activity"]), number(row["amount"])) for row in background]
-    for line in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)["lca"]["inventory"]:
+    dossier = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+    for line in dossier["lca"]["inventory"]:
+        if "amount" not in line:  # it is typed once, as a fact
+            line["amount"] = dossier["facts"][line["flow"]]["value"]
         biosphere.append((index(line["flow"]), plant, number(line["amount"])))
         if line["flow"] in supplied:
             technosphere.append((index("make", line["flow"]), plant, -number(line["amount"])))
