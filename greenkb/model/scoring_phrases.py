@@ -12,12 +12,19 @@ def weight_text(check: Check) -> Text:
     """`weight 0.3, limiting`; empty for a check that is not scored."""
     if check.weight is None:
         return EMPTY
-    weight = Text.of(decimal_text(check.weight))
-    if check.shared_by:
-        weight = wording.SHARED_WEIGHT.format(weight=weight, amount=check.shared_by.label)
+    weight = weight_figure(check)
     if check.is_limiting:
         return wording.LIMITING_WEIGHT.format(weight=weight)
     return wording.WEIGHT.format(weight=weight)
+
+
+def weight_figure(check: Check) -> Text:
+    """`0.3`, or `0.3, shared by Output`; empty for a check that is not scored."""
+    if check.weight is None:
+        return EMPTY
+    if check.shared_by:
+        return wording.SHARED_WEIGHT.format(weight=decimal_text(check.weight), amount=check.shared_by.label)
+    return Text.of(decimal_text(check.weight))
 
 
 def kind_text(check: Check) -> Text:

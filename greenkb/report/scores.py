@@ -8,7 +8,7 @@ from greenkb.explain.rows import CheckRow
 from greenkb.explain.view import ResultView
 from greenkb.model.phrases import demand_text, grade_text
 from greenkb.model.scoring import Scoring
-from greenkb.model.scoring_phrases import level_text
+from greenkb.model.scoring_phrases import level_text, weight_figure
 from greenkb.model.wording import TREATMENTS
 from greenkb.pages.blocks import Badge, Block, Cell, Grid, Missing, Paragraph
 from greenkb.report import score_wording as wording
@@ -43,7 +43,7 @@ def _scored_row(row: CheckRow) -> list[Cell]:
     label = row.label
     if row.result.limiting:
         label += wording.LIMITING
-    return [label, str(row.result.weight), value, _asked(row), reached]
+    return [label, weight_figure(row.definition), value, _asked(row), reached]
 
 
 def _asked(row: CheckRow) -> Cell:

@@ -119,7 +119,9 @@ def test_the_share_is_shown_stored_and_verified(tmp_path):
     assert "100 × (0.4 + 0.6 × 0.75) = 85" in flat(run("why", plant, "overall", *own).stdout)
     assert "weight 0.6, shared by Made" in flat(run("standards", "demo", *own, "--format", "markdown").stdout)
     assert 'weightSharedBy "made"' in run("export", "demo", *own).stdout
-    assert "0.6 × 0.75" in run("report", plant, *own).stdout
+    report = run("report", plant, *own).stdout
+    assert "0.6 × 0.75" in report
+    assert ">0.6, shared by Made<" in report
     run("assess", plant, *own, "-o", tmp_path / "result.json")
     assert run("verify", tmp_path / "result.json", *own).exit_code == 0
 
