@@ -11,7 +11,6 @@ from greenkb.engine.memory import Memory
 from greenkb.engine.productions import IS_ABSENT, IS_GIVEN, UNKNOWN, Action, Pattern, Production
 from greenkb.engine.scrutiny.cross_check import FIGURES
 from greenkb.engine.scrutiny.review import Review
-from greenkb.engine.scrutiny.scored_records import ScoredRecordsReview
 from greenkb.engine.scrutiny.scored_rows import ScoredReview
 from greenkb.model.phrases import demand_text
 from greenkb.model.standard import Case, Check, Standard
@@ -42,11 +41,9 @@ def _variant_unknown(check: Check) -> Production:
     return Production((Pattern(case_key, (UNKNOWN,)),), key, act, Text.of("undetermined"))
 
 
-def _review_of(check: Check, number: int, standard: Standard) -> Review | ScoredReview | ScoredRecordsReview:
+def _review_of(check: Check, number: int, standard: Standard) -> Review | ScoredReview:
     if check.weight is None:
         return Review(check, number, standard)
-    if check.each:
-        return ScoredRecordsReview(check, number, standard)
     return ScoredReview(check, number, standard)
 
 
