@@ -7,11 +7,11 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Protocol
 
-from greenkb.base.intervals import Limit
+from greenkb.base.intervals import Interval, Limit, point_of
 from greenkb.base.problems import Problem
 from greenkb.base.text import Text
 from greenkb.engine import wording
-from greenkb.engine.conclusions import Key, Topic, value_key
+from greenkb.engine.conclusions import Key, Topic, Unknown, value_key
 from greenkb.engine.memory import Memory, Values
 from greenkb.engine.scrutiny.plausibility import Plausibility
 from greenkb.engine.scrutiny.relations import RelationTest
@@ -68,8 +68,11 @@ class _ValueSign:
         return Symptom(self, None, is_glaring=factor >= _GLARING)
 
     def looks_wrong(self, values: Values, memory: Memory) -> bool:
+        """A value that is lost, as by a zero denominator, is not mended."""
         value, limits = values[self._variable.id], self._limits(memory)
-        if not isinstance(value, Fraction):
+        if isinstance(value, Unknown):
+            return True
+        if not isinstance(value, Fraction | Interval):
             return False
         if not self._plausibility.allows(value, values) or self._too_good.doubt(value, limits):
             return True
@@ -81,7 +84,7 @@ class _ValueSign:
         figures = [limit.figure for limit in self._limits(memory)]
         if not figures:
             figures = [figure * unit.factor for figure in self._standard.figures(self._variable.id)]
-        factors = [_factor_between(value, figure) for figure in figures]
+        factors = [_factor_between(point_of(value), figure) for figure in figures]
         return sorted(filter(None, factors))[:1]
 
     def _limits(self, memory: Memory) -> Sequence[Limit]:
@@ -157,9 +160,10 @@ class Signs:
         return by_fact
 
 
-def failing_factor(value: object, limits: Sequence[Limit], variable: Variable) -> Fraction:
+def failing_factor(amount: object, limits: Sequence[Limit], variable: Variable) -> Fraction:
     """By what factor a value misses its limit; zero if it does not, or if no factor would bring it there."""
-    if not isinstance(value, Fraction) or variable.unit.is_scale:
+    value = point_of(amount)
+    if value is None or variable.unit.is_scale:
         return Fraction(0)
     for limit in limits:
         if limit.admits(value) is not False or not isinstance(limit.figure, Fraction):
