@@ -7,6 +7,10 @@ ROWS_INTRODUCTION = Text(
     "某一级的得分是达到该级或更好的各计分指标的权重之和乘以 100；单项计分指标不决定结论。",
     "The score at a level is 100 times the weights of the rows that reach it or better. No one row decides the verdict.",
 )
+SHARED_WEIGHTS = Text(
+    "权重按记录分摊的指标，其权重按达到该级的各条记录所占的比例计入。",
+    " Where records share a row's weight, it counts in proportion to those that reach the level.",
+)
 ROWS_HEADER = (
     Text("指标", "Indicator"),
     Text("权重", "Weight"),

@@ -28,7 +28,10 @@ def score_tables(view: ResultView, numbering: Numbering) -> Iterator[Block]:
 
 def _rows_table(view: ResultView, numbering: Numbering) -> Iterator[Block]:
     caption = numbering.table(wording.ROWS_TABLE)
-    yield Paragraph(wording.ROWS_INTRODUCTION + SEE.format(place=caption.name))
+    introduction = wording.ROWS_INTRODUCTION
+    if any(view.rows[name].definition.shared_by for name in view.standard.scored_rows):
+        introduction += wording.SHARED_WEIGHTS
+    yield Paragraph(introduction + SEE.format(place=caption.name))
     rows = [_scored_row(view.rows[name]) for name in view.standard.scored_rows]
     yield Grid(wording.ROWS_HEADER, rows, (26, 9, 15, 34, 16), caption)
 

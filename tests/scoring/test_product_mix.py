@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import greenkb
 from greenkb.engine.program import available_engines
+from tests.engine.invented import folder_of
 from tests.support import check_of, flat, judge, rules, run, saved
 
 MILL = """
@@ -46,8 +47,8 @@ def product(fibre, made, water):
     return {name: value for name, value in record.items() if value}
 
 
-def overall(folder, products, body=MILL):
-    rules(folder, body)
+def overall(products, body=MILL):
+    folder = folder_of(body)
     facts = {"metered": "yes", "products": [product(*each) for each in products]}
     first, *others = [judge(folder, engine, **facts).to_json()["checks"] for engine in available_engines()]
     assert all(other == first for other in others)
@@ -72,21 +73,21 @@ def scores(check):
         ([], "undetermined", [("40", "100"), ("40", "100")]),
     ],
 )
-def test_each_product_earns_its_share_against_its_own_limits(tmp_path, products, status, expected):
-    check = overall(tmp_path, products)
+def test_each_product_earns_its_share_against_its_own_limits(products, status, expected):
+    check = overall(products)
     assert (check["status"], scores(check)) == (status, expected)
 
 
-def test_an_unknown_amount_is_named(tmp_path):
-    check = overall(tmp_path, [("cotton", 900, 80), ("wool", None, 301)])
+def test_an_unknown_amount_is_named():
+    check = overall([("cotton", 900, 80), ("wool", None, 301)])
     assert "made" in str([check.get("missing"), check.get("reasons")]).lower()
 
 
 @given(
     st.lists(st.tuples(st.sampled_from(list(LIMITS)), st.integers(1, 9), st.integers(40, 310)), min_size=1, max_size=4)
 )
-def test_the_score_is_that_of_a_plain_calculation(tmp_path_factory, products):
-    check = overall(tmp_path_factory.mktemp("mill"), products)
+def test_the_score_is_that_of_a_plain_calculation(products):
+    check = overall(products)
     whole = sum(made for _, made, _ in products)
     expected = [
         40 + Fraction(60 * sum(made for fibre, made, water in products if water <= LIMITS[fibre][level]), whole)
@@ -96,18 +97,17 @@ def test_the_score_is_that_of_a_plain_calculation(tmp_path_factory, products):
     assert (check["status"] == "pass") == (expected[1] >= 85)
 
 
-def test_a_limiting_or_unshared_row_needs_every_product(tmp_path):
+def test_a_limiting_or_unshared_row_needs_every_product():
     products = [("cotton", 990, 80), ("wool", 10, 301)]
     limiting = MILL.replace("by made", "by made, limiting").replace("score >= 85", "score >= 85, limiting rows at II")
-    assert overall(tmp_path, products, limiting)["status"] == "fail"
-    assert scores(overall(tmp_path, products, MILL.replace(" shared by made", ""))) == [("40", None)] * 2
+    assert overall(products, limiting)["status"] == "fail"
+    assert scores(overall(products, MILL.replace(" shared by made", ""))) == [("40", None)] * 2
 
 
-def test_a_share_without_its_evidence_earns_nothing_when_strict(tmp_path):
-    rules(tmp_path, MILL)
+def test_a_share_without_its_evidence_earns_nothing_when_strict():
     facts = {"metered": "yes", "products": [product("cotton", 900, 80), product("wool", 100, 301)]}
     dossier = {"standard": "demo", "facts": facts}
-    statuses = [greenkb.assess(dossier, rules=tmp_path, strict=strict).status for strict in (False, True)]
+    statuses = [greenkb.assess(dossier, rules=folder_of(MILL), strict=strict).status for strict in (False, True)]
     assert statuses == ["pass", "undetermined"]
 
 
@@ -122,6 +122,7 @@ def test_the_share_is_shown_stored_and_verified(tmp_path):
     report = run("report", plant, *own).stdout
     assert "0.6 × 0.75" in report
     assert ">0.6, shared by Made<" in report
+    assert "in proportion to those that reach the level" in report
     run("assess", plant, *own, "-o", tmp_path / "result.json")
     assert run("verify", tmp_path / "result.json", *own).exit_code == 0
 
