@@ -29,7 +29,7 @@ class Consultant:
         verdicts = {each.reasoning.verdict for each in consultations}
         if verdicts == {"fail"}:
             return self._failed(consultations[-1], memory)
-        if verdicts == {"pass"}:
+        if verdicts == {"pass"} and not self._unbelieved(memory):
             self._keep(consultations[0], memory)
             return Judgement("pass")
         return self._unsettled(consultations, memory)
@@ -51,8 +51,7 @@ class Consultant:
 
     def _consulted(self, memory: Memory, strictness: Strictness) -> list[Consultation]:
         """One for each grade that may be the one asked for, the best first."""
-        believed = [name for name in self._reliance.facts if not isinstance(memory.values[name], Unknown)]
-        facts = {name: memory.facts[name] for name in believed if name in memory.facts}
+        facts = self._shared_facts(memory)
         consultations = []
         for grade in self._open_grades(memory):
             other = self._reliance.standard
@@ -60,6 +59,23 @@ class Consultant:
                 other = at_grade(other, grade)
             consultations.append(Consultation(other, grade, facts, self._run(other, facts, strictness)))
         return consultations
+
+    def _shared_facts(self, memory: Memory) -> dict[str, Given]:
+        """Those that are given and believed. A stated total gives way to what this standard computes from its parts."""
+        facts = {}
+        for name in self._reliance.facts:
+            value = memory.values[name]
+            if name not in memory.facts or isinstance(value, Unknown):
+                continue
+            facts[name] = memory.facts[name]
+            if memory.is_computed(name):
+                facts[name] = facts[name]._replace(value=memory.unrounded.get(name, value))
+        return facts
+
+    def _unbelieved(self, memory: Memory) -> list[Unknown]:
+        """The other standard never sees these figures, so it may pass without them. That is no pass here."""
+        given = [memory.values[name] for name in self._reliance.facts if name in memory.facts]
+        return [value for value in given if isinstance(value, Unknown)]
 
     def _open_grades(self, memory: Memory) -> list[str]:
         choice = self._reliance.chosen_by
@@ -100,7 +116,7 @@ class Consultant:
 
     def _lack(self, consultations: list[Consultation], memory: Memory) -> Unknown:
         """What keeps the other standard from a verdict: its grade, its facts, or figures that are not believed."""
-        unknowns = [memory.values[name] for name in self._reliance.facts if name in memory.facts]
+        unknowns = self._unbelieved(memory)
         if self._reliance.chosen_by:
             unknowns.append(memory.values[self._reliance.chosen_by])
         for consultation in consultations:

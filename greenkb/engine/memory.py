@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from greenkb.base.intervals import Amount
 from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
-from greenkb.engine.conclusions import GIVEN, Judgement, Key, Score, Selection, Step, Strictness
+from greenkb.engine.conclusions import GIVEN, Judgement, Key, Score, Selection, Step, Strictness, Topic
 from greenkb.engine.productions import Production
 from greenkb.inventory.totals import FlowTotal
 from greenkb.model.standard import Standard
@@ -73,6 +73,11 @@ class Memory:
         state = production.act(self)
         self.symbols[production.concludes] = state
         return state
+
+    def is_computed(self, name: str) -> bool:
+        """Whether a variable's value comes from its formula, whatever the dossier states for it."""
+        step = self.steps.get(Key(Topic.VALUE, name))
+        return step is not None and step.rule == "formula"
 
     def is_lifted(self, problem: Problem, by: Iterable[str]) -> bool:
         """Whether the dossier confirms any of the facts `by`. If so, it is noted that this lifted `problem`."""

@@ -60,7 +60,7 @@ class Implications:
     def _standing_in(self, memory: Memory) -> list[Variable]:
         """The values that are taken as declared, though they have a formula."""
         stated = [self._declarable[name] for name in memory.facts if name in self._declarable]
-        return [variable for variable in stated if memory.steps[value_key(variable)].rule == "declared"]
+        return [variable for variable in stated if not memory.is_computed(variable.id)]
 
     def _absent_inputs(self, declared: Sequence[Variable], memory: Memory) -> dict[str, tuple[str, ...]]:
         """Each declared value that stands in for its formula, with the figures that the formula lacks."""

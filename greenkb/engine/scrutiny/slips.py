@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from greenkb.base.problems import Problem
 from greenkb.base.text import COMMA, Text
 from greenkb.engine import diagnostics, wording
-from greenkb.engine.conclusions import Key, Topic, Unknown
+from greenkb.engine.conclusions import Unknown
 from greenkb.engine.memory import Memory, Values
 from greenkb.engine.scrutiny.figures import in_unit
 from greenkb.engine.scrutiny.relations import RelationTest
@@ -94,10 +94,8 @@ class SlipFinder:
                 if name in memory.facts and not memory.facts[name].confirmed:
                     counts[name] = counts.get(name, 0) + 1
         for name in sorted(counts, key=lambda name: -counts[name])[:_MOST_FACTS]:
-            variable = self._standard.variables[name]
-            is_computed = variable.derivation and memory.steps[Key(Topic.VALUE, name)].rule == "formula"
-            if not is_computed:
-                yield from suspects_in(variable, values[name])
+            if not memory.is_computed(name):
+                yield from suspects_in(self._standard.variables[name], values[name])
 
     def _tried(
         self, suspect: Suspect, kind: _Kind, symptoms: Sequence[Symptom], values: dict[str, Any], memory: Memory
