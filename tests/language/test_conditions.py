@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 import greenkb
+from tests.engine.invented import folder_of
 from tests.support import check_of, codes, flat, judge, rules, run, saved
 
 BIG = """
@@ -39,19 +40,19 @@ def errors(folder, body):
         ({}, ["undetermined"] * 3),
     ],
 )
-def test_a_derived_yes_or_no_chooses_a_case_and_is_required(tmp_path, engine, facts, expected):
-    rules(tmp_path, BIG)
-    assert statuses(judge(tmp_path, engine, load="5 kg/t", **facts)) == expected
+def test_a_derived_yes_or_no_chooses_a_case_and_is_required(engine, facts, expected):
+    folder = folder_of(BIG)
+    assert statuses(judge(folder, engine, load="5 kg/t", **facts)) == expected
 
 
-def test_a_derived_yes_or_no_is_proved_and_cannot_be_stated(tmp_path):
-    rules(tmp_path, BIG)
-    result = judge(tmp_path, output="2 t", load="5 kg/t")
+def test_a_derived_yes_or_no_is_proved_and_cannot_be_stated():
+    folder = folder_of(BIG)
+    result = judge(folder, output="2 t", load="5 kg/t")
     assert "2 t > 1 t: yes" in result.why("load")
     assert result.to_json()["proof"]["value:big"]["conclusion"] == "yes"
-    assert judge(tmp_path, load="5 kg/t").missing == ("output",)
+    assert judge(folder, load="5 kg/t").missing == ("output",)
     with pytest.raises(greenkb.Refusal):
-        judge(tmp_path, output="2 t", big="no")
+        judge(folder, output="2 t", big="no")
 
 
 @pytest.mark.parametrize("value", ["value if output > 1 t then 1 else 0", "value 1", "value output", "always: 1"])
@@ -70,17 +71,17 @@ OLD = ["2026-06-30", "二〇二六年六月三十日", "2026-06", "June 2026", "
 
 
 @pytest.mark.parametrize(("dates", "status"), [(NEW, "fail"), (OLD, "pass"), (["2026", "2026年"], "undetermined")])
-def test_dates_as_people_write_them(tmp_path, engine, dates, status):
-    rules(tmp_path, BUILT)
-    found = {written: judge(tmp_path, engine, built=written, load="5 t").status for written in dates}
+def test_dates_as_people_write_them(engine, dates, status):
+    folder = folder_of(BUILT)
+    found = {written: judge(folder, engine, built=written, load="5 t").status for written in dates}
     assert found == dict.fromkeys(dates, status)
 
 
 @pytest.mark.parametrize("written", ["7/1/2026", "2026-02-30", "46204", "26-7-1", "2026.1", "去年", "2026-13", "5 t"])
-def test_a_date_that_is_not_clear_is_refused(tmp_path, written):
-    rules(tmp_path, BUILT)
+def test_a_date_that_is_not_clear_is_refused(written):
+    folder = folder_of(BUILT)
     with pytest.raises(greenkb.Refusal) as raised:
-        judge(tmp_path, built=written, load="5 t")
+        judge(folder, built=written, load="5 t")
     assert codes(raised.value) == ["not-a-date"]
 
 
@@ -126,15 +127,15 @@ MEASURES = """
         ({}, "undetermined", ("solar", "heat", "rain")),
     ],
 )
-def test_two_of_three(tmp_path, engine, facts, status, missing):
-    rules(tmp_path, MEASURES)
-    result = judge(tmp_path, engine, **facts)
+def test_two_of_three(engine, facts, status, missing):
+    folder = folder_of(MEASURES)
+    result = judge(folder, engine, **facts)
     assert (statuses(result), result.missing, result.doubts) == ([status, status], missing, ())
 
 
-def test_a_count_that_is_settled_shows_what_it_could_be(tmp_path):
-    rules(tmp_path, MEASURES)
-    result = judge(tmp_path, solar="yes", heat="yes")
+def test_a_count_that_is_settled_shows_what_it_could_be():
+    folder = folder_of(MEASURES)
+    result = judge(folder, solar="yes", heat="yes")
     assert check_of(result.to_json(), "measures")["interval"] == "2～3"
     assert "count(yes, yes, ?) = 2～3" in result.why("measures")
 
@@ -164,19 +165,19 @@ STREAMS = """
         ("(air * water / 1 kg)", "0", "undetermined"),
     ],
 )
-def test_what_the_known_terms_settle(tmp_path, engine, formula, air, status):
-    rules(tmp_path, STREAMS.format(formula))
-    result = judge(tmp_path, engine, output="1 t", air=f"{air} kg")
+def test_what_the_known_terms_settle(engine, formula, air, status):
+    folder = folder_of(STREAMS.format(formula))
+    result = judge(folder, engine, output="1 t", air=f"{air} kg")
     assert result.status == status
     assert result.why()
 
 
-def test_a_declared_figure_does_not_hide_terms_that_are_already_over(tmp_path):
-    rules(tmp_path, STREAMS.format("(air + water)"))
-    assert judge(tmp_path, output="1 t", air="11 kg", load="9 kg/t").status == "undetermined"
-    assert judge(tmp_path, output="1 t", air="5 kg", load="9 kg/t").status == "pass"
-    rules(tmp_path, MEASURES)
-    assert judge(tmp_path, solar="no", heat="no", measures="3").checks["measures"].status == "undetermined"
+def test_a_declared_figure_does_not_hide_terms_that_are_already_over():
+    folder = folder_of(STREAMS.format("(air + water)"))
+    assert judge(folder, output="1 t", air="11 kg", load="9 kg/t").status == "undetermined"
+    assert judge(folder, output="1 t", air="5 kg", load="9 kg/t").status == "pass"
+    folder = folder_of(MEASURES)
+    assert judge(folder, solar="no", heat="no", measures="3").checks["measures"].status == "undetermined"
 
 
 @pytest.mark.parametrize("form", ["json", "turtle"])

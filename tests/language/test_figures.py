@@ -12,6 +12,7 @@ import greenkb
 from greenkb.base.intervals import spanned
 from greenkb.base.powers import power
 from greenkb.base.rounding import to_multiple
+from tests.engine.invented import folder_of
 from tests.support import check_of, codes, flat, judge, rules, run
 
 
@@ -66,10 +67,10 @@ WATER = """
         ("2 significant digits", "0.07051", "0.071", "fail"),
     ],
 )
-def test_rounding_of_computed_and_declared_figures(tmp_path, engine, how, exact, rounded, status):
-    rules(tmp_path, WATER.format(how))
+def test_rounding_of_computed_and_declared_figures(engine, how, exact, rounded, status):
+    folder = folder_of(WATER.format(how))
     for facts in ({"output": "1 t", "water": f"{exact} m3"}, {"water_use": f"{exact} m3/t"}):
-        result = judge(tmp_path, engine, **facts)
+        result = judge(folder, engine, **facts)
         assert (result.status, result.checks["water_use"].value) == (status, Fraction(rounded))
         assert f"{exact} m3/t, rounded by GB/T 8170" in flat(result.why("water_use"))
         assert result.to_json()["proof"]["value:water_use"]["unrounded"] == f"{exact} m3/t"
@@ -102,12 +103,11 @@ def test_a_power_is_enclosed(base, numerator, degree):
         ("round(area / 1 m, 0.5 m)", "3.25", "pass"),
     ],
 )
-def test_roots_and_powers(tmp_path, formula, area, status):
-    rules(
-        tmp_path,
+def test_roots_and_powers(formula, area, status):
+    folder = folder_of(
         f'input area "面积" "Area": m2\nindicator side "边长" "Side": m\n  value {formula} [1]\n  always: <= 3 [1]\n',
     )
-    result = judge(tmp_path, area=f"{area} m2")
+    result = judge(folder, area=f"{area} m2")
     assert result.status == status
     assert result.why("side")
     assert result.to_json()["status"] == status
@@ -139,9 +139,9 @@ TABLE = """
         ({"thickness": "2 mm"}, None),
     ],
 )
-def test_a_two_way_table(tmp_path, engine, facts, limit):
-    rules(tmp_path, TABLE)
-    result = judge(tmp_path, engine, load="9 kg/t", **facts)
+def test_a_two_way_table(engine, facts, limit):
+    folder = folder_of(TABLE)
+    result = judge(folder, engine, load="9 kg/t", **facts)
     assert result.why("load")
     if limit is None:
         assert result.status == "undetermined"
@@ -180,19 +180,19 @@ ON_SCALES = {"heat": "-5 ℃", "noise": "10 dB(A)", "acidity": "1.5", "pressure"
 @pytest.mark.parametrize(
     "changes", [{}, {"heat": "0 °C"}, {"heat": "2 摄氏度"}, {"noise": "50 分贝"}, {"acidity": "7 无量纲"}]
 )
-def test_a_point_on_a_scale_is_never_too_good(tmp_path, changes):
-    rules(tmp_path, SCALES)
-    result = judge(tmp_path, **{**ON_SCALES, **changes})
+def test_a_point_on_a_scale_is_never_too_good(changes):
+    folder = folder_of(SCALES)
+    result = judge(folder, **{**ON_SCALES, **changes})
     assert (result.status, result.warnings) == ("pass", ())
 
 
 @pytest.mark.parametrize(
     "changes", [{"heat": "-300 ℃"}, {"heat": "ND"}, {"heat": "20"}, {"acidity": "72"}, {"pressure": "1 mpa"}]
 )
-def test_what_no_scale_has_is_refused(tmp_path, changes):
-    rules(tmp_path, SCALES)
+def test_what_no_scale_has_is_refused(changes):
+    folder = folder_of(SCALES)
     with pytest.raises(greenkb.Refusal):
-        judge(tmp_path, **{**ON_SCALES, **changes})
+        judge(folder, **{**ON_SCALES, **changes})
 
 
 ASBESTOS = 'indicator asbestos "石棉" "Asbestos": mg/kg\n  averaged\n  always: not detected{} [1]\n'
@@ -214,10 +214,10 @@ ASBESTOS = 'indicator asbestos "石棉" "Asbestos": mg/kg\n  averaged\n  always:
         ("[<5 mg/kg; 1 mg/kg]", "fail", "fail"),
     ],
 )
-def test_not_detected(tmp_path, engine, written, with_a_limit, with_none):
+def test_not_detected(engine, written, with_a_limit, with_none):
     for limit, status in ((", detection limit <= 5 mg/kg", with_a_limit), ("", with_none)):
-        rules(tmp_path, ASBESTOS.format(limit))
-        result = judge(tmp_path, engine, asbestos=written)
+        folder = folder_of(ASBESTOS.format(limit))
+        result = judge(folder, engine, asbestos=written)
         assert result.status == status
         assert "not detected" in result.why("asbestos")
         if status == "undetermined":

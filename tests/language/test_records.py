@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import pytest
 
+from tests.engine.invented import folder_of
 from tests.support import check_of, flat, judge, rules, run, saved
 
 PARTS = """
@@ -42,9 +43,9 @@ PANE = {"name": "pane", "material": "glass"}
         ([], "undetermined", []),
     ],
 )
-def test_every_record_is_judged_by_its_own_case(tmp_path, engine, parts, status, failing):
-    rules(tmp_path, PARTS)
-    result = judge(tmp_path, engine, parts=parts)
+def test_every_record_is_judged_by_its_own_case(engine, parts, status, failing):
+    folder = folder_of(PARTS)
+    result = judge(folder, engine, parts=parts)
     check = check_of(result.to_json(), "part_lead")
     assert (check["status"], check.get("failing", [])) == (status, failing)
     assert result.why("part_lead", "zh")
@@ -72,9 +73,8 @@ def test_the_cases_of_a_record_must_cover_it(tmp_path):
     assert "No case of 'part_lead' covers material = glass" in run("check", path).stdout
 
 
-def test_a_requirement_and_a_detection_limit_on_each_record(tmp_path, engine):
-    rules(
-        tmp_path,
+def test_a_requirement_and_a_detection_limit_on_each_record(engine):
+    folder = folder_of(
         """
         list parts "部件" "Parts"
           mass "质量" "Mass": g
@@ -92,7 +92,7 @@ def test_a_requirement_and_a_detection_limit_on_each_record(tmp_path, engine):
     )
 
     def statuses(**part):
-        return [check.status for check in judge(tmp_path, engine, parts=[part]).checks.values()]
+        return [check.status for check in judge(folder, engine, parts=[part]).checks.values()]
 
     assert statuses(mass="26 g", marked="no", cadmium="<5 mg/kg") == ["fail", "pass"]
     assert statuses(mass="25 g", cadmium="1 mg/kg") == ["not_applicable", "fail"]
@@ -116,16 +116,16 @@ MIX = """
 """
 
 
-def test_a_limit_weighted_by_the_product_mix(tmp_path, engine):
-    rules(tmp_path, MIX)
+def test_a_limit_weighted_by_the_product_mix(engine):
+    folder = folder_of(MIX)
     products = [{"kind": "thin", "made": "100 t"}, {"kind": "thick", "made": "200 t"}]
-    result = judge(tmp_path, engine, products=products, energy="47 kgce/t")
+    result = judge(folder, engine, products=products, energy="47 kgce/t")
     assert result.checks["energy"].limits == (("<=", Fraction(60 * 100 + 40 * 200, 300)),)
     assert [check.status for check in result.checks.values()] == ["fail", "pass"]
     assert "(60 kgce/t × 100 t + 40 kgce/t × 200 t) ÷ (100 t + 200 t)" in flat(result.why("energy"))
 
 
-def test_a_maximum_over_records_that_is_already_over(tmp_path, engine):
-    rules(tmp_path, MIX)
-    result = judge(tmp_path, engine, products=[{"kind": "thin", "made": "501 t"}, {"kind": "thick"}], energy="1 kgce/t")
+def test_a_maximum_over_records_that_is_already_over(engine):
+    folder = folder_of(MIX)
+    result = judge(folder, engine, products=[{"kind": "thin", "made": "501 t"}, {"kind": "thick"}], energy="1 kgce/t")
     assert [check.status for check in result.checks.values()] == ["undetermined", "fail"]

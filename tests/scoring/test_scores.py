@@ -5,6 +5,7 @@ import json
 import pytest
 
 from greenkb.engine.program import available_engines
+from tests.engine.invented import folder_of
 from tests.support import check_of, flat, judge, rules, run, saved
 
 SCORED = """
@@ -35,8 +36,8 @@ SCORED = """
 BEST = {"water": "80 m3/t", "metered": "yes", "recovers": "yes", "has_boiler": "yes", "dust": "10 mg/m3"}
 
 
-def overall(folder, body=SCORED, **changes):
-    rules(folder, body)
+def overall(body=SCORED, **changes):
+    folder = folder_of(body)
     facts = {name: value for name, value in {**BEST, **changes}.items() if value}
     first, *others = [judge(folder, engine, **facts).to_json()["checks"] for engine in available_engines()]
     assert all(other == first for other in others)
@@ -57,24 +58,24 @@ def overall(folder, body=SCORED, **changes):
         ({"recovers": None}, ("pass", "II", ["80", "80", "80"])),
     ],
 )
-def test_absent_grades_conditions_and_unknown_rows(tmp_path, changes, expected):
-    assert overall(tmp_path, **changes) == expected
+def test_absent_grades_conditions_and_unknown_rows(changes, expected):
+    assert overall(**changes) == expected
 
 
 @pytest.mark.parametrize(
     ("treatment", "status", "score"),
     [("left out", "pass", "71.42"), ("met", "pass", "80"), ("not met", "fail", "50")],  # the first is 0.5 / 0.7
 )
-def test_a_row_that_does_not_apply(tmp_path, treatment, status, score):
-    found = overall(tmp_path, SCORED.replace("left out", treatment), has_boiler="no", dust=None, recovers="no")
+def test_a_row_that_does_not_apply(treatment, status, score):
+    found = overall(SCORED.replace("left out", treatment), has_boiler="no", dust=None, recovers="no")
     assert (found[0], found[2][1]) == (status, score)
 
 
-def test_a_limiting_row_withholds_a_level_that_the_score_would_give(tmp_path):
+def test_a_limiting_row_withholds_a_level_that_the_score_would_give():
     body = SCORED.replace("score >= 71", "score >= 50")
-    assert overall(tmp_path, body, water="101 m3/t")[:2] == ("fail", "III")
-    assert overall(tmp_path, body, water=None)[:2] == ("undetermined", "III")
-    assert judge(tmp_path, **{**BEST, "water": None}).missing == ("water",)
+    assert overall(body, water="101 m3/t")[:2] == ("fail", "III")
+    assert overall(body, water=None)[:2] == ("undetermined", "III")
+    assert judge(folder_of(body), **{**BEST, "water": None}).missing == ("water",)
 
 
 def findings(folder, body):
