@@ -285,3 +285,103 @@ def test_a_declared_value_that_is_not_believed_does_not_spare_the_next():
     body = SUM.replace("  value a / output\n", "  value a / output\n  plausible >= 1\n")
     result = assessed(body, a_use="0.1 kg/t", b="9 kg", x="8 kg/t")
     assert outcome(result) == "undetermined contradiction implied-differs"
+
+
+@pytest.mark.parametrize(
+    ("declared", "expected"),
+    [
+        ("10.0 m3/t", "undetermined contradiction implied-differs"),
+        ("13.2 m3/t", "undetermined contradiction implied-differs"),
+        ("13.3 m3/t", "pass"),
+        ("19.9 m3/t", "pass"),
+    ],
+)
+def test_the_rounding_of_a_rate_moves_what_it_implies_further_one_way_than_the_other(declared, expected):
+    """0.1995 m3/t is 1.5 % of 13.3, and 0.2005 is 0.5 % of 40.1. The figures as they stand imply 20."""
+    body = CHAIN.replace("<= 20 [3]", "<= 19.95 [3]")
+    result = assessed(body, rate=confirmed("99 %"), use=confirmed("0.200 m3/t"), x=declared)
+    assert outcome(result) == expected
+
+
+@pytest.mark.parametrize(
+    ("declared", "expected"),
+    [
+        ("4.0 kg/t", "pass"),
+        ("3.9 kg/t", "pass implied-differs"),
+        ("6.0 kg/t", "pass"),
+        ("6.1 kg/t", "pass implied-differs"),
+    ],
+)
+def test_the_rounding_of_what_is_taken_away_counts_the_other_way(declared, expected):
+    body = SUM.replace("(a + b)", "(a - b)").replace("<= 20", "<= 10")
+    assert outcome(assessed(body, a_use="9 kg/t", b_use="4 kg/t", x=declared)) == expected
+
+
+@pytest.mark.parametrize(("declared", "expected"), [("9.0 kg/t", "pass"), ("7.0 kg/t", "pass implied-differs")])
+def test_a_source_that_adds_nothing_is_passed_over(declared, expected):
+    """The whole is `bc` and `ae` together, so `ac` is not needed."""
+    sums = {"a_only": "a", "ac": "a + c", "bc": "b + c", "ae": "a + e", "x": "a + b + c + e"}
+    body = "".join(f'input {name} "{name}": kg\n' for name in "abce")
+    for name, terms in sums.items():
+        body += f'indicator {name} "{name}": kg/t\n  value ({terms}) / output\n  always: <= 10 [1]\n'
+    stated = {"a_only": "3.0 kg/t", "ac": "5.0 kg/t", "bc": "4.0 kg/t", "ae": "5.0 kg/t", "x": declared}
+    assert outcome(assessed(body, output=None, **stated)) == expected
+
+
+@pytest.mark.parametrize(("a", "expected"), [("8 kg", "pass"), ("11 kg", "undetermined contradiction implied-differs")])
+def test_the_terms_that_are_given_bound_a_sum_that_lacks_a_figure_and_a_list(a, expected):
+    body = 'input a "A": kg\ninput b "B": kg\nlist lots "Lots"\n  mass "Mass": kg\n'
+    body += 'indicator x "X": kg\n  value a + b + sum(mass over lots)\n  always: <= 10 [1]\n'
+    assert outcome(assessed(body, output=None, a=a, x="9 kg")) == expected
+
+
+@pytest.mark.parametrize(
+    ("formula", "use"),
+    [
+        ("water / (water + 1 m3) * 5 m3", "5.0"),  # which it only approaches
+        ("min(water, 6 m3)", "9.0"),  # which it never reaches, though it seems to at small figures
+        ("max(water, 6 m3)", "6.0"),
+    ],
+)
+def test_a_declared_value_that_fixes_no_input_implies_nothing(formula, use):
+    body = LOAD.replace("value water / output", f"value {formula} / output")
+    assert "implied-differs" not in outcome(assessed(body, use=f"{use} m3/t", strength="0.9 mg/L", x="0.9 g/t"))
+
+
+def test_an_implied_value_with_a_zero_denominator_implies_nothing():
+    body = LOAD.replace("strength * water / output", "strength * water * 1 m3 / (water - 5 m3) / output")
+    assert outcome(assessed(body, use="5.0 m3/t", strength="0.4 mg/L", x="1 g/t")) == "pass"
+
+
+def test_a_contradiction_that_selects_the_row_does_not_undo_a_waiver():
+    body = 'input no_stack "Why": text\n' + BY_SIZE.replace("  measured\n", "  measured, waived by no_stack\n")
+    lines = {"first_line": "25 t", "second_line": "25 t"}
+    assert outcome(assessed(body, capacity="150 t", no_stack="it is electric", **lines)) == "not_applicable"
+
+
+def test_every_contradiction_that_holds_a_pass_back_is_named():
+    body = TWO_TOTALS.replace("(drawn + bought)", "(drawn + bought + piped)")
+    body += 'input pipes "Pipes": m3\ninput piped "Piped": m3\n  alternatively pipes\n'
+    stated = {"drawn": confirmed("5.0 m3"), "bought": confirmed("5.0 m3"), "piped": confirmed("9.0 m3")}
+    reasons = assessed(body, wells="2 m3", mains="2 m3", pipes="1 m3", **stated).checks["x"].reasons
+    assert sorted(reason.fact for reason in reasons) == ["bought", "drawn", "piped"]
+
+
+def test_declared_samples_are_as_coarse_as_the_coarsest():
+    body = USE.replace("  value water", "  averaged\n  value water")
+    assert outcome(assessed(body, water="8.4 m3", x=["8 m3/t", "8.00 m3/t"])) == "pass"
+
+
+@pytest.mark.parametrize(("stated", "expected"), [("10.4 m3", "pass"), ("10.6 m3", "undetermined contradiction")])
+def test_the_other_figure_is_rounded_as_the_standard_says(stated, expected):
+    body = TWO_TOTALS.replace("(drawn + bought) / output", "drawn / output\n  rounded to 0 places")
+    assert outcome(assessed(body, wells="4 m3", drawn=confirmed(stated))) == expected
+
+
+def test_the_other_figure_of_a_count_that_is_partly_unknown_is_rounded_too():
+    body = TWO_TOTALS.replace(
+        "(drawn + bought) / output", "(drawn + count(p, q) * 0.1 m3) / output\n  rounded to 0 places"
+    )
+    body += 'input p "P": yes/no\ninput q "Q": yes/no\n'
+    found = [outcome(assessed(body, wells="4 m3", p="yes", drawn=confirmed(each))) for each in ("10.2 m3", "10.4 m3")]
+    assert found == ["pass", "undetermined contradiction"]

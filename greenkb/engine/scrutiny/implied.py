@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
-from greenkb.base.intervals import Amount, above, compare, spanned
+from greenkb.base.intervals import Amount, End, above, compare, hull, spanned
 from greenkb.base.text import COMMA
 from greenkb.engine import diagnostics, wording
 from greenkb.engine.conclusions import NO_RECORD, Unknown, known_extent, value_key
@@ -30,11 +30,11 @@ _NOT_NEGATIVE = above(Fraction(0), inclusive=True)
 
 @dataclass(frozen=True, slots=True)
 class _Implication:
-    """What the facts `sources` imply. `slack` is how far the rounding of those that are declared may move it."""
+    """What the facts `sources` imply. `possible` is all that it could be, as those that are declared are rounded."""
 
     value: Amount
     sources: Sequence[str]
-    slack: Fraction
+    possible: Amount
 
 
 class Implications:
@@ -84,13 +84,14 @@ class Implications:
         implied, again = (self._implied(variable, declared, absent, free, memory) for free in _ARBITRARY)
         if implied is None or implied != again:
             return None
-        slack = Fraction(0)
-        for name, figure in declared.items():
-            nudged = {**declared, name: figure + half_last_digit(memory.facts[name])}
-            moved = self._implied(variable, nudged, absent, _ARBITRARY[0], memory)
-            if isinstance(moved, Fraction) and isinstance(implied, Fraction):
-                slack += abs(moved - implied)
-        return _Implication(implied, sources, slack)
+
+        def implied_by(figures: Mapping[str, Amount]) -> Amount:
+            found = self._implied(variable, figures, absent, _ARBITRARY[0], memory)
+            if found is None:  # a rounding that cannot be followed allows nothing more
+                return implied
+            return found
+
+        return _Implication(implied, sources, _within_rounding(declared, implied_by, memory))
 
     def _by_given_inputs(self, variable: Variable, absent: Sequence[str], memory: Memory) -> _Implication | None:
         """What the inputs that are given leave possible: a sum is no less than the terms that are known."""
@@ -99,12 +100,12 @@ class Implications:
         if possible is None:
             return None
         given = [each.id for each in self._standard.behind(*variable.uses) if each.id in memory.facts]
-        return _Implication(possible, given, slack=Fraction(0))
+        return _Implication(possible, given, possible)
 
     def _hold(self, variable: Variable, implication: _Implication, memory: Memory) -> None:
         given = memory.facts[variable.id]
         implied, declared = implication.value, amount_of(given)
-        if not differ(implied, declared, implication.slack):
+        if not differ(implication.possible, declared, Fraction(0)):
             return
         problem = diagnostics.DeclaredAgainstImplied(
             fact=wording.named(variable),
@@ -112,12 +113,12 @@ class Implications:
             sources=COMMA.join(wording.named(self._standard.variables[name]) for name in implication.sources),
             implied=in_unit(implied, variable.unit, apart_from=[given.samples[0].figure]),
         ).problem(given.place, fact=variable.id)
-        if differ(implied, declared, implication.slack + half_last_digit(given)):
+        if differ(implication.possible, declared, half_last_digit(given)):
             note_contradiction(variable, implied, problem, memory)
             return
         # Rounding explains the difference, so it is no doubt. But 1.4 does not meet a limit of 1 by being declared as 1.
         objection = replace(problem, severity="error", doubt=False)
-        rival = {variable.id: _nearest(implied, declared, implication.slack)}
+        rival = {variable.id: _nearest(implication.possible, declared)}
         memory.add_concern(value_key(variable), Concern(frozenset([variable.id]), objection=objection, rival=rival))
 
     def _implied(
@@ -158,12 +159,35 @@ class Implications:
         return calculation_of(variable.id, self._standard)(values, NO_RECORD)
 
 
-def _nearest(implied: Amount, declared: Amount, slack: Fraction) -> Fraction:
-    """The figure within `slack` of `implied` that is nearest to `declared`, which lies further off."""
-    span = spanned(implied)
-    if compare(declared, Comparator.BELOW, implied):
-        return Fraction(span.low.at) - slack
-    return Fraction(span.high.at) + slack
+def _within_rounding(
+    declared: Mapping[str, Amount], implied_by: Callable[[Mapping[str, Amount]], Amount], memory: Memory
+) -> Amount:
+    """All that is implied as each figure moves within its rounding.
+
+    The two ways are followed apart. A reuse rate of 99 % implies 100 times the fresh water, but anything from 67 to 200.
+    """
+    lowering: dict[str, Amount] = {}
+    raising: dict[str, Amount] = {}
+    for name, figure in declared.items():
+        half = half_last_digit(memory.facts[name])
+        down, up = figure - half, figure + half
+        lowering[name], raising[name] = down, up
+        if _ends(implied_by({**declared, name: down})) > _ends(implied_by({**declared, name: up})):
+            lowering[name], raising[name] = up, down
+    return hull([implied_by(lowering), implied_by(declared), implied_by(raising)])
+
+
+def _ends(amount: Amount) -> tuple[End, End]:
+    span = spanned(amount)
+    return span.low, span.high
+
+
+def _nearest(possible: Amount, declared: Amount) -> Fraction:
+    """The possible figure that is nearest to `declared`, which is not one of them."""
+    span = spanned(possible)
+    if compare(declared, Comparator.BELOW, possible):
+        return Fraction(span.low.at)
+    return Fraction(span.high.at)
 
 
 def _sources(name: str, absent: Mapping[str, tuple[str, ...]], sharing: Mapping[str, list[str]]) -> list[str]:
