@@ -236,3 +236,29 @@ def test_a_flow_that_runs_the_other_way_is_not_counted():
 
 def test_a_confirmation_lifts_a_difference_from_the_inventory():
     assert outcome(assessed(WATER, water=confirmed("8 m3"), inventory=lines(well_water="90 m3"))) == "pass"
+
+
+@pytest.mark.parametrize(("coke", "x"), [("20 kg", "pass"), ("51 kg", CONTRADICTED)])
+def test_a_list_with_no_row_for_a_flow_does_not_spare_the_list_that_has_one(coke, x):
+    body = f'{ENERGY}factors gases "Gases": kgce\n  biogas "Biogas": 1 kgce/m3\nlist burnt "Burnt": items of gases\n'
+    body += 'indicator y "Y": kgce/t\n  value total(burnt) / output\n  always: <= 50 [2]\n'
+    result = assessed(body, carriers=[COKE], burnt=[carrier("biogas", "40 m3")], inventory=lines(coke=coke))
+    assert (outcome(result), outcome(result, "y")) == (x, "pass")
+
+
+def test_no_amount_of_a_flow_that_the_table_lacks_bounds_a_stated_total():
+    assert outcome(assessed(ENERGY, energy="50 kgce", inventory=lines(diesel="9000000000 t"))) == "pass"
+
+
+def test_a_record_with_no_amount_is_named_by_its_number():
+    reason = assessed(ENERGY, carriers=[COKE, carrier("hard_coal", None)]).checks["x"].reasons[0]
+    assert ("2" in reason.message.en, "3" in reason.message.en) == (True, False)
+
+
+@pytest.mark.parametrize(("factor", "outlasts"), [("0.15 kgce/kWh", False), ("0.05 kgce/kWh", True)])
+def test_only_a_factor_that_breaks_a_mass_balance_outlasts_confirmation(factor, outlasts):
+    body = ENERGY.replace("    plausible 0.2 to 0.5\n", "").replace(
+        "      by mass balance\n", "      by mass balance\n    plausible 0.2 to 0.5\n"
+    )
+    reason = assessed(body, carriers=[carrier("power", "10 kWh", factor)]).checks["x"].reasons[0]
+    assert (reason.fact, reason.outlasts_confirmation) == ("carriers", outlasts)

@@ -73,16 +73,15 @@ def _in_terms_of(variable: Variable, totals: Sequence[FlowTotal]) -> Iterator[Fr
 
 
 def _hold_items(lists: Sequence[Variable], total: FlowTotal, memory: Memory) -> None:
-    """The items of all lists together must account for a flow. Any list might be the one that left the rest out."""
-    if not all(_rows_for(total, variable) for variable in lists):
-        return
+    """The items of all lists together must account for a flow. Any that has a row for it may have left some out."""
+    able = [variable for variable in lists if _rows_for(total, variable)]
     counted: list[Item] = []
     for variable in lists:
         counted += [item for item in memory.values[variable.id] if total.flow in item.table_row.flows]
     stated = _amount_of_items(counted, total)
     if stated is None or not differ(stated, total.amount, total.amount * _TOLERANCE):
         return
-    for variable in lists:
+    for variable in able:
         items = _with_those_left_out(variable, memory)
         if stated < total.amount:
             items = (*items, _left_out(total, stated, counted, variable))
