@@ -154,3 +154,20 @@ def test_a_record_that_may_or_may_not_count_is_not_shown_as_counted():
     result = judge(folder, parts=[*PARTS, {"mass": "11 kg"}])
     assert (result.status, result.missing) == ("undetermined", ("parts",))
     assert "= (3 kg + 7 kg + ?) = ?" in flat(result.why("x"))
+
+
+def test_many_rows_that_together_have_more_tests_than_a_ruleset(engine):
+    options = "".join(f'  o{n} "Option {n}"\n' for n in range(26))
+    rows = "".join(
+        f'indicator x{n} "X{n}": t\n  value output\n  when k is o{n}: <= 1 [1]\n  otherwise: <= 3 [2]\n'
+        for n in range(26)
+    )
+    result = judge(folder_of(f'choice k "K"\n{options}{rows}'), engine, output="2 t", k="o25")
+    assert [check.status for check in result.checks.values()] == ["pass"] * 25 + ["fail"]
+
+
+def test_a_ruleset_that_has_forgotten_its_runs_matches_again(monkeypatch):
+    durable = pytest.importorskip("greenkb.engine.durable", exc_type=ImportError)
+    monkeypatch.setattr(durable, "_MOST_REMEMBERED", 1)
+    found = [judge(folder_of(ROWS), "durable", x="1.5 kg", kind=kind, size="1 mm").status for kind in "abab"]
+    assert found == ["fail", "pass", "fail", "pass"]

@@ -67,6 +67,7 @@ LOT = {"mass": "1 kg", "found": "1 kg", "kept": "yes"}
         ("mean(found over lots where kept)", "pass"),
         ("sum((if kept then found else lead) over lots)", "pass"),
         ("sum(mass over lots)", "pass too-good"),
+        ("sum(mass + found over lots)", "pass too-good"),
         ("lead * output / 1 t", "pass too-good"),
     ],
 )

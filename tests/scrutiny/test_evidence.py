@@ -192,3 +192,70 @@ def test_a_reading_may_be_by_its_own_method_or_by_that_of_the_value_it_gives():
         assert outcome(assessed(body, reading={"value": "4 mg/kg", "method": method})) == "pass"
     reason = assessed(body, reading={"value": "4 mg/kg", "method": "our own"}).checks["x"].reasons[0]
     assert "HJ 536 or HJ 535" in reason.message.en
+
+
+def test_any_of_the_cited_methods_may_be_named_by_its_title():
+    body = METHODS.replace("CITATION", 'method "GB/T 90001", method "HJ 535"')
+    assert outcome(assessed(body, x={"value": "4 mg/kg", "method": "甲法"})) == "pass"
+
+
+PARTS = """
+list parts "Parts"
+  lead "Lead": mg/kg
+    measured
+indicator x "X": mg/kg
+  evidence test_report, method "HJ 535"
+  for each of parts
+  value lead
+  always: <= 10 [1]
+"""
+
+
+@pytest.mark.parametrize(
+    ("beside", "expected"),
+    [
+        ({}, "undetermined no-evidence"),
+        ({"evidence": "report 7"}, "pass"),
+        ({"evidence": "report 7", "method": "HJ 535"}, "pass"),
+        ({"evidence": "report 7", "method": "our own"}, "undetermined method"),
+    ],
+)
+def test_the_evidence_and_method_of_a_check_on_each_record_stand_on_its_list(beside, expected):
+    result = assessed(PARTS, strict=True, parts={"value": [{"lead": "4 mg/kg"}], **beside})
+    (check,) = result.to_json()["checks"]
+    assert (outcome(result), len(check["records"])) == (expected, 1)
+
+
+@pytest.mark.parametrize(
+    ("demand", "supported", "expected"),
+    [
+        ("meets", [], "undetermined no-evidence"),
+        ("meets", ["noise_day"], "pass"),
+        ("refuted by", ["noise_day"], "undetermined no-evidence"),
+        ("refuted by", ["x"], "pass"),
+    ],
+)
+def test_the_evidence_of_a_check_that_rests_on_another_standard(demand, supported, expected):
+    body = f'shall x "X" [1]\n  evidence test_report\n  {demand} standard boundary_noise\n'
+    facts = {"noise_day": "50 dB(A)", "noise_night": "40 dB(A)"}
+    if demand == "refuted by":
+        facts["x"] = "yes"
+    facts.update({name: with_evidence(facts[name]) for name in supported})
+    assert outcome(assessed(body, strict=True, **facts)) == expected
+
+
+def test_advice_needs_no_evidence_and_a_row_names_the_evidence_that_it_asks():
+    result = assessed(ROWS, strict=True, all_evidence=True, **{**SHOWN, "tidy": "yes", "x": "9 mg/m3"})
+    words = result.checks["x"].reasons[0]
+    assert (outcome(result, "tidy"), "test report" in words.message.en.lower()) == ("pass", True)
+
+
+def test_the_inventory_shows_a_requirement_if_it_shows_any_of_its_facts():
+    body = 'input listed "Listed": yes/no\n  shown by inventory\ninput signed "Signed": yes/no\n'
+    body += 'shall x "X" [1]\n  require listed and signed\n'
+    assert assessed(body, listed="yes", signed="yes").to_json()["missing_evidence"] == ["x"]
+
+
+def test_an_indicator_with_no_input_of_its_own():
+    body = 'indicator x "X": kg\n  evidence records\n  value 2 kg\n  always: <= 3 [1]\n'
+    assert outcome(assessed(body, strict=True)) == "pass"
