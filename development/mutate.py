@@ -22,53 +22,63 @@ class Part(NamedTuple):
     left_out: tuple[str, ...] = ()
 
 
-_SLIPS = [
-    "greenkb/engine/scrutiny/slips.py",
-    "greenkb/engine/scrutiny/suspects.py",
-    "greenkb/engine/scrutiny/symptoms.py",
-]
-_ENGINE_WORDING = ("*/diagnostics.py", "*/figures.py", "*/listing.py", "*/wording.py")
+def _modules(package: str, *names: str) -> list[str]:
+    return [f"{package}/{name}.py" for name in names]
 
+
+_FORMULAS = _modules("greenkb/engine", "applying", "conclusions", "deriving", "evaluate", "snapshot")
+_SCORING = _modules("greenkb/engine", "consulting", "product_mix", "scoring", "scrutiny/scored_rows")
+_SLIPS = _modules("greenkb/engine/scrutiny", "slips", "suspects", "symptoms")
+_DURABLE, _ITEMS = "greenkb/engine/durable.py", "greenkb/engine/items.py"
+_ENGINE_WORDING = ("*/diagnostics.py", "*/listing.py", "*/wording.py")
+
+# Between them the first six take every file of the engine, so that a new file is never left out.
 PARTS = {
-    "engine": Part(
-        files=["greenkb/engine/*.py", "greenkb/engine/scrutiny/*.py", "greenkb/model/own_figures.py"],
+    "formulas": Part(
+        files=[*_FORMULAS, *_modules("greenkb/model", "functions", "signs")],
         tests=[
-            "tests/engine/test_judging.py",
-            "tests/engine/test_productions.py",
-            "tests/scrutiny/test_believing.py",
-            "tests/scrutiny/test_carriers.py",
-            "tests/scrutiny/test_contradictions.py",
-            "tests/scrutiny/test_defaults.py",
-            "tests/scrutiny/test_evidence.py",
+            *_modules("tests/engine", "test_judging", "test_productions"),
+            *_modules("tests/language", "test_conditions", "test_figures", "test_records"),
+            *_modules("tests/scrutiny", "test_believing", "test_carriers", "test_contradictions"),
         ],
-        left_out=(*_ENGINE_WORDING, *_SLIPS, "greenkb/engine/durable.py"),
     ),
+    "judging": Part(
+        files=["greenkb/engine/*.py"],
+        tests=[
+            *_modules("tests/engine", "test_judging", "test_productions"),
+            *_modules("tests/language", "test_conditions", "test_figures", "test_records"),
+            *_modules("tests/scoring", "test_scores"),
+            *_modules("tests/scrutiny", "test_believing", "test_evidence"),
+        ],
+        left_out=(*_FORMULAS, *_SCORING, _DURABLE, _ITEMS, "*/scrutiny/*", *_ENGINE_WORDING),
+    ),
+    "scoring": Part(
+        files=[*_SCORING, "greenkb/model/grading.py"],
+        tests=_modules(
+            "tests/scoring", "test_consulting", "test_points", "test_product_mix", "test_resting", "test_scores"
+        ),
+    ),
+    "scrutiny": Part(
+        files=["greenkb/engine/scrutiny/*.py", _ITEMS, *_modules("greenkb/model", "own_figures", "size_rules")],
+        tests=["tests/scrutiny"],
+        left_out=(*_SCORING, *_SLIPS),
+    ),
+    "slips": Part(files=_SLIPS, tests=_modules("tests/scrutiny", "test_naming_slips", "test_slips")),
     # Apart, because many of its changes hang in C until their time is up.
-    "durable": Part(files=["greenkb/engine/durable.py"], tests=["tests/engine"]),
-    "slips": Part(files=_SLIPS, tests=["tests/scrutiny/test_slips.py"]),
+    "durable": Part(files=[_DURABLE], tests=_modules("tests/engine", "test_judging", "test_productions")),
     "quantities": Part(
         files=[
-            "greenkb/base/intervals.py",
-            "greenkb/base/numbers.py",
-            "greenkb/dossier/figure_units.py",
-            "greenkb/dossier/notation.py",
-            "greenkb/dossier/quantities.py",
+            *_modules("greenkb/base", "comparators", "days", "intervals", "numbers", "powers", "rounding"),
+            *_modules("greenkb/dossier", "figure_units", "notation", "quantities"),
         ],
-        tests=["tests/base/test_intervals.py", "tests/base/test_numbers.py", "tests/dossier/test_notation.py"],
+        tests=[*_modules("tests/base", "test_intervals", "test_numbers"), "tests/dossier/test_notation.py"],
     ),
     "lca": Part(
         files=[
-            "greenkb/inventory/conversions.py",
-            "greenkb/inventory/line_reader.py",
-            "greenkb/inventory/period_totals.py",
-            "greenkb/inventory/totals.py",
-            "greenkb/inventory/years.py",
-            "greenkb/lca/allocation.py",
-            "greenkb/lca/characterisation.py",
-            "greenkb/lca/cut_off.py",
-            "greenkb/lca/exchanges.py",
-            "greenkb/inventory/reference_flow.py",
-            "greenkb/lca/study.py",
+            *_modules("greenkb/inventory", "conversions", "line_reader", "period_totals", "reference_flow"),
+            *_modules("greenkb/inventory", "totals", "years"),
+            *_modules("greenkb/lca", "allocation", "background", "characterisation", "cut_off", "exchanges"),
+            *_modules("greenkb/lca", "sources", "study"),
         ],
         tests=["tests/lca"],
     ),
@@ -102,7 +112,8 @@ def main() -> int:
     log = folder / "mutmut.log"
     print(f"Running mutmut; its progress is in {log}", flush=True)
     with log.open("w", encoding="utf-8") as stream:
-        command = [sys.executable, "-m", "mutmut", "run", "--max-children", str(options.jobs), *again]
+        command = [sys.executable, "-m", "development.mutation_operators", "run", "--max-children", str(options.jobs)]
+        command += again
         if subprocess.call(command, cwd=folder, stdout=stream, stderr=stream):
             print("mutmut stopped. Do the tests pass unchanged?", file=sys.stderr)
             return 2
