@@ -136,7 +136,7 @@ def _observations(sighting: Sighting, variable: Variable) -> Iterator[tuple[_Pin
 
 def _figure_judged(sighting: Sighting, variable: Variable) -> Fraction | None:
     """The value, or where nothing may be detected, the detection limit of the result."""
-    value = sighting.snapshot.values[variable.id]
+    value = sighting.snapshot.value(variable.id)
     if not sighting.case.detection_limit:
         if sighting.judgement.status not in ("pass", "fail"):
             return None

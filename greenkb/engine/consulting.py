@@ -7,7 +7,8 @@ from greenkb.base.text import SEMICOLON, Text
 from greenkb.dossier.dossier import Given
 from greenkb.engine import diagnostics, wording
 from greenkb.engine.conclusions import LENIENT, Judgement, Key, Strictness, Topic, Unknown, merged
-from greenkb.engine.memory import Consultation, Memory
+from greenkb.engine.consultation import Consultation
+from greenkb.engine.memory import Memory
 from greenkb.engine.reasoning import Reasoning
 from greenkb.engine.scrutiny.figures import value_words
 from greenkb.model.grading import at_grade

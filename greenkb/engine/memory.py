@@ -2,18 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from greenkb.base.intervals import Amount
 from greenkb.base.problems import Problem
 from greenkb.dossier.dossier import Given
 from greenkb.engine.conclusions import GIVEN, Judgement, Key, Score, Selection, Step, Strictness, Topic
+from greenkb.engine.consultation import Consultation
 from greenkb.engine.productions import Production
 from greenkb.inventory.totals import FlowTotal
-from greenkb.model.standard import Standard
-
-if TYPE_CHECKING:
-    from greenkb.engine.reasoning import Reasoning
 
 # By variable: an amount, an option, a set of options, a text, records, items, or an Unknown.
 Values = Mapping[str, Any]
@@ -30,16 +27,6 @@ class Concern:
     doubt: Problem | None = None
     objection: Problem | None = None
     rival: Values | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Consultation:
-    """A run of another standard that a check rests on. If a `grade` was asked for, `standard` requires it."""
-
-    standard: Standard
-    grade: str
-    facts: Mapping[str, Given]
-    reasoning: "Reasoning"
 
 
 @dataclass(slots=True)

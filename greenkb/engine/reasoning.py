@@ -21,10 +21,11 @@ from greenkb.engine.conclusions import (
     Strictness,
     Unknown,
 )
+from greenkb.engine.consultation import Consultation
 from greenkb.engine.diagnostics import UnfinishedRules
 from greenkb.engine.evaluate import Evaluator
 from greenkb.engine.items import items_of
-from greenkb.engine.memory import Consultation, Memory
+from greenkb.engine.memory import Memory
 from greenkb.engine.scrutiny.evidence import checks_asking_evidence, evidence_by_row
 from greenkb.engine.scrutiny.what_if import values_with
 from greenkb.engine.snapshot import Snapshot
@@ -137,7 +138,7 @@ class Reasoning:
         return tuple(sorted(self._memory.lifted.get(fact, ())))
 
     def supposing(self, fact: str, given: Given, check: Check) -> tuple[Amount | Unknown, tuple[Limit, ...]]:
-        """An indicator's value and limits if one fact were otherwise. Its row stays, and nothing is disbelieved."""
+        """An indicator's value and limits if one fact were otherwise. Its row stays, and every figure is believed."""
         variable, case = self._standard.variables[fact], self.selection(check).cases[0]
         value: object = given.value
         if variable.factors:

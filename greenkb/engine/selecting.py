@@ -147,10 +147,7 @@ def _weighing(check: Check, premises: tuple[Key, ...], standard: Standard) -> Ac
     tests = [evaluator.condition(case.when) for case in check.cases]
 
     def weigh_rows(memory: Memory) -> str:
-        answers = [test(memory.values, NO_RECORD) for test in tests]
-        if True in answers:  # a row matches all the same, and it must not matter which rule fires first
-            return _applying(check, answers.index(True) + 1, premises)(memory)
-        selection = selection_by(check, answers)
+        selection = selection_by(check, [test(memory.values, NO_RECORD) for test in tests])
         memory.selections[check.id] = selection
         memory.steps[Key(Topic.CASE, check.id)] = Step("select", premises, selection.clause)
         if selection.unknown is not None:
@@ -161,7 +158,7 @@ def _weighing(check: Check, premises: tuple[Key, ...], standard: Standard) -> Ac
 
 
 def selection_by(check: Check, answers: Sequence[bool | Unknown]) -> Selection:
-    """`answers` say whether each case holds."""
+    """`answers` say whether each case holds. One that does is taken just as its own rule would take it."""
     if True in answers:
         return Selection((check.cases[answers.index(True)],), tuple(answer is True for answer in answers))
     truths: list[bool | None] = []

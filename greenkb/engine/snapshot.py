@@ -1,7 +1,7 @@
 """The values of one dossier, or of one of its records, for other packages to try formulas and conditions on."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import Any
 
 from greenkb.base.intervals import Amount
 from greenkb.engine.conclusions import NO_RECORD, Unknown
@@ -11,14 +11,17 @@ from greenkb.model.expressions import Condition, Formula
 from greenkb.model.variables import Variable
 
 
-@dataclass(frozen=True, slots=True)
 class Snapshot:
-    values: Values
-    variables: Mapping[str, Variable]
+    def __init__(self, values: Values, variables: Mapping[str, Variable]) -> None:
+        self._values, self._evaluator = values, Evaluator(variables)
+
+    def value(self, name: str) -> Any:
+        """A variable's value in base units, or an Unknown."""
+        return self._values[name]
 
     def calculate(self, formula: Formula) -> Amount | Unknown:
-        return Evaluator(self.variables).formula(formula)(self.values, NO_RECORD)
+        return self._evaluator.formula(formula)(self._values, NO_RECORD)
 
     def meets(self, condition: Condition) -> bool:
         """Whether the condition is known to hold."""
-        return Evaluator(self.variables).condition(condition)(self.values, NO_RECORD) is True
+        return self._evaluator.condition(condition)(self._values, NO_RECORD) is True

@@ -1,4 +1,4 @@
-"""Values as they would be with other figures. Only formulas are run again: nothing is doubted or disbelieved."""
+"""Values as they would be with other figures. Only formulas are run again: nothing is doubted or objected to."""
 
 from collections import ChainMap
 from collections.abc import Sequence
