@@ -37,18 +37,19 @@ PARTS = {
     "formulas": Part(
         files=[*_FORMULAS, *_modules("greenkb/model", "functions", "signs")],
         tests=[
-            *_modules("tests/engine", "test_judging", "test_productions"),
+            *_modules("tests/engine", "test_judging", "test_partly_known", "test_productions"),
             *_modules("tests/language", "test_conditions", "test_figures", "test_records"),
             *_modules("tests/scrutiny", "test_believing", "test_carriers", "test_contradictions"),
+            *_modules("tests/scrutiny", "test_evidence", "test_sizes"),
         ],
     ),
     "judging": Part(
         files=["greenkb/engine/*.py"],
         tests=[
-            *_modules("tests/engine", "test_judging", "test_productions"),
+            *_modules("tests/engine", "test_each_record", "test_judging", "test_productions", "test_remedies"),
             *_modules("tests/language", "test_conditions", "test_figures", "test_records"),
-            *_modules("tests/scoring", "test_scores"),
-            *_modules("tests/scrutiny", "test_believing", "test_evidence"),
+            *_modules("tests/scoring", "test_consulting", "test_points", "test_scores"),
+            *_modules("tests/scrutiny", "test_believing", "test_evidence", "test_samples"),
         ],
         left_out=(*_FORMULAS, *_SCORING, _DURABLE, _ITEMS, "*/scrutiny/*", *_ENGINE_WORDING),
     ),

@@ -373,3 +373,57 @@ def test_samples_that_must_agree_may_be_absent_and_others_need_not_agree():
     body = 'indicator x "X": kg\n  SAMPLES\n  plausible >= 1\n  always: <= 20 [1]\n'
     assert assessed(body.replace("SAMPLES", 'samples agree within 1 % because "x"')).status == "undetermined"
     assert assessed(body.replace("SAMPLES", "averaged"), x=["5 kg", "9 kg"]).checks["x"].value == 7
+
+
+def test_open_rows_after_one_that_is_ruled_out_are_judged_by_their_own_limit(engine):
+    body = f'{FLAGS}indicator x "X": kg\n  measured\n  when p: <= 9 [1]\n  when not p and q: <= 2 [2]\n  otherwise: <= 2 [3]\n'
+    assert assessed(body, engine=engine, p="no", x="3 kg").status == "fail"
+
+
+PROVISOS = f"""{FLAGS}grades required II
+  I "I"
+  II "II"
+indicator x "X": kg
+  measured
+  always: grade I <= 1 where p, II <= 2 where q [1]
+"""
+
+
+@pytest.mark.parametrize(
+    ("figure", "p", "q", "expected", "missing"),
+    [
+        ("1 kg", "yes", "no", "pass", ()),  # the better grade serves, though the required one is not met
+        ("1 kg", "yes", None, "pass", ()),
+        ("1 kg", None, "no", "undetermined", ("p",)),
+        ("2 kg", "yes", "yes", "pass", ()),
+        ("2 kg", "yes", "no", "fail condition-unmet", ()),
+        ("2 kg", "yes", None, "undetermined", ("q",)),
+        ("3 kg", None, None, "fail", ()),
+        (None, "no", None, "undetermined", ("x", "q")),
+    ],
+)
+def test_a_grade_with_a_condition_is_reached_by_both(figure, p, q, expected, missing):
+    result = assessed(PROVISOS, x=figure, p=p, q=q)
+    assert (outcome(result), result.checks["x"].missing) == (expected, missing)
+
+
+def test_a_scored_row_with_no_limit_for_the_required_grade_passes_by_a_better_one():
+    body = GRADES.replace("  measured\n", "  measured, weight 1\n").replace("II <= 2, ", "")
+    body += 'score level "Level" [2]\n' + "".join(f"  level {grade}: score >= 100\n" for grade in ("I", "II", "III"))
+    assert [assessed(body, x=figure).checks["x"].status for figure in ("1 kg", "2 kg")] == ["pass", "fail"]
+
+
+def test_figures_that_no_check_rests_on_can_hold_the_verdict_back(engine):
+    body = 'input a "A": t\nshall p "P" [1]\nrelation r "R"\n  implausible unless a <= output\n'
+    result = assessed(body, engine=engine, p="yes", a="2 t")
+    assert (result.status, outcome(result, "p"), codes(result.doubts)) == ("undetermined", "pass", ["implausible"])
+
+
+def test_an_objection_that_a_check_gives_as_its_reason_is_not_a_doubt_as_well():
+    body = 'indicator x "X": t\n  always: <= 3 [1]\nrelation r "R"\n  implausible unless x <= output\n'
+    result = assessed(body, x="2 t")
+    assert (outcome(result), result.doubts) == ("undetermined implausible", ())
+
+
+def test_all_evidence_lists_the_checks_that_print_no_such_demand():
+    assert assessed('shall p "P" [1]\n', all_evidence=True, p="yes").to_json()["missing_evidence"] == ["p"]

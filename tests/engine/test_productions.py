@@ -171,3 +171,22 @@ def test_a_ruleset_that_has_forgotten_its_runs_matches_again(monkeypatch):
     monkeypatch.setattr(durable, "_MOST_REMEMBERED", 1)
     found = [judge(folder_of(ROWS), "durable", x="1.5 kg", kind=kind, size="1 mm").status for kind in "abab"]
     assert found == ["fail", "pass", "fail", "pass"]
+
+
+def test_a_row_of_several_conditions_and_a_derived_yes_or_no_are_matched_by_the_network():
+    body = (
+        ROWS
+        + 'derive big "Big": yes/no\n  value output > 1 t\nshall y "Y" [5]\n  when big: required\n  otherwise: not applicable\n'
+    )
+    text = flat(run("standards", "demo", "--productions", "--rules", folder_of(body)).stdout)
+    assert "choice:kind = b, condition:1 = yes → case:x = 1 [1]" in text
+    assert "condition:1 = test size > 3 mm" in text
+    assert "condition:2 = yes, value:big → case:y = 1" in text
+
+
+def test_each_engine_runs_its_own_agenda(monkeypatch):
+    durable = pytest.importorskip("greenkb.engine.durable", exc_type=ImportError)
+    runs, run_agenda = [], durable.DurableAgenda.run
+    monkeypatch.setattr(durable.DurableAgenda, "run", lambda *both: runs.append(run_agenda(*both)))
+    for engine, expected in (("portable", 0), ("durable", 1)):
+        assert (judge(folder_of(ROWS), engine, x="1 kg", kind="a").status, len(runs)) == ("pass", expected)

@@ -56,3 +56,16 @@ def test_the_samples_of_a_record_under_an_aggregate_are_never_taken_as_shown(fou
 def test_a_figure_that_shows_nothing(figure, expected):
     result = assessed(DIRECT.replace(LIMIT, "not detected"), x=figure)
     assert (outcome(result), bool(result.missing)) == (expected, figure is None)
+
+
+def test_a_figure_that_is_not_believed_says_why():
+    body = DIRECT.replace("  averaged\n", "  measured\n  plausible >= 1\n")
+    assert outcome(assessed(body, x="<0.5 mg/kg")) == "undetermined implausible"
+
+
+def test_the_fields_that_any_formula_on_the_way_reads_are_looked_at():
+    body = OVER_RECORDS.replace("value max(found over parts where mass > 0 kg)", "value max(worst, next_worst)")
+    body += 'derive worst "Worst": mg/kg\n  value max(found over parts)\n'
+    body += 'derive next_worst "Next": mg/kg\n  value max(other over parts)\n'
+    for part in ({"found": "ND", "other": "<1 mg/kg"}, {"found": "<1 mg/kg", "other": "ND"}):
+        assert outcome(assessed(body, parts=[part])) == HELD

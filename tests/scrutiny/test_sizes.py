@@ -71,7 +71,7 @@ indicator x "X": kg
     ("air", "status"),
     [("10.4 kg", "undetermined"), ("10.6 kg", "fail"), ("500 kg", "fail"), ("501 kg", "undetermined")],
 )
-def test_a_sum_that_lacks_a_term_is_rounded_and_disbelieved_as_the_whole_would_be(air, status):
+def test_a_sum_that_lacks_a_term_is_rounded_and_held_to_its_range_as_the_whole_would_be(air, status):
     assert assessed(STREAMS, output=None, air=air).status == status
 
 
