@@ -72,7 +72,10 @@ PARTS = {
             *_modules("greenkb/base", "comparators", "days", "intervals", "numbers", "powers", "rounding"),
             *_modules("greenkb/dossier", "figure_units", "notation", "quantities"),
         ],
-        tests=[*_modules("tests/base", "test_intervals", "test_numbers"), "tests/dossier/test_notation.py"],
+        tests=[
+            *_modules("tests/base", "test_intervals", "test_numbers", "test_powers", "test_rounding"),
+            "tests/dossier/test_notation.py",
+        ],
     ),
     "lca": Part(
         files=[

@@ -1,17 +1,11 @@
 """Rates per point, rounding, roots, tables of values, scales, and what must not be detected."""
 
 import json
-from decimal import ROUND_HALF_EVEN, Decimal
 from fractions import Fraction
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 import greenkb
-from greenkb.base.intervals import spanned
-from greenkb.base.powers import power
-from greenkb.base.rounding import to_multiple
 from tests.engine.invented import folder_of
 from tests.support import check_of, codes, flat, judge, rules, run
 
@@ -74,19 +68,6 @@ def test_rounding_of_computed_and_declared_figures(engine, how, exact, rounded, 
         assert (result.status, result.checks["water_use"].value) == (status, Fraction(rounded))
         assert f"{exact} m3/t, rounded by GB/T 8170" in flat(result.why("water_use"))
         assert result.to_json()["proof"]["value:water_use"]["unrounded"] == f"{exact} m3/t"
-
-
-@given(st.decimals(-100, 100, places=4), st.integers(0, 3))
-def test_rounding_is_half_to_even(figure, places):
-    step = Decimal(1).scaleb(-places)
-    assert to_multiple(Fraction(figure), Fraction(step)) == figure.quantize(step, ROUND_HALF_EVEN)
-
-
-@given(st.fractions(Fraction(1, 1000), 10**6, max_denominator=1000), st.integers(-5, 5), st.integers(1, 7))
-def test_a_power_is_enclosed(base, numerator, degree):
-    span = spanned(power(base, Fraction(numerator, degree)))
-    assert span.low.at**degree <= base**numerator <= span.high.at**degree
-    assert span.high.at - span.low.at <= span.low.at / 10**30
 
 
 @pytest.mark.parametrize(
