@@ -7,7 +7,19 @@ from math import inf
 import pytest
 
 from greenkb.base.comparators import Comparator
-from greenkb.base.intervals import End, Interval, Limit, above, amount_text, below, compare, greatest, least, mean
+from greenkb.base.intervals import (
+    End,
+    Interval,
+    Limit,
+    above,
+    amount_text,
+    below,
+    compare,
+    greatest,
+    least,
+    mean,
+    point_of,
+)
 
 
 def amount(text):
@@ -110,3 +122,19 @@ def test_comparisons(left, answers):
 def test_an_amount_as_text():
     amounts = ["2", "[0, 2)", "[0, 2]", "(2, inf)", "[2, inf)", "[1, 2]", "(-inf, 2)", "(-inf, inf)"]
     assert [amount_text(amount(each), str) for each in amounts] == ["2", "<2", "≤2", ">2", "≥2", "1～2", "<2", "−∞～∞"]
+
+
+def test_ends_that_are_written_alike_are_written_once():
+    assert amount_text(amount("[1.41, 1.42]"), lambda figure: f"{float(figure):.1f}") == "≈1.4"
+
+
+def test_only_an_interval_as_narrow_as_a_root_stands_for_a_point():
+    narrow = [f"[{low}, {low + Fraction(1, 10**21)}]" for low in (Fraction(2), Fraction(-2))]
+    assert [point_of(amount(each)) for each in ("2/3", *narrow)] == [Fraction(2, 3), 2, -2]
+    wide = ["[2, 2.000001]", "[-2, -1.999999]", "[0, 1e-30)", "[1e-30, 2e-30]", "(2, inf)", "(-inf, 2)"]
+    assert [point_of(amount(each)) for each in wide] == [None] * 6
+    assert point_of("ammonia_soda") is None
+
+
+def test_the_comparators_that_leave_their_figure_out():
+    assert {each.value for each in Comparator if each.is_exclusive} == {"<", ">"}

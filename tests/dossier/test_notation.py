@@ -339,3 +339,46 @@ def test_any_text_is_refused_or_reads_the_same_when_stored(text, unit):
 def test_carbon_dioxide_is_never_relabelled_as_coal():
     mend = fault("380", fact("kgce"), unit="kgCO2e").mend.en
     assert mend.endswith("Changing only the unit gives a wrong figure.")
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [("<5", "(-inf, 5)"), ("≤5", "(-inf, 5]"), ("<0", "(-inf, 0)"), ("≤-18", "(-inf, -18]"), (">-18", "(-18, inf)")],
+)
+def test_a_temperature_does_not_stop_at_zero(text, expected):
+    assert span(f"{text} ℃", fact("°C")) == expected
+
+
+@pytest.mark.parametrize("unit", ["°C", "dB", "pH"])
+def test_nothing_detected_is_no_zero_on_a_scale(unit):
+    assert fault("未检出", fact(unit, measured=True)).code == "not-a-figure"
+
+
+@pytest.mark.parametrize("text", ["7.5", "7.5 无量纲", "7.5 dimensionless"])
+def test_a_ph_or_a_pure_number_may_say_that_it_has_no_unit(text):
+    assert span(text, fact("pH")) == span(text, fact("")) == "7.5"
+    assert fault(text, MASS).code in ("no-unit", "unknown-unit", "wrong-unit")
+
+
+def test_a_figure_is_stored_with_its_columns_unit():
+    assert [read(text, MASS, unit="t").written for text in ("2.5", "2.5万", "2.5 t")] == ["2.5 t", "2.5万t", "2.5 t"]
+
+
+@pytest.mark.parametrize(
+    ("text", "variable", "said"),
+    [
+        ("5 t", fact(""), "Write the number alone."),
+        ("5 t", CONTENT, "Convert the figure to mg/kg"),
+        ("5² t", MASS, "footnote"),
+        ("5* t", MASS, "footnote"),
+        ("5 t左右", MASS, "approximate"),
+        ("5~6 t", MASS, "approximate"),
+    ],
+)
+def test_a_refusal_says_what_is_wrong_with_the_unit(text, variable, said):
+    problem = fault(text, variable)
+    assert said in f"{problem.message.en} {problem.mend.en}"
+
+
+def test_a_columns_odd_unit_does_not_make_its_figure_a_rough_one():
+    assert fault("5", MASS, unit="1000tone").code == "unknown-unit"
