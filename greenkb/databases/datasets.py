@@ -8,6 +8,9 @@ from enum import StrEnum
 
 from greenkb.base import limits
 from greenkb.base.problems import Place, Problem
+from greenkb.databases.diagnostics import DatasetFigureMissing, DatasetFigureNotANumber, DatasetFigureUnusable
+
+LONGEST_QUOTED = 40  # characters of a dataset's own text, in a message
 
 
 class Compartment(StrEnum):
@@ -70,14 +73,17 @@ class Database:
     warnings: Sequence[Problem]  # about the files that could not be read
 
 
-def decimal_of(text: object) -> Decimal:
-    """A dataset's figure. One that is missing, infinite or absurdly large raises ValueError."""
+def decimal_of(stated: object, field_name: str, place: Place) -> Decimal:
+    """The figure in a dataset's field. One that is missing, infinite or absurdly large is refused."""
+    text = str(stated).strip()
+    if not text or isinstance(stated, bool | list | dict | None):
+        raise DatasetFigureMissing(field=field_name).refusal(place)
     try:
-        number = Decimal(str(text).strip())
+        number = Decimal(text)
     except InvalidOperation:
-        raise ValueError(f"'{str(text)[:40]}' is not a number") from None
+        raise DatasetFigureNotANumber(field=field_name, text=text[:LONGEST_QUOTED]).refusal(place) from None
     if not number.is_finite() or number.adjusted() > limits.EXPONENT:
-        raise ValueError(f"'{str(text)[:40]}' is not a usable number")
+        raise DatasetFigureUnusable(field=field_name, text=text[:LONGEST_QUOTED]).refusal(place)
     return number
 
 

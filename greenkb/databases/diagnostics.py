@@ -40,8 +40,108 @@ class MalformedDataset(Diagnostic):
     line: int
 
 
+class DatasetFault(Diagnostic):
+    """Why a process cannot be read. `UnreadableDataset` quotes it."""
+
+    code = "unreadable-dataset"
+    mend = Text(
+        "如需用到它，请在数据库中改正后重新导出。", "If it is needed, correct it in the database and export it again."
+    )
+
+
+class DatasetNotOpened(DatasetFault):
+    """The system will not open a file of a database."""
+
+    message = Text("系统不允许打开文件。", "The system will not open the file.")
+    mend = Text("请检查文件的权限，以及它是否正被占用。", "Check its permissions, and that no other program holds it.")
+
+
+class DatasetWithEntities(DatasetFault):
+    """An ILCD file declares XML entities, which could make it read other files."""
+
+    message = Text("{name} 声明了 XML 实体，不予读取。", "{name} declares XML entities, which are not read.")
+    mend = Text("请删去其中的 DOCTYPE 声明，或重新导出。", "Remove its DOCTYPE declaration, or export it again.")
+    name: str
+
+
+class DatasetNotAnObject(DatasetFault):
+    """An openLCA file holds a list or a single value."""
+
+    message = Text("{name} 的内容不是 JSON 对象。", "{name} does not hold a JSON object.")
+    mend = Text("请从 openLCA 重新导出为 JSON-LD。", "Export it from openLCA as JSON-LD again.")
+    name: str
+
+
+class MisshapenDataset(DatasetFault):
+    """A process, or a dataset that it refers to, lacks a part that its format requires, or has one of the wrong kind."""
+
+    message = Text(
+        "它或它引用的数据集不符合 ILCD 或 openLCA 的结构。",
+        "It, or a dataset that it refers to, is not laid out as ILCD or openLCA requires.",
+    )
+
+
+class ProcessWithoutUuid(DatasetFault):
+    """A process has no id."""
+
+    message = Text("它没有 UUID。", "It has no UUID.")
+
+
+class ExchangeWithoutFlow(DatasetFault):
+    """An exchange of a process refers to no flow."""
+
+    message = Text("有一项输入或输出没有写明是哪个流。", "An exchange names no flow.")
+
+
+class ExchangeWithoutDirection(DatasetFault):
+    """An exchange of an ILCD process does not say which way its flow goes."""
+
+    message = Text("流“{flow}”没有写明是输入还是输出。", "The flow '{flow}' is neither an input nor an output.")
+    flow: str
+
+
+class UndefinedDatasetVariable(DatasetFault):
+    """An amount of an ILCD process is a multiple of a variable that the process does not define."""
+
+    message = Text("它用到了变量“{name}”，但没有定义。", "It uses the variable '{name}', and does not define it.")
+    name: str
+
+
+class DatasetFigureMissing(DatasetFault):
+    """A dataset has no figure for an amount or a conversion factor."""
+
+    message = Text("字段 {field} 没有数值。", "The field {field} has no figure.")
+    field: str
+
+
+class DatasetFigureNotANumber(DatasetFault):
+    """An amount or a conversion factor of a dataset is other text."""
+
+    message = Text("字段 {field} 的值“{text}”不是数字。", "The field {field} has '{text}', which is not a number.")
+    field: str
+    text: str
+
+
+class DatasetFigureUnusable(DatasetFault):
+    """An amount or a conversion factor of a dataset is infinite, undefined or absurdly large."""
+
+    message = Text(
+        "字段 {field} 的值“{text}”过大，或不是确定的数。",
+        "The field {field} has '{text}', which is too large or is no definite number.",
+    )
+    field: str
+    text: str
+
+
+class ZeroPropertyFactor(DatasetFault):
+    """An openLCA amount is in a property whose conversion factor, for that flow, is zero."""
+
+    message = Text("流“{flow}”的换算系数为零。", "The flow '{flow}' has a conversion factor of zero.")
+    flow: str
+
+
 class UnreadableDataset(Caution):
-    """A process, or a dataset that it refers to, is damaged or declares XML entities. The process is left out."""
+    """A process, or a dataset that it refers to, cannot be read. It is left out, with the mend of its reason if any."""
 
     code = "unreadable-dataset"
     message = Text("此过程无法读取，已略过：{reason}", "This process cannot be read, and is left out: {reason}")

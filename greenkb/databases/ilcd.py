@@ -6,8 +6,11 @@ from decimal import Decimal
 from xml.etree.ElementTree import Element, ParseError
 
 from greenkb.base.files import decode
+from greenkb.base.problems import Place
+from greenkb.databases import diagnostics
 from greenkb.databases.dataset_files import DatasetFile, DatasetFiles
 from greenkb.databases.datasets import (
+    LONGEST_QUOTED,
     DatabaseExchange,
     DatabaseFlow,
     DatabaseProcess,
@@ -17,8 +20,7 @@ from greenkb.databases.datasets import (
     treated_outlet_of,
     year_of,
 )
-from greenkb.databases.diagnostics import MalformedDataset
-from greenkb.reading.workbooks.xml_parts import attribute, root_of
+from greenkb.reading.workbooks.xml_parts import EntitiesError, attribute, root_of
 
 SUFFIX = ".xml"
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
@@ -35,13 +37,13 @@ class IlcdReader:
         root = _load(file)
         uuid = _text(root, "UUID")
         if not uuid:
-            raise ValueError("it has no UUID")
+            raise diagnostics.ProcessWithoutUuid().refusal(file.place)
         rows = root.findall("{*}exchanges/{*}exchange")
         reference_row = _numbered(rows, _text(root, "referenceToReferenceFlow"))
         variables = {each.get("name", ""): each for each in root.findall(".//{*}variableParameter")}
         reference = None
         if reference_row is not None:
-            reference = self._exchange(reference_row, variables)
+            reference = self._exchange(reference_row, variables, file.place)
         names = _names(root, "baseName") or {"en": uuid}
         return DatabaseProcess(
             id=uuid.lower(),
@@ -50,22 +52,23 @@ class IlcdReader:
             location=_location(root),
             year=year_of(_text(root, "referenceYear")),
             reference=reference,
-            exchanges=[self._exchange(row, variables) for row in rows if row is not reference_row],
+            exchanges=[self._exchange(row, variables, file.place) for row in rows if row is not reference_row],
             place=file.place,
             has_allocation=root.find(".//{*}allocations/{*}allocation") is not None,
         )
 
-    def _exchange(self, row: Element, variables: Mapping[str, Element]) -> DatabaseExchange:
+    def _exchange(self, row: Element, variables: Mapping[str, Element], place: Place) -> DatabaseExchange:
         link = row.find("{*}referenceToFlowDataSet")
         if link is None:
-            raise ValueError("an exchange names no flow")
+            raise diagnostics.ExchangeWithoutFlow().refusal(place)
+        flow = self._flow(link)
         direction = _text(row, "exchangeDirection").lower()
         if direction not in ("input", "output"):
-            raise ValueError("an exchange is neither an input nor an output")
+            raise diagnostics.ExchangeWithoutDirection(flow=flow.name).refusal(place)
         return DatabaseExchange(
-            flow=self._flow(link),
+            flow=flow,
             is_input=direction == "input",
-            amount=_amount(row, variables),
+            amount=_amount(row, variables, place),
             supplier=attribute(row, "defaultProvider").lower(),  # openLCA's extension
             location=_text(row, "location"),
             treated_outlet=treated_outlet_of(list(_names(row, "generalComment").values())),
@@ -143,22 +146,27 @@ def _load(file: DatasetFile) -> Element:
         xml = text.encode()
     try:
         return root_of(xml)
+    except EntitiesError:
+        raise diagnostics.DatasetWithEntities(name=file.path.name).refusal(file.place) from None
     except ParseError as error:
-        raise MalformedDataset(name=file.path.name, line=error.position[0]).refusal(file.place) from None
+        raise diagnostics.MalformedDataset(name=file.path.name, line=error.position[0]).refusal(file.place) from None
 
 
-def _amount(row: Element, variables: Mapping[str, Element]) -> Decimal:
+def _amount(row: Element, variables: Mapping[str, Element], place: Place) -> Decimal:
     """Where no result is stored, the mean amount is a multiple of the variable that the row names, if any."""
-    resulting = _text(row, "resultingAmount")
-    if resulting:
-        return decimal_of(resulting)
-    mean = decimal_of(_text(row, "meanAmount"))
+    if _text(row, "resultingAmount"):
+        return _figure(row, "resultingAmount", place)
+    mean = _figure(row, "meanAmount", place)
     name = _text(row, "referenceToVariable")
     if not name:
         return mean
     if name not in variables:
-        raise ValueError(f"it has no variable '{name[:40]}'")
-    return mean * decimal_of(_text(variables[name], "meanValue"))
+        raise diagnostics.UndefinedDatasetVariable(name=name[:LONGEST_QUOTED]).refusal(place)
+    return mean * _figure(variables[name], "meanValue", place)
+
+
+def _figure(element: Element, name: str, place: Place) -> Decimal:
+    return decimal_of(_text(element, name), name, place)
 
 
 def _text(element: Element, name: str) -> str:

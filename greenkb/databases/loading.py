@@ -1,13 +1,22 @@
 """Open a database of either format."""
 
+from dataclasses import replace
 from pathlib import Path
 
+from greenkb.base.file_diagnostics import CannotRead
 from greenkb.base.problems import Place, Problem, Refusal
-from greenkb.base.text import Text, suggest
+from greenkb.base.text import suggest
 from greenkb.databases import ilcd, openlca
 from greenkb.databases.dataset_files import DatasetFile, dataset_files
 from greenkb.databases.datasets import Database, DatabaseProcess
-from greenkb.databases.diagnostics import NotADatabase, ProcessIdAmbiguous, UnknownProcess, UnreadableDataset
+from greenkb.databases.diagnostics import (
+    DatasetNotOpened,
+    MisshapenDataset,
+    NotADatabase,
+    ProcessIdAmbiguous,
+    UnknownProcess,
+    UnreadableDataset,
+)
 
 # What a dataset of the wrong shape raises as it is taken apart. A parser's error for bad XML is a SyntaxError.
 _FAULTS = (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, SyntaxError, RecursionError, Refusal)
@@ -31,10 +40,23 @@ def load_database(path: Path) -> Database:
 
 
 def _unreadable(file: DatasetFile, fault: Exception) -> Problem:
-    reason = Text.of(f"{type(fault).__name__}: {fault}"[:200])
-    if isinstance(fault, Refusal):
-        reason = fault.problems[0].message
-    return UnreadableDataset(reason=reason).problem(file.place)
+    cause = _cause(file, fault)
+    warning = UnreadableDataset(reason=cause.message).problem(file.place)
+    if cause.mend:
+        warning = replace(warning, mend=cause.mend)
+    if cause.place.file != file.place.file:  # the fault is in a dataset that the process refers to
+        warning = replace(warning, other=cause.place)
+    return warning
+
+
+def _cause(file: DatasetFile, fault: Exception) -> Problem:
+    """Python and the system word their errors in English only, so neither is quoted."""
+    if not isinstance(fault, Refusal):
+        return MisshapenDataset().problem(file.place)
+    cause = fault.problems[0]
+    if cause.code == CannotRead.code:
+        return DatasetNotOpened().problem(cause.place)
+    return cause
 
 
 def find_process(database: Database, uuid: str) -> DatabaseProcess:

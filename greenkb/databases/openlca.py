@@ -5,6 +5,8 @@ from decimal import Decimal
 from typing import Any
 
 from greenkb.base.files import decode
+from greenkb.base.problems import Place
+from greenkb.databases import diagnostics
 from greenkb.databases.dataset_files import DatasetFile, DatasetFiles
 from greenkb.databases.datasets import (
     DatabaseExchange,
@@ -16,7 +18,6 @@ from greenkb.databases.datasets import (
     treated_outlet_of,
     year_of,
 )
-from greenkb.databases.diagnostics import MalformedDataset
 from greenkb.databases.unit_names import DEFINED_UNITS, defined_multiple
 
 SUFFIX = ".json"
@@ -38,11 +39,13 @@ class OpenLcaReader:
 
     def process(self, file: DatasetFile) -> DatabaseProcess:
         process = _load(file)
+        if not process.get("@id"):
+            raise diagnostics.ProcessWithoutUuid().refusal(file.place)
         rows = process.get("exchanges") or []
         reference_row = next((row for row in rows if _flag(row, _IS_REFERENCE)), None)
         reference = None
         if reference_row:
-            reference = self._exchange(reference_row)
+            reference = self._exchange(reference_row, file.place)
         documentation = process.get("processDocumentation") or {}
         return DatabaseProcess(
             id=process["@id"].lower(),
@@ -51,14 +54,16 @@ class OpenLcaReader:
             location=self._location(process),
             year=year_of(documentation.get("validUntil") or documentation.get("validFrom") or ""),
             reference=reference,
-            exchanges=[self._exchange(row) for row in rows if row is not reference_row],
+            exchanges=[self._exchange(row, file.place) for row in rows if row is not reference_row],
             place=file.place,
             has_allocation=bool(process.get("allocationFactors")),
         )
 
-    def _exchange(self, row: Dataset) -> DatabaseExchange:
+    def _exchange(self, row: Dataset, place: Place) -> DatabaseExchange:
+        if not row.get("flow"):
+            raise diagnostics.ExchangeWithoutFlow().refusal(place)
         flow = self._whole("flows", row["flow"])
-        amount, unit = self._in_unit_of_flow(row, flow)
+        amount, unit = self._in_unit_of_flow(row, flow, place)
         is_elementary = flow.get("flowType") == "ELEMENTARY_FLOW"
         categories = []
         if is_elementary:
@@ -81,16 +86,20 @@ class OpenLcaReader:
             has_formula=bool(row.get("amountFormula")),
         )
 
-    def _in_unit_of_flow(self, row: Dataset, flow: Dataset) -> tuple[Decimal, str]:
+    def _in_unit_of_flow(self, row: Dataset, flow: Dataset, place: Place) -> tuple[Decimal, str]:
         """The amount and the name of its unit. It stays as written where the database lacks what converts it."""
         factors = {factor["flowProperty"]["@id"]: factor for factor in flow.get("flowProperties") or ()}
         flow_property = _reference_property(flow)
         row_property = row.get("flowProperty") or flow_property
         row_units = self._units(row_property)
-        amount, unit = _in_reference_unit(decimal_of(row.get("amount")), row.get("unit"), row_units)
+        stated = decimal_of(row.get("amount"), "amount", place)
+        amount, unit = _in_reference_unit(stated, row.get("unit"), row_units, place)
         flow_unit = _reference_unit(self._units(flow_property))
         if flow_unit and unit == _reference_unit(row_units) and row_property.get("@id") in factors:
-            return amount / decimal_of(factors[row_property["@id"]].get("conversionFactor", 1)), flow_unit
+            factor = _conversion_factor(factors[row_property["@id"]], place)
+            if not factor:
+                raise diagnostics.ZeroPropertyFactor(flow=_name(flow)).refusal(place)
+            return amount / factor, flow_unit
         return amount, unit
 
     def _units(self, flow_property: Dataset) -> list[Dataset]:
@@ -128,10 +137,14 @@ def _load(file: DatasetFile) -> Dataset:
     try:
         dataset = json.loads(decode(file.read(), file.place.file), parse_float=Decimal)
     except json.JSONDecodeError as error:
-        raise MalformedDataset(name=file.path.name, line=error.lineno).refusal(file.place) from None
+        raise diagnostics.MalformedDataset(name=file.path.name, line=error.lineno).refusal(file.place) from None
     if not isinstance(dataset, dict):
-        raise ValueError("it is not a JSON object")
+        raise diagnostics.DatasetNotAnObject(name=file.path.name).refusal(file.place)
     return dataset
+
+
+def _conversion_factor(dataset: Dataset, place: Place) -> Decimal:
+    return decimal_of(dataset.get("conversionFactor", 1), "conversionFactor", place)
 
 
 def _flag(dataset: Dataset, names: tuple[str, str]) -> bool:
@@ -154,7 +167,9 @@ def _reference_property(flow: Dataset) -> Dataset:
     return {}
 
 
-def _in_reference_unit(amount: Decimal, link: Dataset | None, units: list[Dataset]) -> tuple[Decimal, str]:
+def _in_reference_unit(
+    amount: Decimal, link: Dataset | None, units: list[Dataset], place: Place
+) -> tuple[Decimal, str]:
     """A unit's definition comes before the database's factor, which may be rounded: 0.45 kg to the pound."""
     target = _reference_unit(units)
     if not link:
@@ -164,7 +179,7 @@ def _in_reference_unit(amount: Decimal, link: Dataset | None, units: list[Datase
     if multiple:
         return amount * multiple, target
     if target and "conversionFactor" in listed:
-        return amount * decimal_of(listed["conversionFactor"]), target
+        return amount * _conversion_factor(listed, place), target
     defined = DEFINED_UNITS.get(_name(listed))
     if defined:
         return amount * defined.multiple, defined.symbol

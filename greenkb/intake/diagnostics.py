@@ -88,6 +88,18 @@ class InvalidRdf(Diagnostic):
     reason: str
 
 
+class MisshapenRdf(Diagnostic):
+    """A Turtle or JSON-LD file cannot be parsed, and the parser does not say why."""
+
+    code = "syntax"
+    message = Text("不是有效的 {syntax}。", "This is not valid {syntax}.")
+    mend = Text(
+        "请检查文件是否完整，以及前缀、引号和标点。",
+        "Check that it is whole, and its prefixes, quotes and punctuation.",
+    )
+    syntax: str
+
+
 class RemoteContext(Diagnostic):
     """A JSON-LD file names a context that would have to be fetched."""
 

@@ -10,7 +10,7 @@ from rdflib import Graph
 
 from greenkb.base import limits
 from greenkb.base.problems import Place, Refusal
-from greenkb.intake.diagnostics import InvalidRdf, RemoteContext
+from greenkb.intake.diagnostics import InvalidRdf, MisshapenRdf, RemoteContext
 
 _BASE = "file:///"
 # rdflib logs a traceback for each ill-typed literal. The dossier's reader refuses those in its own words.
@@ -41,9 +41,19 @@ def parse_graph(text: str, file: str, is_json: bool) -> Graph:
     except json.JSONDecodeError as error:
         raise InvalidRdf(syntax="JSON-LD", reason=error.msg).refusal(Place(file, error.lineno)) from None
     except Exception as error:  # rdflib's parsers raise many kinds
-        line = getattr(error, "lines", -1) + 1
-        reason = getattr(error, "_why", type(error).__name__)
-        raise InvalidRdf(syntax="JSON-LD" if is_json else "Turtle", reason=reason).refusal(Place(file, line)) from None
+        raise _parser_refusal(error, file, is_json) from None
+
+
+def _parser_refusal(error: Exception, file: str, is_json: bool) -> Refusal:
+    """Only an error in Turtle's syntax has a line and a reason. Any other tells of rdflib, and not of the file."""
+    syntax = "Turtle"
+    if is_json:
+        syntax = "JSON-LD"
+    place = Place(file, getattr(error, "lines", -1) + 1)
+    reason = getattr(error, "_why", "")
+    if reason:
+        return InvalidRdf(syntax=syntax, reason=reason).refusal(place)
+    return MisshapenRdf(syntax=syntax).refusal(place)
 
 
 def _json_ld(text: str, file: str) -> Any:

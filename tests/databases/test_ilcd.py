@@ -169,6 +169,26 @@ def test_a_damaged_process_is_named_and_left_out(database, imported, damage):
     assert imported(database, "mix-yn")[0]["CO2"] == "0.12 kg"
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("<dataSet", '<!DOCTYPE a [<!ENTITY e "x">]><dataSet', "声明了 XML 实体"),
+        ("common:UUID", "common:other", "没有 UUID"),
+        ("referenceToFlowDataSet", "other", "没有写明是哪个流"),
+        (">Output<", ">Sideways<", "流“Thermal power”没有写明是输入还是输出"),
+        (">0.8<", "><", "字段 meanAmount 没有数值"),
+        (">0.8<", ">1e999999<", "“1e999999”过大"),
+        ("<meanAmount>", "<referenceToVariable>k</referenceToVariable><meanAmount>", "变量“k”"),
+    ],
+)
+def test_a_chinese_reader_is_told_in_chinese_why_a_process_is_left_out(database, old, new, said):
+    path = next(database.glob("processes/thermal-cn*"))
+    path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+    messages = run("background", "list", database, "--lang", "zh").stderr
+    assert said in messages
+    assert "重新导出" in messages
+
+
 @pytest.mark.parametrize("limit", ["DATABASE_FILES", "DATABASE_BYTES", "DATASET_BYTES"])
 def test_a_zip_is_read_within_limits(tmp_path, monkeypatch, limit):
     with zipfile.ZipFile(tmp_path / "db.zip", "w", zipfile.ZIP_DEFLATED) as archive:

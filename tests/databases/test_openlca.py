@@ -1,6 +1,7 @@
 """Invented openLCA databases of both versions, and our own export."""
 
 import json
+import re
 from decimal import Decimal
 
 import pytest
@@ -92,6 +93,34 @@ def test_a_damaged_process_is_named_and_left_out(database, content):
     saved(database / "processes", content, "x.json")
     done = run("background", "list", database)
     assert (len(done.stdout.splitlines()), "x.json: warning[unreadable-dataset]" in done.stderr) == (4, True)
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        ("[]", "x.json 的内容不是 JSON 对象"),
+        ("{}", "没有 UUID"),
+        ('{"@id": 5}', "不符合 ILCD 或 openLCA 的结构"),
+        ("[" * 100_000, "不符合 ILCD 或 openLCA 的结构"),
+        ('{"@id": "x", "exchanges": [{"amount": 1}]}', "没有写明是哪个流"),
+        ('{"@id": "x", "exchanges": [{"flow": {"@id": "y"}}]}', "字段 amount 没有数值"),
+        ('{"@id": "x", "exchanges": [{"flow": {"@id": "y"}, "amount": "若干"}]}', "“若干”不是数字"),
+    ],
+    ids=range(7),
+)
+def test_a_chinese_reader_is_told_in_chinese_why_a_process_is_left_out(database, content, said):
+    saved(database / "processes", content, "x.json")
+    warning = run("background", "list", database, "--lang", "zh").stderr.partition("[unreadable-dataset]")[2]
+    assert said in warning
+    assert set(re.findall("[A-Za-z]{2,}", warning)) <= {"json", "JSON", "LD", "UUID", "ILCD", "openLCA", "amount"}
+
+
+def test_the_file_at_fault_is_named_beside_the_process_that_refers_to_it(database):
+    flow = saved(database / "flows", "[]", "y.json")
+    saved(database / "processes", '{"@id": "x", "exchanges": [{"flow": {"@id": "y"}, "amount": 1}]}', "x.json")
+    messages = run("background", "list", database).stderr
+    assert "x.json: warning[unreadable-dataset]" in messages
+    assert str(flow) in messages
 
 
 @settings(max_examples=30, derandomize=True, deadline=None)

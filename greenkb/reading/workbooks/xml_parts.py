@@ -7,6 +7,10 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 
+class EntitiesError(ValueError):
+    """The XML declares entities, which could name other files or expand without end."""
+
+
 @lru_cache(maxsize=512)
 def local_name(tag: str) -> str:
     return tag.rpartition("}")[2]
@@ -39,4 +43,4 @@ def root_of(xml: bytes) -> Element:
 def _refuse_entities(xml: bytes) -> None:
     for encoding in ("utf-8", "utf-16-le"):
         if "<!ENTITY".encode(encoding).rstrip(b"\0") in xml:
-            raise ValueError("XML entities are not read")
+            raise EntitiesError
