@@ -56,7 +56,7 @@ class Remedy:
         return text
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class _Candidate:
     """One figure of the dossier: a fact, or the `field` of the record at `index` of a list."""
 
@@ -107,7 +107,8 @@ def _candidates(assessment: Assessment, check: JudgedCheck) -> Iterator[_Candida
         variable, given = standard.variables[name], assessment.dossier.facts[name]
         if variable.kind == "quantity":
             label = Text(variable.label.zh, _in_sentence(variable.label.en))
-            yield _Candidate(name, label, given, lever_of_fact(variable, check.id, standard), variable.whole)
+            lever = lever_of_fact(variable, check.id, standard)
+            yield _Candidate(fact=name, label=label, given=given, lever=lever, is_whole=variable.whole)
         else:
             yield from _candidates_in_records(variable, given, check)
 
@@ -123,7 +124,9 @@ def _candidates_in_records(owner: Variable, given: Given, check: JudgedCheck) ->
                 owner=Text(owner.label.zh, owner.id), number=index + 1, field=Text(field.label.zh, name)
             )
             lever = lever_of_field(owner, field, check.id, check.standard)
-            yield _Candidate(owner.id, label, figure, lever, field.whole, index, name)
+            yield _Candidate(
+                fact=owner.id, label=label, given=figure, lever=lever, is_whole=field.whole, index=index, field=name
+            )
 
 
 def _in_sentence(label: str) -> str:

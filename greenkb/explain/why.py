@@ -8,6 +8,7 @@ from typing import NamedTuple
 from greenkb.assessment.judged import JudgedCheck
 from greenkb.base.text import COMMA, EMPTY, OR, Text, cited
 from greenkb.engine.conclusions import ABSENT, GIVEN, Key
+from greenkb.engine.diagnostics import NoEvidence
 from greenkb.explain import wording
 from greenkb.explain.inputs import input_lines
 from greenkb.explain.levels import grade_lines, level_lines, rising_lines, scored_row_lines
@@ -157,7 +158,7 @@ def _notes(view: ResultView, row: CheckRow, check: JudgedCheck) -> Iterator[Text
     if row.status == "not_applicable":
         return
     yield from _document_notes(row)
-    has_said_so = any(reason.code == "no-evidence" for reason in row.result.reasons)
+    has_said_so = any(reason.code == NoEvidence.code for reason in row.result.reasons)
     if row.id in view.result.missing_evidence and not has_said_so:
         yield _lack_of_evidence(row)
     if not row.result.is_binding:

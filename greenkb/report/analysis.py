@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from greenkb.base.text import COMMA, EMPTY, Text
 from greenkb.inventory.lines import InventoryLine
 from greenkb.lca.characterisation import ImpactResult
-from greenkb.lca.figures import NOTHING, figure, percent
+from greenkb.lca.figures import figure, percent
 from greenkb.lca.study import Study
 from greenkb.lca.summary import line_name
 from greenkb.lca.wording import WITHOUT_UPSTREAM
@@ -19,6 +19,7 @@ K = TypeVar("K")
 _STEP = Fraction(1, 10)
 STEP_TEXT = percent(_STEP, Fraction(1))
 _MOST_NAMED = 3
+_LEAST_SHARE_SHOWN = Fraction(1, 1000)  # a smaller one is written as a bound, which takes no ±
 
 
 class Contributor(NamedTuple):
@@ -130,7 +131,7 @@ def sensitivity_grid(results: Sequence[ImpactResult]) -> Grid:
 
 def _plus_minus(swing: Fraction, result: ImpactResult) -> str:
     share = percent(swing, abs(result.total))
-    if share == NOTHING or share.startswith("<"):
+    if not result.total or swing / abs(result.total) < _LEAST_SHARE_SHOWN:
         return share
     return f"±{share}"
 

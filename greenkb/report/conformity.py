@@ -7,6 +7,7 @@ from greenkb.base.text import COMMA, SEMICOLON, Text
 from greenkb.explain.rows import CheckRow, sentence
 from greenkb.explain.view import ResultView
 from greenkb.explain.wording import COLON
+from greenkb.lca.figures import NOTHING
 from greenkb.pages.bars import ALLOWED, STATUS_COLOURS, limit_bar
 from greenkb.pages.blocks import Badge, Block, Bullets, Cell, Grid, Legend, Missing, Paragraph, Verbatim
 from greenkb.report import outline, wording
@@ -16,7 +17,6 @@ from greenkb.report.numbering import Numbering
 from greenkb.report.scores import score_tables
 
 _NOT_GIVEN = Missing(wording.NOT_GIVEN)
-_NOTHING = "—"
 _LEGEND = Legend(
     [
         (ALLOWED, wording.RANGE_ALLOWED),
@@ -85,7 +85,7 @@ def _requirement_row(row: CheckRow, view: ResultView) -> list[Cell]:
         stated.append(variable.label + COLON + stated_value(variable, given))
         if given.evidence:
             evidence.append(given.evidence)
-    shown_by: Cell = Verbatim("; ".join(evidence) or _NOTHING)
+    shown_by: Cell = Verbatim("; ".join(evidence) or NOTHING)
     if row.id in view.result.missing_evidence:
         shown_by = _NOT_GIVEN
     value = row.value() or SEMICOLON.join(stated)
@@ -101,7 +101,7 @@ def _requirement_row(row: CheckRow, view: ResultView) -> list[Cell]:
 
 
 def _indicator_row(row: CheckRow) -> list[Cell]:
-    value: Cell = row.graded_value() or _NOTHING
+    value: Cell = row.graded_value() or NOTHING
     if row.result.missing and not row.value():
         value = _NOT_GIVEN
     return [row.label + row.marks, value, row.limit_after_value(), limit_bar(row) or "", _badge(row)]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from greenkb.assessment.judged import JudgedCheck
 from greenkb.assessment.result import Finding
 from greenkb.base.text import COMMA, EMPTY, Text, cited
+from greenkb.engine.diagnostics import NoEvidence, OpenDoubt
 from greenkb.explain.rows import CheckRow, joined, sentence
 from greenkb.explain.view import ResultView
 from greenkb.explain.wording import SPACE
@@ -163,7 +164,7 @@ def _unusable_figures(view: ResultView) -> Iterator[Lack]:
         if row.status != "undetermined" or not row.result.is_binding:
             continue
         for reason in row.result.reasons:
-            if reason.code not in ("no-evidence", "open-doubt"):
+            if reason.code not in (NoEvidence.code, OpenDoubt.code):
                 checks_by_reason.setdefault(sentence(reason), []).append(row.label)
     for request, checks in checks_by_reason.items():
         yield Lack(COMMA.join(checks), request)

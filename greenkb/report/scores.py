@@ -6,6 +6,7 @@ from greenkb.base.text import COMMA, Text, cited
 from greenkb.explain.levels import next_level_text, score_text
 from greenkb.explain.rows import CheckRow
 from greenkb.explain.view import ResultView
+from greenkb.lca.figures import NOTHING
 from greenkb.model.phrases import demand_text, grade_text
 from greenkb.model.scoring import Scoring
 from greenkb.model.scoring_phrases import level_text, weight_figure
@@ -15,7 +16,6 @@ from greenkb.report import score_wording as wording
 from greenkb.report.numbering import Numbering
 from greenkb.report.wording import NOT_GIVEN, SEE
 
-_NOTHING = "—"
 _NEW_LINE = Text.of("\n")
 
 
@@ -37,7 +37,7 @@ def _rows_table(view: ResultView, numbering: Numbering) -> Iterator[Block]:
 
 
 def _scored_row(row: CheckRow) -> list[Cell]:
-    value: Cell = row.value() or _NOTHING
+    value: Cell = row.value() or NOTHING
     if row.result.missing and not row.value():
         value = Missing(NOT_GIVEN)
     reached: Cell = row.reached() or Badge(row.status)
@@ -52,7 +52,7 @@ def _scored_row(row: CheckRow) -> list[Cell]:
 def _asked(row: CheckRow) -> Cell:
     case, standard = row.case, row.standard
     if case is None or row.status == "not_applicable":
-        return _NOTHING
+        return NOTHING
     if not case.grades:
         return demand_text(case, row.definition, standard)
     unit = None
@@ -69,7 +69,7 @@ def _levels_table(overall: CheckRow, scoring: Scoring, numbering: Numbering) -> 
         asks = level_text(level, standard) + cited(level.clause)
         unmet = COMMA.join(standard.checks[name].label for name in result.limiting_unmet)
         name = standard.grade_label(level.grade)
-        rows.append([name, score_text(result), asks, unmet or _NOTHING, Badge(result.status)])
+        rows.append([name, score_text(result), asks, unmet or NOTHING, Badge(result.status)])
     yield Grid(wording.LEVELS_HEADER, rows, (11, 12, 41, 20, 16), numbering.table(wording.LEVELS_TABLE))
     if scoring.not_applicable:
         yield Paragraph(TREATMENTS[scoring.not_applicable], "note")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from greenkb.base.problems import Problem
 from greenkb.base.text import EMPTY, Text
 from greenkb.dossier.dossier import Dossier, Given
+from greenkb.engine.diagnostics import Implausible
 from greenkb.forms.draft import Draft
 from greenkb.forms.unit_controls import has_unit_control, unit_choices
 from greenkb.forms.vouching import Vouching
@@ -52,7 +53,7 @@ class FormEntry:
 
 def is_about_belief(problem: Problem) -> bool:
     """Whether it is a doubt or an implausibility."""
-    return problem.doubt or problem.code == "implausible"
+    return problem.doubt or problem.code == Implausible.code
 
 
 def form_groups(
