@@ -16,6 +16,8 @@ _DETAIL_COLUMNS = ("margin", "clause", "missing", "message")
 _BASE_COLUMNS = ("base_value", "change", "trend")
 # Scripts may count columns, so new ones go at the end.
 _DOUBT_COLUMNS = ("doubts", "confirmed", "warnings")
+_MARK_COLUMNS = ("attested",)
+_YES_OR_NO = {True: "yes", False: "no"}
 
 
 def csv_header(with_base: bool) -> bytes:
@@ -69,6 +71,7 @@ def _check_row(row: CheckRow, view: ResultView, lang: Lang) -> dict[str, str | N
         "message": _cell(messages, lang),
         "doubts": _cell(map(sentence, row.doubts), lang),
         "confirmed": _cell(map(view.confirmation_text, row.confirmations), lang),
+        "attested": _YES_OR_NO[check.attested],
     }
     if check.base:
         cells.update(
@@ -83,8 +86,8 @@ def _cell(texts: Iterable[Text | str | None], lang: Lang) -> str:
 
 def _columns(with_base: bool) -> tuple[str, ...]:
     if with_base:
-        return _CHECK_COLUMNS + _DETAIL_COLUMNS + _BASE_COLUMNS + _DOUBT_COLUMNS
-    return _CHECK_COLUMNS + _DETAIL_COLUMNS + _DOUBT_COLUMNS
+        return _CHECK_COLUMNS + _DETAIL_COLUMNS + _BASE_COLUMNS + _DOUBT_COLUMNS + _MARK_COLUMNS
+    return _CHECK_COLUMNS + _DETAIL_COLUMNS + _DOUBT_COLUMNS + _MARK_COLUMNS
 
 
 def _written(rows: Iterable[Mapping[str, str | None]], with_base: bool) -> bytes:

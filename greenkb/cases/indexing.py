@@ -7,7 +7,7 @@ import msgspec
 from greenkb.assessment.assessment import Assessment
 from greenkb.assessment.result import RefusedResult, Result
 from greenkb.base.problems import Refusal
-from greenkb.base.text import Text
+from greenkb.base.text import EMPTY
 from greenkb.cases.judging import JudgedCase
 from greenkb.cases.records import CaseSummary, IndicatorFigure, Revision
 from greenkb.cases.store import CaseIndex, CaseStore
@@ -64,17 +64,33 @@ def index_again(case_id: str, store: CaseStore, installed: Catalog) -> None:
 
 
 def _indicators(result: Result | RefusedResult, standard: Standard) -> dict[str, IndicatorFigure]:
+    """Those that apply, and those that would but for the dossier's own word."""
     figures = {}
     for check in result.checks:
-        if check.kind != "indicator" or check.status == "not_applicable":
+        if check.kind != "indicator":
             continue
-        value = None
-        if check.unit is not None:
-            value = check.value
-        shown: Text = CheckRow(check, standard).value(with_unit=False)
-        doubts = [warning for warning in result.warnings if check.id in (warning.checks or ())]
-        figures[check.id] = IndicatorFigure(check.status, value, check.unit or "", shown, len(doubts))
+        if check.waiver:
+            figures[check.id] = IndicatorFigure(
+                status=check.status, value=None, unit=check.unit or "", shown=EMPTY, doubts=0, is_attested=True
+            )
+        elif check.status != "not_applicable":
+            doubts = [warning for warning in result.warnings if check.id in (warning.checks or ())]
+            figures[check.id] = _figure(CheckRow(check, standard), len(doubts))
     return figures
+
+
+def _figure(row: CheckRow, doubts: int) -> IndicatorFigure:
+    value = None
+    if row.result.unit is not None:
+        value = row.result.value
+    return IndicatorFigure(
+        status=row.status,
+        value=value,
+        unit=row.result.unit or "",
+        shown=row.value(with_unit=False),
+        doubts=doubts,
+        is_attested=row.result.attested,
+    )
 
 
 def _turtle(summary: CaseSummary, result: Result | RefusedResult, judged: JudgedCase) -> str:

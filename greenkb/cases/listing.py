@@ -2,14 +2,18 @@
 
 import csv
 import io
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from greenkb.base.text import COMMA, Lang, Text, fold, inert, printable
+from greenkb.base.text import COMMA, Lang, fold, inert, printable
 from greenkb.cases import wording
 from greenkb.cases.diagnostics import AmbiguousCase, UnknownCase
-from greenkb.cases.records import CaseSummary, IndicatorFigure, Measure
+from greenkb.cases.records import CaseSummary, IndicatorFigure
 from greenkb.model.phrases import STATUS
+
+if TYPE_CHECKING:  # the engine comes with it, which a plain list is spared
+    from greenkb.cases.grid import GridColumn
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,26 +93,24 @@ def list_row(case: CaseSummary, lang: Lang) -> list[str]:
     ]
 
 
-def list_csv(cases: Iterable[CaseSummary], lang: Lang, indicators: Mapping[Measure, Text]) -> bytes:
+def list_csv(cases: Iterable[CaseSummary], lang: Lang, indicators: Collection["GridColumn"] = ()) -> bytes:
     """For Excel. Each of `indicators` adds two columns: its figure under its title, and its status."""
     header = [title[lang] for title in wording.LIST_HEADER]
-    for title in indicators.values():
-        header += [title[lang], wording.STATUS_OF.format(indicator=title)[lang]]
+    for column in indicators:
+        header += [column.title[lang], wording.STATUS_OF.format(indicator=column.title)[lang]]
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(map(inert, header))
     for case in cases:
         row = [inert(printable(cell)) for cell in list_row(case, lang)]
         figures = case.measures()
-        for measure in indicators:
-            row += _figure_cells(figures.get(measure), lang)
+        for column in indicators:
+            row += _figure_cells(column, figures.get(column.measure), lang)
         writer.writerow(row)
     return text.getvalue().encode("utf-8-sig")
 
 
-def _figure_cells(figure: IndicatorFigure | None, lang: Lang) -> list[str]:
+def _figure_cells(column: "GridColumn", figure: IndicatorFigure | None, lang: Lang) -> list[str]:
     if figure is None:
         return ["", ""]
-    from greenkb.explain.view import with_doubts  # the engine comes with it, which a plain list is spared
-
-    return [figure.value or inert(figure.shown[lang]), (STATUS[figure.status] + with_doubts(figure.doubts))[lang]]
+    return [figure.value or inert(figure.shown[lang]), column.status(figure)[lang]]

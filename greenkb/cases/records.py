@@ -180,6 +180,7 @@ class IndicatorFigure(Struct, frozen=True, array_like=True):
     unit: str
     shown: Text
     doubts: int
+    is_attested: bool = False
 
 
 class CaseSummary(Struct, frozen=True, kw_only=True):

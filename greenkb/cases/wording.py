@@ -93,4 +93,5 @@ LIST_HEADER = (
     Text("疑点", "Doubts"),
     Text("签发人", "Signed by"),
 )
+WITH_UNIT = Text("{label}（{unit}）", "{label} ({unit})")
 STATUS_OF = Text("{indicator}：结论", "{indicator}: status")

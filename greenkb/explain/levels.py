@@ -16,9 +16,9 @@ from greenkb.explain.view import ResultView
 from greenkb.explain.workings import ProofLine
 from greenkb.model.grading import at_grade
 from greenkb.model.phrases import MARK, STATUS, grade_text
-from greenkb.model.scoring_phrases import level_text, weight_text
+from greenkb.model.scoring_phrases import level_text, weight_figure
 from greenkb.model.standard import Standard
-from greenkb.model.wording import TREATMENTS
+from greenkb.model.wording import TREATMENTS, WEIGHT
 
 
 def score_text(level: LevelResult) -> Text:
@@ -98,10 +98,14 @@ def _labels(rows: Iterable[str], standard: Standard) -> Text:
 def scored_row_lines(overall: CheckRow, view: ResultView) -> Iterator[ProofLine]:
     if not overall.result.levels:
         return
-    for name in view.standard.scored_rows:
-        row = view.rows[name]
-        finding = joined(SEMICOLON, [row.graded_value() or STATUS[row.status], weight_text(row.definition)])
-        yield ProofLine(wording.LABELLED.format(label=row.label, text=finding), MARK[row.status])
+    rows = [view.rows[name] for name in view.standard.scored_rows]
+    for row in rows:
+        weight = WEIGHT.format(weight=weight_figure(row.definition))
+        finding = joined(SEMICOLON, [row.graded_value() or STATUS[row.status], weight])
+        yield ProofLine(wording.LABELLED.format(label=row.marked_label, text=finding), MARK[row.status])
+    note = view.attested_note_under(rows)
+    if note:
+        yield ProofLine(note)
 
 
 def grade_lines(row: CheckRow, view: ResultView) -> Iterator[ProofLine]:

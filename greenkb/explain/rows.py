@@ -72,6 +72,11 @@ class CheckRow:
         return marks
 
     @property
+    def marked_label(self) -> Text:
+        """Its name wherever its value or status is shown. `ResultView.attested_note` says what a `*` means."""
+        return self.label + self.marks
+
+    @property
     def clause(self) -> Text:
         return clause_text(self.result.clause)
 
@@ -152,6 +157,15 @@ class CheckRow:
         if self.breaks_a_bound:
             return wording.MUST_BE.format(limit=self.limit(with_unit))
         return self.limit(with_unit)
+
+    def limit_beside_value(self) -> Text:
+        """A figure's limit where no column's heading says that it is one: `limit ≤ 6`, or `must be ≤ 6`."""
+        if not self.definition.numeric or not self.limit():
+            return EMPTY
+        with_unit = not self.value()
+        if self.breaks_a_bound:
+            return self.limit_after_value(with_unit)
+        return wording.LIMIT_IS.format(limit=self.limit(with_unit))
 
     def _bounds(self, case: Case, with_unit: bool) -> Text:
         unit = self._unit(with_unit)

@@ -128,6 +128,12 @@ class ResultView:
             return wording.ATTESTED_NOTE
         return EMPTY
 
+    def attested_note_under(self, rows: Iterable[CheckRow]) -> Text:
+        """That note for a table of only these rows, if any of them has the `*`."""
+        if any(row.result.attested for row in rows):
+            return self.attested_note()
+        return EMPTY
+
 
 def confirmation_text(confirmation: Confirmation, standard: Standard) -> Text:
     label = wording.PERIOD

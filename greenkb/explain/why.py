@@ -81,10 +81,13 @@ def _other_standard_lines(view: ResultView, row: CheckRow) -> Iterator[ProofLine
     yield ProofLine(wording.LABELLED.format(label=name, text=STATUS[status]), MARK[status])
     for other_row in other.by_urgency():
         proof = explain(other, other_row)
-        yield ProofLine(wording.LABELLED.format(label=other_row.label, text=proof.summary), MARK[other_row.status], 1)
+        summary = wording.LABELLED.format(label=other_row.marked_label, text=proof.summary)
+        yield ProofLine(summary, MARK[other_row.status], depth=1)
         for section in proof.sections:
             if section.id in _SHOWN_OF_ANOTHER_STANDARD:
                 yield from (line._replace(depth=line.depth + 2) for line in section.lines)
+    if other.attested_note():
+        yield ProofLine(other.attested_note(), depth=1)
 
 
 def _lines(texts: Iterable[Text]) -> tuple[ProofLine, ...]:

@@ -54,6 +54,7 @@ NO_EVIDENCE_NAMED = Text("未写明证明材料：{checks}", "No evidence named 
 ATTESTED_NOTE = Text(
     "* 据档案声明，限值见其他文件。", "* Attested by the dossier: the limit stands in another document."
 )
+# It holds of every `*`, so it serves wherever one may stand for a waiver.
 WAIVED_NOTE = Text("* 据档案声明，greenkb 未复核。", "* Attested by the dossier, and not checked by greenkb.")
 
 # A proof.
@@ -69,6 +70,7 @@ PRINTED = Text("原文：{text}。", "Printed: {text}.")
 APPLIED = Text("采用：{text}。", "Applied: {text}.")
 NOT_ASSESSED = Text("此情形不评价这一项。", "It is not assessed in this variant.")
 MUST_BE = Text("应 {limit}", "must be {limit}")
+LIMIT_IS = Text("限值 {limit}", "limit {limit}")
 AGAINST = Text("{value}，限值 {limit}", "{value} against {limit}")
 STATED_AND_ASKED = Text("填报为“{value}”，要求：{limit}", "Stated: {value}. Asked: {limit}")
 ONLY_ASKED = Text("要求：{limit}", "Asked: {limit}")

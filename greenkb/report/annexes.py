@@ -91,7 +91,7 @@ def _proofs(material: Material, numbering: Numbering) -> Iterator[Block]:
     rows: list[list[Cell]] = []
     for row in material.view.by_urgency():
         if _needs_proof(row):
-            rows.append([row.label, _proof(row, material), Badge(row.status, len(row.doubts))])
+            rows.append([row.marked_label, _proof(row, material), Badge(row.status, len(row.doubts))])
     if rows:
         yield Grid(wording.PROOFS_HEADER, rows, (17, 69, 14), numbering.table(wording.PROOFS_TABLE))
     else:

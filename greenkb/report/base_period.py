@@ -41,6 +41,9 @@ def changes(view: ResultView, rows: Sequence[CheckRow], numbering: Numbering) ->
         wording.TREND,
     ]
     yield Grid(header, list(map(_trend_row, rows)), (37, 18, 18, 13, 14), caption)
+    note = view.attested_note_under(rows)
+    if note:
+        yield Paragraph(note, "note")
 
 
 def _trend(row: CheckRow) -> str:
@@ -74,7 +77,8 @@ def _relative_change(row: CheckRow) -> Fraction:
 
 
 def _trend_row(row: CheckRow) -> list[Cell]:
-    return [row.label, row.base_value() or _NOT_GIVEN, row.value() or _NOT_GIVEN, _change(row), row.direction()]
+    before, now = row.base_value() or _NOT_GIVEN, row.value() or _NOT_GIVEN
+    return [row.marked_label, before, now, _change(row), row.direction()]
 
 
 def _change(row: CheckRow) -> str:

@@ -103,7 +103,8 @@ def to_mend(row: CheckRow, view: ResultView) -> Text:
     words = wording.ADVICE
     if row.result.is_binding:
         words = wording.TO_MEND
-    text = words.format(state=joined(PAUSE, [row.label, row.value() or row.reached(), row.margin()]), limit=row.limit())
+    state = joined(PAUSE, [row.marked_label, row.value() or row.reached(), row.margin()])
+    text = words.format(state=state, limit=row.limit())
     if row.result.levels or row.result.rests_on:
         return joined(SPACE, [text, next_level_text(row), row.cause()])
     ways = remedies(view.assessment, view.assessment.check(row.id))

@@ -93,7 +93,7 @@ def _requirement_row(row: CheckRow, view: ResultView) -> list[Cell]:
         value = SEMICOLON.join(stated)
     return [
         row.clause,
-        row.label + row.marks,
+        row.marked_label,
         value or _NOT_GIVEN,
         shown_by,
         _badge(row),
@@ -104,7 +104,7 @@ def _indicator_row(row: CheckRow) -> list[Cell]:
     value: Cell = row.graded_value() or NOTHING
     if row.result.missing and not row.value():
         value = _NOT_GIVEN
-    return [row.label + row.marks, value, row.limit_after_value(), limit_bar(row) or "", _badge(row)]
+    return [row.marked_label, value, row.limit_after_value(), limit_bar(row) or "", _badge(row)]
 
 
 def _badge(row: CheckRow) -> Badge:
@@ -112,14 +112,14 @@ def _badge(row: CheckRow) -> Badge:
 
 
 def _notes(view: ResultView, indicators: list[CheckRow]) -> Iterator[Paragraph]:
-    if any(row.definition.attested for row in view.rows.values()):
-        yield Paragraph(wording.ATTESTED_NOTE, "note")
+    if view.attested_note():
+        yield Paragraph(view.attested_note(), "note")
     others = [row.label for row in indicators if row.status == "not_applicable" and not row.result.waiver]
     if others:
         yield Paragraph(wording.NOT_APPLICABLE.format(checks=COMMA.join(others)), "note")
     for row in indicators:
         if row.result.waiver:
-            yield Paragraph(wording.WAIVED.format(label=row.label, cause=row.cause()), "note")
+            yield Paragraph(row.marked_label + COLON + row.cause(), "note")
 
 
 def _remarks(view: ResultView) -> Iterator[Block]:

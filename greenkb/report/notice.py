@@ -98,6 +98,9 @@ def _failures(view: ResultView) -> Iterator[Block]:
         yield Heading(wording.FAILURES, level=2)
         yield Paragraph(wording.FAILURES_INTRODUCTION)
         yield from (Paragraph(to_mend(row, view)) for row in failed)
+    note = view.attested_note_under(failed)
+    if note:
+        yield Paragraph(note, "note")
 
 
 def _missing_facts(view: ResultView) -> Iterator[Lack]:

@@ -18,7 +18,6 @@ ROWS_HEADER = (
     Text("各级基准", "Limits"),
     Text("达到等级", "Grade"),
 )
-LIMITING = Text("（限定性）", " (limiting)")
 IN_DOUBT = Text("（有疑点）", " (in doubt)")
 LEVELS_TABLE = Text("各级得分", "The score at each level")
 LEVELS_HEADER = (

@@ -43,10 +43,7 @@ def _scored_row(row: CheckRow) -> list[Cell]:
     reached: Cell = row.reached() or Badge(row.status)
     if row.doubts and row.reached():
         reached = row.reached() + wording.IN_DOUBT
-    label = row.label
-    if row.result.limiting:
-        label += wording.LIMITING
-    return [label, weight_figure(row.definition), value, _asked(row), reached]
+    return [row.marked_label, weight_figure(row.definition), value, _asked(row), reached]
 
 
 def _asked(row: CheckRow) -> Cell:

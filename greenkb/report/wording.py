@@ -147,12 +147,7 @@ NO_DOUBTS = Text(
 PLAN_INTRODUCTION = Text(
     "根据符合性评价和生命周期评价的结果，提出以下改进方案。", "The results of the assessment lead to this plan."
 )
-ATTESTED_NOTE = Text(
-    "* 限值见其他文件，依申请者的声明判定。",
-    "* The limit stands in another document; judged on the applicant's statement.",
-)
 NOT_APPLICABLE = Text("本情形不适用：{checks}。", "Not applicable to this variant: {checks}.")
-WAIVED = Text("{label} *：{cause}", "{label} *: {cause}")
 WARNING = Text("警告：{text}", "Warning: {text}")
 NO_EVIDENCE = Text("未写明证明材料：{checks}。", "No evidence is named for: {checks}.")
 NO_BASE = Text("待申请者补充：基期的数据", "Missing: the applicant's figures for the base period")

@@ -14,9 +14,10 @@ from greenkb.base.text import Text
 from greenkb.cases.adding import CaseAdder
 from greenkb.cases.casework import Casework
 from greenkb.cases.comparing import outliers
+from greenkb.cases.grid import GridColumn, grid_columns, grid_note
 from greenkb.cases.listing import CaseFilter, list_csv
 from greenkb.cases.options import base_from_file
-from greenkb.cases.records import CaseOptions, CaseSummary, Measure
+from greenkb.cases.records import CaseOptions, CaseSummary
 from greenkb.cases.rule_sets import installed_digest
 from greenkb.cases.stored_forms import stored_form
 from greenkb.explain.view import tally
@@ -68,21 +69,22 @@ def index() -> str:
 
 @blueprint.get("/list.csv")
 def list_file() -> Response:
-    return _csv(_selection(casework()), {}, "cases.csv")
+    return _csv(_selection(casework()), (), "cases.csv")
 
 
 @blueprint.get("/grid")
 def grid() -> str:
     work = casework()
     selection = _selection(work, of_one_standard=True)
-    return _page("cases/grid.html", wording.GRID, selection, work, indicators=_indicators(selection, work))
+    columns, note = grid_columns(selection.found, work), grid_note(selection.found)
+    return _page("cases/grid.html", wording.GRID, selection, work, columns=columns, attested_note=note)
 
 
 @blueprint.get("/grid.csv")
 def grid_file() -> Response:
     work = casework()
     selection = _selection(work, of_one_standard=True)
-    return _csv(selection, _indicators(selection, work), "indicators.csv")
+    return _csv(selection, grid_columns(selection.found, work), "indicators.csv")
 
 
 @blueprint.post("")
@@ -167,21 +169,6 @@ def _page(template: str, title: Text, selection: _Selection, work: Casework, **v
     )
 
 
-def _indicators(selection: _Selection, work: Casework) -> dict[Measure, Text]:
-    """The title of each indicator that applies to any of the cases, from the rules of the first that has it."""
-    titles = {}
-    for case in selection.found:
-        new = [measure for measure in case.measures() if measure not in titles]
-        if not new:
-            continue
-        checks = work.judged(work.store.revision(case.id, case.revision).state).standard.checks
-        for name, unit in new:
-            titles[name, unit] = checks[name].label
-            if unit:
-                titles[name, unit] = wording.WITH_UNIT.format(label=checks[name].label, unit=unit)
-    return titles
-
-
-def _csv(selection: _Selection, indicators: dict[Measure, Text], name: str) -> Response:
+def _csv(selection: _Selection, indicators: Sequence[GridColumn], name: str) -> Response:
     content = list_csv(selection.found, language(), indicators)
     return send_file(BytesIO(content), mimetype="text/csv", as_attachment=True, download_name=name)

@@ -6,7 +6,6 @@ CASES = Text("案卷", "Cases")
 GRID = Text("企业与指标对照表", "Plants by indicators")
 RECEIVED = Text("收到的文件", "Files received")
 CASE_TITLE = Text("{name} {period}", "{name} {period}")
-WITH_UNIT = Text("{label}（{unit}）", "{label} ({unit})")
 
 INVENTORY_LINES = Text("清单的行数", "The number of the inventory's lines")
 AMOUNT_FROM_FACT = Text("数量取自“数据与结论”", "The amount is taken from the figures")
