@@ -22,6 +22,7 @@ from greenkb.cases.records import CaseOptions, CaseState, CaseSummary, Original,
 from greenkb.cases.rule_sets import keep_rules
 from greenkb.cases.store import new_case_id
 from greenkb.cases.stored_forms import boxes, read_form
+from greenkb.forms.box_keys import by_written_key
 from greenkb.intake import kinds
 from greenkb.intake.diagnostics import NoDossierInZip, SkippedFile
 from greenkb.intake.files import Unreadable, read_stream
@@ -205,4 +206,5 @@ def _fingerprint(state: CaseState) -> str:
     """Of all that a dossier says and is judged by, and not of where its file lay."""
     form = state.form
     findings = [problem.message for problem in (*form.unsettled, *form.warnings)]
-    return digest(json_bytes([form.standard, boxes(form), form.sections, findings, state.rules, state.options]))
+    texts = by_written_key(boxes(form))
+    return digest(json_bytes([form.standard, texts, form.sections, findings, state.rules, state.options]))

@@ -7,6 +7,7 @@ from greenkb.cases import labels, wording
 from greenkb.cases.records import CaseOptions, CaseState, StoredFile, StoredForm
 from greenkb.cases.section_changes import Change, section_changes
 from greenkb.cases.stored_forms import boxes, changed_boxes
+from greenkb.forms.box_keys import BoxKey
 from greenkb.model.standard import Standard
 from greenkb.model.variables import NO, YES
 
@@ -46,7 +47,7 @@ def _described(state: CaseState, standard: Standard) -> dict[Text, Text]:
             label = labels.subject_label(subject, state.form, standard)
             described[wording.PART_OF.format(whole=label, part=part)] = labels.mark_text(mark)
     for fact in dict.fromkeys(attachment.fact for attachment in state.attachments):
-        label = wording.PART_OF.format(whole=labels.box_label(fact, standard), part=wording.ATTACHMENTS)
+        label = wording.PART_OF.format(whole=labels.box_label(BoxKey.parse(fact), standard), part=wording.ATTACHMENTS)
         described[label] = COMMA.join(labels.attachment_text(each) for each in state.attachments if each.fact == fact)
     return described
 

@@ -7,8 +7,9 @@ from greenkb.cases import wording
 from greenkb.cases.records import Attachment, Mark, StoredForm
 from greenkb.cases.review import file_doubts
 from greenkb.explain.wording import RECORDS
+from greenkb.forms.box_keys import BoxKey
+from greenkb.forms.draft import variable_at
 from greenkb.model.standard import Standard
-from greenkb.model.variables import Variable
 from greenkb.sheets.layout import HEADING_LABELS
 
 
@@ -16,39 +17,39 @@ def local_time(time: datetime) -> str:
     return time.astimezone().strftime("%Y-%m-%d %H:%M")
 
 
-def box_label(key: str, standard: Standard) -> Text:
-    """Of a key such as `output`, `output.evidence` or `draws.1.mass`. What the standard lacks goes by its key."""
-    subject, _, part = key.partition(".")
-    label = HEADING_LABELS.get(subject, Text.of(subject))
-    if subject in standard.variables:
-        label = standard.variables[subject].label
-    if not part:
+def box_label(key: BoxKey, standard: Standard) -> Text:
+    """What the standard lacks goes by its key."""
+    label = HEADING_LABELS.get(key.subject, Text.of(key.subject))
+    if key.subject in standard.variables:
+        label = standard.variables[key.subject].label
+    if not key.part:
         return label
-    if part in wording.NOTES:
-        return wording.PART_OF.format(whole=label, part=wording.NOTES[part])
-    number, _, name = part.partition(".")
-    field = _variable_at(key, standard)
+    if key.is_note:
+        return wording.PART_OF.format(whole=label, part=wording.NOTES[key.part])
+    record_label = label + f" {key.record}"
+    field = variable_at(key, standard)
     if field is None:
-        return wording.PART_OF.format(whole=label + f" {number}", part=name)
-    return wording.PART_OF.format(whole=label + f" {number}", part=field.label)
+        return wording.PART_OF.format(whole=record_label, part=key.field)
+    return wording.PART_OF.format(whole=record_label, part=field.label)
 
 
-def box_text(key: str, text: str, standard: Standard) -> Text:
+def box_text(key: BoxKey, text: str, standard: Standard) -> Text:
     """An option by its label, and anything else as it was written."""
-    variable = _variable_at(key, standard)
+    variable = variable_at(key, standard)
     if variable is None or not variable.options or not text:
         return Text.of(text)
     labels = {option.id: option.label for option in variable.options}
     return COMMA.join(labels.get(name, name) for name in text.split(", "))
 
 
-def value_text(subject: str, value_boxes: dict[str, str], standard: Standard) -> Text:
+def value_text(subject: str, value_boxes: dict[BoxKey, str], standard: Standard) -> Text:
     """A fact's figure or option, or the number of a list's records."""
-    if subject in value_boxes:
-        return box_text(subject, value_boxes[subject], standard)
+    own_key = BoxKey(subject)
+    if own_key in value_boxes:
+        return box_text(own_key, value_boxes[own_key], standard)
     if not value_boxes:
         return EMPTY
-    return RECORDS.format(count=len({key.split(".")[1] for key in value_boxes}))
+    return RECORDS.format(count=len({key.record for key in value_boxes}))
 
 
 def subject_label(subject: str, form: StoredForm, standard: Standard) -> Text:
@@ -56,7 +57,7 @@ def subject_label(subject: str, form: StoredForm, standard: Standard) -> Text:
     doubt = file_doubts(form).get(subject)
     if doubt:
         return doubt.message
-    return box_label(subject, standard)
+    return box_label(BoxKey.parse(subject), standard)
 
 
 def attachment_text(attachment: Attachment) -> Text:
@@ -73,11 +74,3 @@ def mark_text(mark: Mark | None) -> Text:
     if mark.note:
         return wording.WITH_NOTE.format(text=text, note=mark.note)
     return text
-
-
-def _variable_at(key: str, standard: Standard) -> Variable | None:
-    name, *path = key.split(".")
-    variable = standard.variables.get(name)
-    if variable is None or not path:
-        return variable
-    return next((field for field in variable.fields if path[1:] == [field.id]), None)

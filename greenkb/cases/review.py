@@ -9,6 +9,7 @@ from greenkb.base.problems import Problem
 from greenkb.cases import diagnostics
 from greenkb.cases.records import Attachment, CaseState, Mark, StoredForm
 from greenkb.cases.stored_forms import boxes, changed_values, value_boxes
+from greenkb.forms.box_keys import BoxKey
 from greenkb.forms.draft import Draft
 from greenkb.forms.vouching import Vouching
 
@@ -17,19 +18,20 @@ PERIOD = "period"
 
 def reviewed(draft: Draft, state: CaseState) -> Draft:
     """The dossier that is judged. An attachment counts as evidence. A queried fact is in doubt, even if confirmed."""
-    cells = dict(draft.cells)
+    texts = dict(draft.texts)
     stated = value_boxes(state.form)
     for attachment in state.attachments:
         if not attachment.is_lapsed and attachment.fact in stated:
-            cells.setdefault(f"{attachment.fact}.evidence", f"{attachment.file.name}#page={attachment.page}")
+            evidence_key = BoxKey(attachment.fact).child("evidence")
+            texts.setdefault(evidence_key, f"{attachment.file.name}#page={attachment.page}")
     warnings = [warning for warning in draft.warnings if not is_confirmed(_key_of(warning), state)]
     for fact, mark in state.marks.items():
         if mark.kind == "queried" and fact in draft.standard.variables:
-            cells.pop(f"{fact}.confirmed", None)
+            texts.pop(confirmation_key(fact), None)
             label = draft.standard.variables[fact].label
             query = diagnostics.QueriedFact(label=label, by=mark.by, note=mark.note).problem(fact=fact)
             warnings.append(dataclasses.replace(query, outlasts_confirmation=True))
-    return dataclasses.replace(draft, cells=cells, warnings=tuple(warnings))
+    return dataclasses.replace(draft, texts=texts, warnings=tuple(warnings))
 
 
 def file_doubts(form: StoredForm) -> dict[str, Problem]:
@@ -40,6 +42,10 @@ def file_doubts(form: StoredForm) -> dict[str, Problem]:
 
 def _key_of(doubt: Problem) -> str:
     return "file-" + digest(f"{doubt.place} {doubt.message.en}")[:12]
+
+
+def confirmation_key(subject: str) -> BoxKey:
+    return BoxKey(subject).child("confirmed")
 
 
 def is_confirmed(subject: str, state: CaseState) -> bool:
@@ -56,7 +62,8 @@ def with_form(state: CaseState, form: StoredForm) -> CaseState:
     rulings = {}
     old, new = boxes(state.form), boxes(form)
     for subject, ruling in state.rulings.items():
-        if subject not in changed and old.get(f"{subject}.confirmed") == new.get(f"{subject}.confirmed"):
+        key = confirmation_key(subject)
+        if subject not in changed and old.get(key) == new.get(key):
             rulings[subject] = ruling
     marks = {fact: mark for fact, mark in state.marks.items() if fact not in changed}
     return replace(state, form=form, attachments=tuple(attachments), marks=marks, rulings=rulings)
@@ -113,12 +120,12 @@ def _without_query(state: CaseState, fact: str) -> CaseState:
 
 
 def _with_confirmation(form: StoredForm, subject: str, reason: str) -> StoredForm:
-    key = f"{subject}.confirmed"
+    key = str(confirmation_key(subject))
     if subject == PERIOD:
         name, form = PERIOD, replace(form, heading={**form.heading, key: reason})
     else:
         cells = {each: text for each, text in {**form.cells, key: reason}.items() if text}
-        name, form = f"f.{subject}", replace(form, cells=cells)
+        name, form = BoxKey(subject).control_name, replace(form, cells=cells)
     vouching = dataclasses.replace(form.vouchings.get(name, Vouching()), confirmed=reason, lapsed_confirmation="")
     return replace(form, vouchings={**form.vouchings, name: vouching})
 

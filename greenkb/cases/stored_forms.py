@@ -1,7 +1,7 @@
 """A dossier's form to and from the store, and what differs between two of them."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
@@ -13,10 +13,10 @@ from greenkb.cases.diagnostics import FormDiffersFromFile
 from greenkb.cases.records import StoredForm
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import bind
+from greenkb.forms.box_keys import BoxKey, by_box_key
 from greenkb.forms.boxes import Origin
 from greenkb.forms.draft import HEADING, Draft
 from greenkb.model.standard import Standard
-from greenkb.reading.names import NOTES
 from greenkb.reading.tree import Raw
 
 Entry = TypeVar("Entry")
@@ -25,12 +25,12 @@ Entry = TypeVar("Entry")
 def stored_form(draft: Draft) -> StoredForm:
     origins = {}
     for key, (text, place) in draft.origins.items():
-        origins[key] = Origin(text, Place(place.file, place.line, sheet=place.sheet, cell=place.cell))
+        origins[str(key)] = Origin(text, Place(place.file, place.line, sheet=place.sheet, cell=place.cell))
     return StoredForm(
         standard=draft.standard.reference,
         heading=dict(draft.heading),
-        cells=dict(draft.cells),
-        units={key: unit for key, unit in draft.units.items() if key in draft.cells},
+        cells=draft.cells,
+        units={str(key): unit for key, unit in draft.units.items() if key in draft.texts},
         origins=origins,
         sections=dict(draft.sections),
         unsettled=draft.unsettled,
@@ -43,9 +43,9 @@ def draft_of(form: StoredForm, standard: Standard) -> Draft:
     draft = Draft(
         standard=standard,
         heading={key: form.heading.get(key, "") for key in HEADING},
-        cells=form.cells,
-        units=form.units,
-        origins=form.origins,
+        texts=by_box_key(form.cells),
+        units=by_box_key(form.units),
+        origins=by_box_key(form.origins),
         sections=form.sections,
         unsettled=form.unsettled,
         warnings=form.warnings,
@@ -72,17 +72,17 @@ def _statuses(outcome: Outcome) -> list[str]:
     return [outcome.status, *(check.status for check in outcome.checks)]
 
 
-def boxes(form: StoredForm) -> dict[str, str]:
+def boxes(form: StoredForm) -> dict[BoxKey, str]:
     """The text of each filled box, with its unit, as any browser would post it."""
     texts = {}
     for key, text in {**form.heading, **form.cells}.items():
         if text:
             one_line = text.replace("\r", "").replace("\n", "")  # as a box holds it
             texts[key] = f"{one_line} {form.units.get(key, '')}".strip()
-    return texts
+    return by_box_key(texts)
 
 
-def changed_boxes(before: StoredForm, after: StoredForm) -> list[str]:
+def changed_boxes(before: StoredForm, after: StoredForm) -> list[BoxKey]:
     old, new = boxes(before), boxes(after)
     return [key for key in {**old, **new} if _parts(old.get(key, "")) != _parts(new.get(key, ""))]
 
@@ -91,22 +91,17 @@ def _parts(text: str) -> list[str]:
     return sorted(text.split(", "))  # the options of a choice come in any order
 
 
-def subject_of(key: str) -> str:
-    """The fact, or the part of the heading, that a box belongs to."""
-    return key.partition(".")[0]
-
-
 def changed_values(before: StoredForm, after: StoredForm) -> set[str]:
     """The subjects whose value differs. A note beside a value is no part of it."""
-    return {subject_of(key) for key in changed_boxes(before, after) if key.partition(".")[2] not in NOTES}
+    return {key.subject for key in changed_boxes(before, after) if not key.is_note}
 
 
-def value_boxes(form: StoredForm) -> dict[str, dict[str, str]]:
+def value_boxes(form: StoredForm) -> dict[str, dict[BoxKey, str]]:
     """By subject, the boxes of its value. A list has those of all its records."""
-    by_subject: dict[str, dict[str, str]] = defaultdict(dict)
+    by_subject: dict[str, dict[BoxKey, str]] = defaultdict(dict)
     for key, text in boxes(form).items():
-        if key.partition(".")[2] not in NOTES:
-            by_subject[subject_of(key)][key] = text
+        if not key.is_note:
+            by_subject[key.subject][key] = text
     return dict(by_subject)
 
 
@@ -116,16 +111,23 @@ def is_same(one: StoredForm, other: StoredForm) -> bool:
 
 def with_subjects_of(form: StoredForm, source: StoredForm, subjects: Collection[str]) -> StoredForm:
     """`form` with these subjects, and the notes on them, as `source` has them."""
-
-    def merged(own: Mapping[str, Entry], taken: Mapping[str, Entry], prefix: str = "") -> dict[str, Entry]:
-        entries = {key: each for key, each in own.items() if subject_of(key.removeprefix(prefix)) not in subjects}
-        entries.update({key: each for key, each in taken.items() if subject_of(key.removeprefix(prefix)) in subjects})
-        return entries
-
     return msgspec.structs.replace(
         form,
-        heading=merged(form.heading, source.heading),
-        cells=merged(form.cells, source.cells),
-        units=merged(form.units, source.units),
-        vouchings=merged(form.vouchings, source.vouchings, prefix="f."),
+        heading=_merged(form.heading, source.heading, subjects, BoxKey.parse),
+        cells=_merged(form.cells, source.cells, subjects, BoxKey.parse),
+        units=_merged(form.units, source.units, subjects, BoxKey.parse),
+        vouchings=_merged(form.vouchings, source.vouchings, subjects, _vouched_box),
     )
+
+
+def _merged(
+    own: Mapping[str, Entry], taken: Mapping[str, Entry], subjects: Collection[str], key_of: Callable[[str], BoxKey]
+) -> dict[str, Entry]:
+    entries = {name: each for name, each in own.items() if key_of(name).subject not in subjects}
+    entries.update({name: each for name, each in taken.items() if key_of(name).subject in subjects})
+    return entries
+
+
+def _vouched_box(name: str) -> BoxKey:
+    """A fact's vouching goes by its control name, and the period's by its key."""
+    return BoxKey.of_control(name) or BoxKey.parse(name)

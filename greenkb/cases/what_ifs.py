@@ -8,7 +8,8 @@ from greenkb.cases.casework import Casework, open_revision
 from greenkb.cases.labels import box_label, local_time
 from greenkb.cases.records import CaseState, StoredForm, WhatIf, now
 from greenkb.cases.store import CaseTables
-from greenkb.cases.stored_forms import changed_boxes, is_same, subject_of, with_subjects_of
+from greenkb.cases.stored_forms import changed_boxes, is_same, with_subjects_of
+from greenkb.forms.box_keys import BoxKey
 
 
 def start(work: Casework, case_id: str, revision: int, name: str, form: StoredForm | None = None) -> WhatIf:
@@ -55,7 +56,7 @@ def adopt(work: Casework, case_id: str, number: int, version: int, reason: str) 
     if clashes:
         standard = work.judged(latest.state).standard
         raise diagnostics.WhatIfClashes(
-            facts=COMMA.join(box_label(each, standard) for each in sorted(clashes))
+            facts=COMMA.join(box_label(BoxKey(each), standard) for each in sorted(clashes))
         ).refusal()
     state = review.with_form(latest.state, with_subjects_of(latest.state.form, what_if.form, tried))
     prepared = work.prepare(case_id, latest.number + 1, state, "adopted", reason or what_if.name)
@@ -66,7 +67,7 @@ def adopt(work: Casework, case_id: str, number: int, version: int, reason: str) 
 
 
 def _changed_subjects(before: StoredForm, after: StoredForm) -> set[str]:
-    return set(map(subject_of, changed_boxes(before, after)))
+    return {key.subject for key in changed_boxes(before, after)}
 
 
 def _open_what_if(tables: CaseTables, case_id: str, number: int, version: int) -> WhatIf:

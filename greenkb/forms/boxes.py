@@ -9,6 +9,7 @@ from greenkb.base.text import fold
 from greenkb.dossier.binding import stated_facts
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.dossier.values import value_names
+from greenkb.forms.box_keys import BoxKey
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 from greenkb.reading.names import NOTES, PARTS, Key, Names
@@ -26,19 +27,19 @@ class Origin(NamedTuple):
 class _Stated:
     """A fact or a record's field as the file has it. `given` is None if it could not be bound."""
 
-    key: str
+    key: BoxKey
     variable: Variable
     tree: Tree
     unit: str
     given: Given | None
 
 
-def uploaded_boxes(raw: Raw, dossier: Dossier) -> dict[str, Origin]:
+def uploaded_boxes(raw: Raw, dossier: Dossier) -> dict[BoxKey, Origin]:
     """By keys such as `output`, `output.evidence` and `draws.1.mass`."""
     standard = dossier.standard
-    boxes: dict[str, Origin] = {}
+    boxes: dict[BoxKey, Origin] = {}
     for name, (tree, unit) in stated_facts(raw, standard).items():
-        stated = _Stated(name, standard.variables[name], tree, unit, dossier.facts.get(name))
+        stated = _Stated(BoxKey(name), standard.variables[name], tree, unit, dossier.facts.get(name))
         boxes.update(_note_boxes(stated))
         boxes.update(_value_boxes(stated, standard))
     return boxes
@@ -51,11 +52,11 @@ def _parts(tree: Tree) -> dict[str, Tree]:
     return {PARTS.get(fold(word.text), ""): value for word, value in tree.pairs if not is_blank(value)}
 
 
-def _note_boxes(stated: _Stated) -> Iterator[tuple[str, Origin]]:
+def _note_boxes(stated: _Stated) -> Iterator[tuple[BoxKey, Origin]]:
     """The notes as they count, which for a list takes in those of its records, or else as they were written."""
     written = _parts(stated.tree)
     for note in NOTES:
-        key = f"{stated.key}.{note}"
+        key = stated.key.child(note)
         counted = getattr(stated.given, note, "")
         if counted:
             yield key, Origin(counted, written.get(note, stated.tree).place)
@@ -63,7 +64,7 @@ def _note_boxes(stated: _Stated) -> Iterator[tuple[str, Origin]]:
             yield key, Origin(_as_written(written[note], ""), written[note].place)
 
 
-def _value_boxes(stated: _Stated, standard: Standard) -> Iterator[tuple[str, Origin]]:
+def _value_boxes(stated: _Stated, standard: Standard) -> Iterator[tuple[BoxKey, Origin]]:
     """A sound value in its canonical text, and a faulty one as it was written."""
     parts = _parts(stated.tree)
     value = parts.get("value")
@@ -95,7 +96,8 @@ def _record_fields(stated: _Stated, records: Tree, standard: Standard) -> Iterat
         for key, value in _cells(row, names):
             if key.name in fields:
                 given = bound.get(number, {}).get(key.name)
-                yield _Stated(f"{stated.key}.{number}.{key.name}", fields[key.name], value, key.unit, given)
+                box = stated.key.at_record(number).child(key.name)
+                yield _Stated(box, fields[key.name], value, key.unit, given)
 
 
 def _cells(row: Tree, names: Names) -> list[tuple[Key, Tree]]:

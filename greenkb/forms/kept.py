@@ -8,6 +8,7 @@ import msgspec
 
 from greenkb.base.problems import Place, Problem
 from greenkb.base.text import Text
+from greenkb.forms.box_keys import BoxKey
 from greenkb.forms.boxes import Origin
 from greenkb.forms.diagnostics import DamagedForm, UnsettledFault
 from greenkb.forms.vouching import Vouching
@@ -17,7 +18,7 @@ _SECTIONS = ("lca", "report")
 
 @dataclass(frozen=True, slots=True)
 class Kept:
-    origins: Mapping[str, Origin] = field(default_factory=dict)
+    origins: Mapping[BoxKey, Origin] = field(default_factory=dict)
     sections: Mapping[str, object] = field(default_factory=dict)
     unsettled: tuple[Problem, ...] = ()
     warnings: tuple[Problem, ...] = ()
@@ -28,7 +29,7 @@ class Kept:
         try:
             data = json.loads(text or "{}")
             return Kept(
-                origins={key: _origin(*each) for key, each in data.get("origins", {}).items()},
+                origins={BoxKey.parse(key): _origin(*each) for key, each in data.get("origins", {}).items()},
                 sections={name: data[name] for name in _SECTIONS if name in data},
                 unsettled=tuple(_unsettled(*each) for each in data.get("unsettled", [])),
                 warnings=tuple(msgspec.convert(data.get("warnings", []), list[Problem])),
@@ -40,7 +41,7 @@ class Kept:
     def to_json(self) -> str:
         origins = {}
         for key, (text, place) in self.origins.items():
-            origins[key] = (text, place.file, place.line, place.sheet, place.cell)
+            origins[str(key)] = (text, place.file, place.line, place.sheet, place.cell)
         data = {
             "origins": origins,
             "unsettled": [(each.message.zh, each.message.en, str(each.place)) for each in self.unsettled],

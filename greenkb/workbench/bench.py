@@ -52,7 +52,7 @@ def bench(
     if view:
         proofs = _proofs_by_attribute(view)
         beside_fields += objections(view.assessment)
-    if view and draft.cells:  # an empty form is not marked all over
+    if view and draft.texts:  # an empty form is not marked all over
         missing = list(view.result.missing)
     groups = form_groups(draft, dossier, beside_fields, missing)
     return {

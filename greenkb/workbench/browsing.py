@@ -9,6 +9,7 @@ from greenkb.base.text import EMPTY, Text
 from greenkb.compiler.vocabulary import vocabulary
 from greenkb.dossier.binding import bind_settings, setting
 from greenkb.dossier.dossier import Given
+from greenkb.forms.box_keys import BoxKey
 from greenkb.knowledge.answers import QueryResult, short
 from greenkb.model.relevance import deciding, unused
 from greenkb.model.standard import Standard
@@ -85,7 +86,10 @@ def _indicators_without_figure(term: Term) -> list[list[Cell]]:
 
 
 def _variant(chosen: Standard) -> dict[str, Given]:
-    picked = {fact: ", ".join(filter(None, request.args.getlist(f"f.{fact}"))) for fact in deciding(chosen)}
+    picked = {}
+    for fact in deciding(chosen):
+        options = request.args.getlist(BoxKey(fact).control_name)
+        picked[fact] = ", ".join(filter(None, options))
     return bind_settings([setting(fact, text, Place()) for fact, text in picked.items()], chosen)
 
 

@@ -153,7 +153,7 @@ def _entries(judged: JudgedCase) -> dict[str, ReviewEntry]:
     values, texts, problems = value_boxes(state.form), boxes(state.form), _problems(judged)
     entries = {}
     for subject in _subjects(judged):
-        keys = [key for key in texts if key.startswith(f"{subject}.")]
+        keys = [key for key in texts if key.subject == subject and key.path]
         entries[subject] = ReviewEntry(
             subject=subject,
             label=labels.subject_label(subject, state.form, standard),
@@ -161,7 +161,7 @@ def _entries(judged: JudgedCase) -> dict[str, ReviewEntry]:
             is_fact=subject in standard.variables,
             parts=[(labels.box_label(key, standard), labels.box_text(key, texts[key], standard)) for key in keys],
             problems=problems.get(subject, ()),
-            is_confirmed=f"{subject}.confirmed" in texts or review.is_confirmed(subject, state),
+            is_confirmed=review.confirmation_key(subject) in texts or review.is_confirmed(subject, state),
             attachments={at: each for at, each in enumerate(state.attachments) if each.fact == subject},
             mark=state.marks.get(subject),
             ruling=state.rulings.get(subject),

@@ -8,6 +8,7 @@ from greenkb.base.problems import Problem
 from greenkb.base.text import EMPTY, Text
 from greenkb.dossier.dossier import Dossier, Given
 from greenkb.engine.diagnostics import Implausible
+from greenkb.forms.box_keys import BoxKey
 from greenkb.forms.draft import Draft
 from greenkb.forms.unit_controls import has_unit_control, unit_choices
 from greenkb.forms.vouching import Vouching
@@ -23,7 +24,7 @@ from greenkb.workbench import wording
 class Control:
     """One box or drop-down. A figure has `units` to choose from beside it."""
 
-    key: str
+    key: BoxKey
     variable: Variable
     text: str
     unit: str = ""
@@ -63,17 +64,18 @@ def form_groups(
     if dossier:
         facts = dossier.facts
     idle = unused(draft.standard, {name: given.value for name, given in facts.items() if not given.records})
-    filled = {key.partition(".")[0] for key in draft.cells}
+    filled = {key.subject for key in draft.texts}
     problems_of = problems_by_fact(problems, facts, draft.standard)
     groups: dict[Text, list[FormEntry]] = defaultdict(list)
     for title, fields in all_fields(draft.standard).items():
         for field in fields:
             name = field.variable.id
+            key = BoxKey(name)
             entry = FormEntry(
                 field=field,
-                control=_control(name, field.variable, draft),
+                control=_control(key, field.variable, draft),
                 records=_records(field.variable, draft),
-                vouching=draft.vouchings.get(f"f.{name}", Vouching()),
+                vouching=draft.vouchings.get(key.control_name, Vouching()),
                 problems=problems_of[name],
                 filled=name in filled,
                 hidden=name in idle and name not in filled,
@@ -88,7 +90,7 @@ def first_figure(groups: Mapping[Text, Sequence[FormEntry]]) -> str:
     for entries in groups.values():
         for entry in entries:
             if entry.field.variable.kind == "quantity" and not entry.hidden:
-                return f"f.{entry.control.key}"
+                return entry.control.key.control_name
     return "id"
 
 
@@ -108,7 +110,7 @@ def problems_by_fact(
     """A doubt about a computed value stands beside each stated fact that it is about."""
     found: dict[str, list[Problem]] = defaultdict(list)
     for problem in problems:
-        name = problem.fact.partition(".")[0]
+        name = BoxKey.parse(problem.fact).subject
         concerned = [name]
         if is_about_belief(problem) and name in standard.variables and name not in facts:
             concerned = [each for each in vouching_facts(name, standard) if each in facts]
@@ -117,9 +119,9 @@ def problems_by_fact(
     return found
 
 
-def _control(key: str, variable: Variable, draft: Draft, owner: Variable | None = None) -> Control:
+def _control(key: BoxKey, variable: Variable, draft: Draft, owner: Variable | None = None) -> Control:
     if not has_unit_control(variable):
-        return Control(key, variable, draft.cells.get(key, ""))
+        return Control(key, variable, draft.texts.get(key, ""))
     text, unit = draft.figure(key, variable)
     return Control(key, variable, text, unit, unit_choices(variable, owner, unit, draft.standard.units))
 
@@ -132,6 +134,6 @@ def _records(variable: Variable, draft: Draft) -> list[list[Control]]:
     least, most = variable.count or (1, filled + 1)
     rows = []
     for number in range(1, max(filled, least, min(filled + 1, most)) + 1):
-        prefix = f"{variable.id}.{number}"
-        rows.append([_control(f"{prefix}.{each.id}", each, draft, variable) for each in variable.stated_fields])
+        record = BoxKey(variable.id).at_record(number)
+        rows.append([_control(record.child(each.id), each, draft, variable) for each in variable.stated_fields])
     return rows
