@@ -18,11 +18,8 @@ _MOST_RECORD_DIGITS = 3  # a row is drawn for every number up to the highest tha
 class BoxKey:
     """Which box is meant: the `subject` that it belongs to, and the `path` to it within that.
 
-    written               subject  note      record  field
-    output                output
-    output.evidence       output   evidence
-    draws.1.mass          draws              1       mass
-    line.3.amount.unit    line               3       amount.unit
+    `output` is a fact's own box, and `output.evidence` a note on it. `draws.1.mass` is the field `mass` of record 1,
+    and `line.3.amount.unit` the field `amount.unit` of an inventory's third line.
 
     Any text parses, and `str` gives it back unchanged. So a malformed name is kept, and refused when it is bound.
     """
@@ -67,6 +64,10 @@ class BoxKey:
             return None
         return BoxKey(self.subject, self.path[:-1])
 
+    def is_within(self, subject: str) -> bool:
+        """Whether it belongs to `subject` and is not that subject's own box."""
+        return self.subject == subject and bool(self.path)
+
     @property
     def part(self) -> str:
         """All that follows the subject."""
@@ -96,6 +97,23 @@ class BoxKey:
     def field(self) -> str:
         """All that follows the record."""
         return _SEPARATOR.join(self.path[1:])
+
+
+# The subjects of the boxes on a case's pages for its inventory and its report.
+INVENTORY_LINE = BoxKey("line")
+LCA_SECTION = BoxKey("lca")
+REPORT_SECTION = BoxKey("report")
+
+
+def is_inventory_key(key: BoxKey) -> bool:
+    """Whether it is of a line, or of a part of the `lca` section that has a box."""
+    if key.is_within(LCA_SECTION.subject):
+        return key.part.startswith(("grid", "allocation"))
+    return key.is_within(INVENTORY_LINE.subject)
+
+
+def is_report_key(key: BoxKey) -> bool:
+    return key.is_within(REPORT_SECTION.subject)
 
 
 def by_box_key(entries: Mapping[str, Entry]) -> dict[BoxKey, Entry]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from greenkb.base.problems import NOWHERE, Place
 from greenkb.base.text import COMMA, Text, fold
+from greenkb.forms.box_keys import INVENTORY_LINE, LCA_SECTION, BoxKey
 from greenkb.forms.unit_controls import Figure, is_bare
 from greenkb.inventory.flow_names import FlowNames
 from greenkb.inventory.lca_section import PARTS
@@ -100,17 +101,17 @@ class InventoryForm:
         """Each box has a place of its own, whose `cell` is its key. So a finding leads back to its box."""
         records = []
         for number, line in enumerate(self.lines, 1):
-            records.append(placed_entries(line, prefix=f"line.{number}"))
-        parts = placed_entries(self.parts, prefix="lca")
+            records.append(placed_entries(line, INVENTORY_LINE.at_record(number)))
+        parts = placed_entries(self.parts, LCA_SECTION)
         return Entries([*parts.pairs, (Scalar("inventory", NOWHERE), Items(records, NOWHERE))], NOWHERE)
 
 
-def placed_entries(data: Mapping[str, object], prefix: str) -> Entries:
+def placed_entries(data: Mapping[str, object], owner: BoxKey) -> Entries:
     pairs = []
     for name, value in data.items():
-        place = Place(cell=f"{prefix}.{name}")
+        place = Place(cell=str(owner.child(name)))
         pairs.append((Scalar(name, place), from_data(value, place)))
-    return Entries(pairs, Place(cell=prefix))
+    return Entries(pairs, Place(cell=str(owner)))
 
 
 def by_name(data: Mapping[str, object], names: Names) -> dict[str, object]:

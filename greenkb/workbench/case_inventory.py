@@ -11,6 +11,7 @@ from greenkb.base.problems import Problem, Refusal
 from greenkb.cases.judging import JudgedCase
 from greenkb.cases.options import with_tables
 from greenkb.cases.records import CaseState, StoredForm
+from greenkb.forms.box_keys import is_inventory_key
 from greenkb.forms.inventory_form import InventoryForm, InventoryWords, term_spelt
 from greenkb.lca.official.factors import grid_names
 from greenkb.lca.options import LcaOptions
@@ -107,7 +108,7 @@ def _page(saving: Saving, inventory: InventoryForm) -> str:
     case = saving.case
     standard = case.judged.standard
     study, problems = _studied(case.judged, inventory)
-    placed = by_box(problems, prefixes=("line.", "lca.grid", "lca.allocation"))
+    placed = by_box(problems, is_inventory_key)
     impacts = None
     if study:
         impacts = impact_view(study)

@@ -9,6 +9,7 @@ from greenkb.base.problems import Problem, Refusal
 from greenkb.base.text import Text
 from greenkb.cases.judging import JudgedCase
 from greenkb.cases.report_form import entry_text, report_entries, with_typed
+from greenkb.forms.box_keys import REPORT_SECTION, BoxKey, is_report_key
 from greenkb.forms.inventory_form import placed_entries
 from greenkb.model.report_items import REPORT_SECTIONS
 from greenkb.model.standard import Standard
@@ -18,7 +19,6 @@ from greenkb.workbench.case_context import ShownCase, seen, typed
 from greenkb.workbench.case_sections import Saving, by_box, save_form, with_section
 
 blueprint = Blueprint("report_entries", __name__, url_prefix="/cases/<case_id>")
-_PREFIX = "report."
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,13 +38,25 @@ def show(case_id: str) -> str:
 @blueprint.post("/report")
 def save(case_id: str) -> tuple[str, int]:
     case = ShownCase.at(case_id, seen())
-    texts = {name.removeprefix(_PREFIX): text for name, text in request.form.items() if name.startswith(_PREFIX)}
-    entries = with_typed(_kept_entries(case), texts)
+    entries = with_typed(_kept_entries(case), _posted_entries())
     form = case.revision.state.form
     if entries != _kept_entries(case):
         form = with_section(form, "report", entries)
     saving = save_form(case, form)
     return _page(saving, entries), saving.status
+
+
+def _posted_entries() -> dict[str, str]:
+    texts = {}
+    for name, text in request.form.items():
+        key = BoxKey.parse(name)
+        if is_report_key(key):
+            texts[key.part] = text
+    return texts
+
+
+def _box_name(entry: str) -> str:
+    return str(REPORT_SECTION.child(entry))
 
 
 def _kept_entries(case: ShownCase) -> dict[str, object]:
@@ -57,17 +69,17 @@ def _groups(entries: Mapping[str, object], standard: Standard) -> dict[Text, lis
     others = dict(entries)
     for item in standard.report_items:
         text = entry_text(others.pop(item.term.id, ""))
-        box = EntryBox(_PREFIX + item.term.id, item.term.label, text, item.is_optional)
+        box = EntryBox(_box_name(item.term.id), item.term.label, text, item.is_optional)
         groups[wording.REPORT_SECTIONS[item.section]].append(box)
     groups[wording.UNKNOWN_ENTRIES] = [
-        EntryBox(_PREFIX + name, Text.of(name), entry_text(entry)) for name, entry in others.items()
+        EntryBox(_box_name(name), Text.of(name), entry_text(entry)) for name, entry in others.items()
     ]
     return {title: boxes for title, boxes in groups.items() if boxes}
 
 
 def _findings(judged: JudgedCase, entries: Mapping[str, object]) -> Sequence[Problem]:
     try:
-        dossier = replace(judged.assessment.dossier, sections={"report": placed_entries(entries, prefix="report")})
+        dossier = replace(judged.assessment.dossier, sections={"report": placed_entries(entries, REPORT_SECTION)})
         return read_answers(dossier, judged.pictures()).warnings
     except Refusal as refusal:
         return refusal.problems
@@ -81,5 +93,5 @@ def _page(saving: Saving, entries: Mapping[str, object]) -> str:
         is_frozen=not case.is_open and not saving.conflicts,
         reason=typed("reason"),
         groups=_groups(entries, case.judged.standard),
-        placed=by_box(_findings(case.judged, entries), prefixes=(_PREFIX,)),
+        placed=by_box(_findings(case.judged, entries), is_report_key),
     )

@@ -153,7 +153,7 @@ def _entries(judged: JudgedCase) -> dict[str, ReviewEntry]:
     values, texts, problems = value_boxes(state.form), boxes(state.form), _problems(judged)
     entries = {}
     for subject in _subjects(judged):
-        keys = [key for key in texts if key.subject == subject and key.path]
+        keys = [key for key in texts if key.is_within(subject)]
         entries[subject] = ReviewEntry(
             subject=subject,
             label=labels.subject_label(subject, state.form, standard),

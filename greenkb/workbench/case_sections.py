@@ -1,13 +1,14 @@
 """What the pages of a case's inventory and of its report's entries share: saving a section, and placing findings."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from greenkb.base.problems import Problem, Refusal
 from greenkb.cases.records import StoredForm
+from greenkb.forms.box_keys import BoxKey
 from greenkb.workbench.case_context import ShownCase, typed
 
 
@@ -39,12 +40,12 @@ def save_form(case: ShownCase, form: StoredForm) -> Saving:
     return Saving(ShownCase(case.id, saved, case.work))
 
 
-def by_box(problems: Iterable[Problem], prefixes: tuple[str, ...]) -> dict[str, list[Problem]]:
-    """By the key of the box that each is about. Those that are about none of this page have the empty key."""
+def by_box(problems: Iterable[Problem], is_on_page: Callable[[BoxKey], bool]) -> dict[str, list[Problem]]:
+    """By the written key of the box that each is about. Those about none of this page have the empty key."""
     found = defaultdict(list)
     for problem in problems:
         key = ""
-        if not problem.place.file and problem.place.cell.startswith(prefixes):
+        if not problem.place.file and is_on_page(BoxKey.parse(problem.place.cell)):
             key = problem.place.cell
         found[key].append(problem)
     return dict(found)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from greenkb.base import limits
 from greenkb.base.problems import Problem
 from greenkb.base.text import EMPTY, Text
+from greenkb.forms.box_keys import INVENTORY_LINE, BoxKey
 from greenkb.forms.inventory_form import (
     InventoryForm,
     InventoryWords,
@@ -66,9 +67,9 @@ def posted_lines(form: Mapping[str, str], words: InventoryWords) -> tuple[LineCe
     """From boxes such as `line.3.flow`, in the order of the page. A blank line keeps its place."""
     typed: dict[str, dict[str, str]] = {}
     for name, text in form.items():
-        if name.startswith("line."):
-            number, _, column = name.removeprefix("line.").partition(".")
-            typed.setdefault(number, {})[column] = cell_text(text)
+        key = BoxKey.parse(name)
+        if key.is_within(INVENTORY_LINE.subject):
+            typed.setdefault(key.record, {})[key.field] = cell_text(text)
     lines = []
     for cells in typed.values():
         cells["amount"] = amount_together(Figure(cells.get("amount", ""), cells.pop(_UNIT, "")))
@@ -83,15 +84,15 @@ def posted_lines(form: Mapping[str, str], words: InventoryWords) -> tuple[LineCe
 def inventory_rows(
     form: InventoryForm, words: InventoryWords, problems: Mapping[str, Sequence[Problem]], study: Study | None
 ) -> list[InventoryRow]:
-    """Its lines, and a blank one to add to. `problems` are by the key of their box or line."""
+    """Its lines, and a blank one to add to. `problems` are by the written key of their box or line."""
     from_facts = {}
     if study:
         from_facts = {line.place.cell: line.amount for line in reversed(study.lines) if line.fact}
     rows = []
     for number, line in enumerate((*form.lines, {}), 1):
-        key = f"line.{number}"
+        key = INVENTORY_LINE.at_record(number)
         hints = dict(wording.INVENTORY_HINTS)
-        stated = from_facts.get(key)
+        stated = from_facts.get(str(key))
         if stated:
             hints["amount"] = Text.of(amount_apart(stated.written).text)
             hints[_UNIT] = Text.of(amount_apart(stated.written).unit)
@@ -101,7 +102,7 @@ def inventory_rows(
             number=number,
             main=boxes[: len(MAIN_COLUMNS)],
             further=further,
-            problems=[each for each in problems.get(key, ()) if each.code not in _MENDED_IN],
+            problems=[each for each in problems.get(str(key), ()) if each.code not in _MENDED_IN],
             summary=_summary(further, line, words, is_from_fact=stated is not None),
             is_blank=not line,
         )
@@ -110,7 +111,7 @@ def inventory_rows(
 
 
 def _boxes(
-    key: str,
+    key: BoxKey,
     line: LineCells,
     words: InventoryWords,
     problems: Mapping[str, Sequence[Problem]],
@@ -123,14 +124,15 @@ def _boxes(
         text = Text.of(cells.get(column, ""))
         if column not in words.options:  # a drop-down goes by ids
             text = words.shown(column, cells.get(column, ""))
-        of_line = [each for each in problems.get(key, ()) if _MENDED_IN.get(each.code) == column]
+        of_line = [each for each in problems.get(str(key), ()) if _MENDED_IN.get(each.code) == column]
+        name = str(key.child(column))
         box = InventoryBox(
-            name=f"{key}.{column}",
+            name=name,
             column=column,
             label=_OWN_LABELS.get(column, column_label(column)),
             text=text,
             options=words.options.get(column, ()),
-            problems=[*problems.get(f"{key}.{column}", ()), *of_line],
+            problems=[*problems.get(name, ()), *of_line],
             hint=hints.get(column, EMPTY),
         )
         boxes.append(box)
