@@ -84,13 +84,22 @@ def assess(
     engine: Literal["durable", "portable"] | None = None,
 ) -> Assessment:
     """Assess a dossier file, or a mapping with the same keys. Raises Refusal with every fault of bad input."""
-    assessor = Assessor(_catalog(rules), Strictness(strict, all_evidence), engine)
+    assessor = Assessor(_catalog(rules), Strictness(strict=strict, all_evidence=all_evidence), engine)
     if isinstance(dossier, Mapping):
         done = assessor.assess(Raw(from_data(dossier, Place("<data>")), "dossier"))
     else:
         done = assessor.one(Path(dossier))
     checks = {check.id: _public_check(check, done.doubts) for check in done.checks}
-    return Assessment(done.standard.id, done.id, done.status, done.engine, checks, done.missing, done.warnings, done)
+    return Assessment(
+        standard=done.standard.id,
+        dossier=done.id,
+        status=done.status,
+        engine=done.engine,
+        checks=checks,
+        missing=done.missing,
+        warnings=done.warnings,
+        _proof=done,
+    )
 
 
 def standards(*, rules: Folders = ()) -> list[str]:

@@ -112,7 +112,7 @@ def _level(line: Node, cited: str, scope: Scope) -> Level:
     for limiting in line.all("limiting_rows"):
         limiting_at = scope.look_up(limiting.name, scope.grades, wording.GRADE).id
     grade = scope.look_up(line.name, scope.grades, wording.GRADE).id
-    level = Level(grade, comparator, points, limiting_at, cited, line.place)
+    level = Level(grade, comparator, points, limiting_at=limiting_at, clause=cited, place=line.place)
     # A figure below one is a share written for points, and would let nearly any plant through.
     if not comparator.is_lower or points < 1 or not level.needed.admits(FULL_SCORE):
         raise diagnostics.UnfitScore().refusal(line.place)

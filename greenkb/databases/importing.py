@@ -66,9 +66,9 @@ class ImportedProcess:
         if other_outputs:
             parts.append(wording.OTHER_OUTPUTS_COUNT.format(count=len(other_outputs)))
         for treatment, phrase in wording.REPEATS_COUNT.items():
-            count = sum(each.treatment == treatment for each in self.chain.repeats)
-            if count:
-                parts.append(phrase.format(count=count))
+            repeats = [each for each in self.chain.repeats if each.treatment == treatment]
+            if repeats:
+                parts.append(phrase.format(count=len(repeats)))
         return SEMICOLON.join(parts)
 
     def warnings(self) -> Iterator[Problem]:

@@ -96,7 +96,14 @@ def read_notation(cell: Scalar) -> Notation | None:
     unambiguous = cell.text
     if cell.decimals != "point":
         unambiguous = text.replace(written_digits, digits, 1)
-    return Notation(comparator, digits, exponent, rounding_mark, unit, unambiguous)
+    return Notation(
+        comparator=comparator,
+        digits=digits,
+        exponent=exponent,
+        rounding_mark=rounding_mark,
+        unit=unit,
+        unambiguous=unambiguous,
+    )
 
 
 def marked_below_limit(notation: Notation) -> Notation:

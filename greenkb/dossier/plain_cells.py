@@ -49,8 +49,9 @@ def _figure(cell: Scalar, title_unit: str, variable: Variable, standard: Standar
     if not model.unit.is_base:
         figure *= model.unit.factor
     text = f"{cell.text} {unit}"
-    sample = Quantity(figure, figure, model.unit, text, -len(digits[1] or ""), model.note)
-    return Given(figure, text, cell.place, (sample,))
+    places = len(digits[1] or "")
+    sample = Quantity(amount=figure, figure=figure, unit=model.unit, written=text, last_place=-places, note=model.note)
+    return Given(value=figure, written=text, place=cell.place, samples=(sample,))
 
 
 @lru_cache(maxsize=8192)

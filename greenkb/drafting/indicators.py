@@ -50,7 +50,8 @@ def gather_indicators(entries: Sequence[PlacedEntry]) -> list[DraftIndicator]:
     for namesakes in by_name.values():
         for indicator in namesakes:
             indicator.cases.sort(key=lambda case: positions[id(case)])
-            indicator.has_namesake = sum(bool(each.unit) == bool(indicator.unit) for each in namesakes) > 1
+            of_its_kind = [each for each in namesakes if bool(each.unit) == bool(indicator.unit)]
+            indicator.has_namesake = len(of_its_kind) > 1
             indicators.append(indicator)
     return sorted(indicators, key=lambda each: positions[id(each.cases[0])])
 

@@ -66,7 +66,14 @@ class RecordsJudge:
         judgement = self._judgement(selection, values)
         if judgement.status == "pass" and selection.cases[0].kind == "not_detected":
             judgement = self._on_every_sample(record, selection, outside)
-        return JudgedRecord(record.number, self._name(record.fields), values, unrounded, selection, judgement)
+        return JudgedRecord(
+            number=record.number,
+            name=self._name(record.fields),
+            values=values,
+            unrounded=unrounded,
+            selection=selection,
+            judgement=judgement,
+        )
 
     def _values(self, record: RecordAtHand, outside: Values) -> tuple[Values, Amount | None]:
         """All that the cases may name, and the record's figure as it was before any rounding."""

@@ -63,8 +63,8 @@ class _LazyRow(Sequence[Scalar]):
         return self._cell(indices[index])
 
     def _cell(self, index: int) -> Scalar:
-        place = Place(self._file, self._number, 0, 0, "", "", f"{column_name(index)}{self._number}")
-        return Scalar(_plain(self._texts[index]), place, "", self._decimals)
+        place = Place(self._file, line=self._number, cell=f"{column_name(index)}{self._number}")
+        return Scalar(_plain(self._texts[index]), place, decimals=self._decimals)
 
 
 class _CsvRows:

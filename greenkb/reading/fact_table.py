@@ -144,7 +144,7 @@ def sheet_tables(title: str, rows: Sequence[Row]) -> SheetTables:
         pairs.extend(_pairs(row))
     headings = _headings(tables, pairs)
     others = [pair for pair in pairs if not heading_of(pair.name)]
-    return SheetTables(title, rows, tables, headings, others, _year(title, headings))
+    return SheetTables(title, rows, tables=tables, headings=headings, pairs=others, year=_year(title, headings))
 
 
 def _headings(tables: Sequence[FactTable], pairs: Sequence[Stated]) -> list[Stated]:

@@ -65,6 +65,7 @@ def idle_months(table: FactTable, standard: Standard) -> frozenset[int]:
 
 def summed(
     cells: Sequence[TimedCell],
+    *,
     period: frozenset[int],
     idle: frozenset[int],
     variable: Variable | None,

@@ -57,7 +57,14 @@ class RowValues:
         if len(amounts) == 1 and amounts[0].months == WHOLE_YEAR:
             return amounts[0].cell
         period = months_of_period(self.columns, context.standard)
-        return summed(amounts, period, self.idle_months, variable, context.standard, context.problems)
+        return summed(
+            amounts,
+            period=period,
+            idle=self.idle_months,
+            variable=variable,
+            standard=context.standard,
+            problems=context.problems,
+        )
 
     def _level(self, row: FactRow, cells: Sequence[TimedCell], variable: Variable) -> Tree | None:
         """A concentration, a rate or a choice is never added. Its own figure for the period counts, if it has one."""
