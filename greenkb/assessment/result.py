@@ -1,6 +1,7 @@
 """A result: the frozen record of one assessment, in one language. These types are the schema of its JSON, format 1.
 
-Every output is made from it, so what is shown is what is stored. A key may be added with a default, and none may go.
+Every status, value and limit that is shown comes from it, so what is shown is what is stored. Proofs in words and
+remedies need the assessment too. A key may be added with a default, and none may go.
 """
 
 import re
@@ -18,7 +19,7 @@ FORMAT = 1
 _EXCERPT = 1000  # characters: a whole file may be one line
 _FIGURE = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 
-# A decimal in the table's unit: exact, or to at least 15 significant digits and on its own side of its limits.
+# A decimal, in the table's unit if it has one: exact, or to at least 15 significant digits and on its own side of its limits.
 Figure = Annotated[str, Meta(pattern=f"^{_FIGURE.pattern}$")]
 Direction = Literal["better", "worse", "unchanged", "within_range", "unknown"]
 
@@ -230,7 +231,7 @@ class Confirmation(Struct, frozen=True, kw_only=True):
 
 
 class ProofStep(Struct, frozen=True, kw_only=True, omit_defaults=True):
-    """A fact has its place, and any other step its premises, its clause and its conclusion."""
+    """A given fact has its place, and an absent one only its rule. Any other step has premises and a clause."""
 
     rule: str
     place: str | None = None
@@ -266,7 +267,7 @@ class Result(Struct, frozen=True, kw_only=True):
     warnings: tuple[Finding, ...]
     confirmations: tuple[Confirmation, ...] = ()
     notes: tuple[str, ...]
-    input: dict[str, Any]  # the dossier as written, which only `dossier.binding` reads
+    input: dict[str, Any]  # the dossier as written, which a replay binds again
     proof: dict[str, ProofStep]
     digests: Digests
     base: BasePeriod | UnsetType = UNSET

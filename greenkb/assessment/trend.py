@@ -7,6 +7,7 @@ from greenkb.assessment.assessment import Assessment
 from greenkb.assessment.diagnostics import BaseOfOtherStandard
 from greenkb.assessment.judged import JudgedCheck
 from greenkb.assessment.result import Direction
+from greenkb.engine.diagnostics import Contradicted, Implausible
 from greenkb.model.expressions import Is
 
 
@@ -28,7 +29,7 @@ def trends(now: Assessment, base: Assessment) -> dict[str, Trend]:
 
 
 def _trend(new: JudgedCheck, old: JudgedCheck) -> Trend:
-    if _is_disbelieved(new) or _is_disbelieved(old):
+    if _is_not_believed(new) or _is_not_believed(old):
         return Trend(old, None, "unknown")
     if isinstance(new.value, Fraction) and isinstance(old.value, Fraction):
         return Trend(old, new.value - old.value, _direction_of_figure(new, new.value, old.value))
@@ -37,8 +38,8 @@ def _trend(new: JudgedCheck, old: JudgedCheck) -> Trend:
     return Trend(old, None, "unknown")
 
 
-def _is_disbelieved(check: JudgedCheck) -> bool:
-    return any(reason.code in ("implausible", "contradiction") for reason in check.judgement.reasons)
+def _is_not_believed(check: JudgedCheck) -> bool:
+    return any(reason.code in (Implausible.code, Contradicted.code) for reason in check.judgement.reasons)
 
 
 def _direction_of_figure(check: JudgedCheck, now: Fraction, before: Fraction) -> Direction:

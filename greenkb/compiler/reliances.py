@@ -84,7 +84,7 @@ def _adopt(fact: Variable, scope: Scope) -> None:
         for each in (fact, *fact.fields):
             if each.unit.symbol:  # a dossier is read with this standard's units
                 scope.units.parse(each.unit.symbol, each.place)
-        # What is computed, rounded or disbelieved is left to the standard that says so.
+        # Computing a figure, rounding it and objecting to it are left to the standard that says how.
         plain = replace(fact, role="input", derivation=None, rounding=None, plausible=(), agreement=None)
         scope.variables[fact.id] = replace(plain, citations=(), readings=(), beside="", reported=False, flows=())
     elif own.role == "derived" or _shape(own) != _shape(fact):
