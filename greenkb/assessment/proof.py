@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -11,7 +12,7 @@ from greenkb.assessment.result import ProofStep
 from greenkb.base.intervals import Amount, amount_text
 from greenkb.base.limits import DIGITS
 from greenkb.base.numbers import STORED_DIGITS, decimal_text
-from greenkb.engine.conclusions import ABSENT, GIVEN, VERDICT, Key, Selection, Step, Topic, Unknown
+from greenkb.engine.conclusions import ABSENT, GIVEN, KEY_SEPARATOR, VERDICT, Key, Selection, Step, Topic, Unknown
 from greenkb.engine.productions import UNKNOWN
 from greenkb.engine.reasoning import Reasoning
 from greenkb.model.standard import Standard
@@ -19,6 +20,21 @@ from greenkb.model.units import Unit
 
 _ABSENT = ProofStep(rule=ABSENT.rule)
 _UNKNOWN = "unknown"
+
+
+class StoredKey(NamedTuple):
+    """A key of a stored proof, taken apart: `grade:water:I` has the topic `grade`, and two names.
+
+    The topic is text, since that of a step from another standard begins with the check that rests on it: `check/grade`.
+    """
+
+    topic: str
+    names: tuple[str, ...]
+
+    @staticmethod
+    def read(text: str) -> "StoredKey":
+        topic, *names = text.split(KEY_SEPARATOR)
+        return StoredKey(topic, tuple(names))
 
 
 def proof_of(assessment: Assessment) -> dict[str, ProofStep]:

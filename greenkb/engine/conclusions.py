@@ -13,6 +13,8 @@ from greenkb.dossier.dossier import Record
 from greenkb.model.standard import Case, Status
 from greenkb.model.variables import Factor, Variable
 
+KEY_SEPARATOR = ":"
+
 
 class Topic(StrEnum):
     """What a key is about. The first eight appear in proofs, and the others only steer the matching."""
@@ -42,7 +44,7 @@ class Key(NamedTuple):
     part: str = ""
 
     def __str__(self) -> str:
-        return ":".join(filter(None, self))
+        return KEY_SEPARATOR.join(filter(None, self))
 
 
 VERDICT = Key(Topic.VERDICT)

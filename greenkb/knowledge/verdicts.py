@@ -13,10 +13,12 @@ from functools import lru_cache
 
 from greenkb.assessment.assess import Outcome, Refused
 from greenkb.assessment.assessment import Assessment
+from greenkb.assessment.proof import StoredKey
 from greenkb.assessment.recording import recorded
 from greenkb.assessment.result import CheckResult, RefusedResult, Result, number
 from greenkb.assessment.result_json import data_digest, plain_data
 from greenkb.dossier.dossier import Dossier
+from greenkb.engine.conclusions import GIVEN, Key, Topic
 from greenkb.explain.rows import relative_margin
 from greenkb.knowledge.dossier_triples import DIGEST_LENGTH, add_dossier
 from greenkb.knowledge.score_triples import add_level_scores
@@ -149,8 +151,8 @@ class _ResultWriter:
                 graph.add(_step(key), GKB.unrounded, step.unrounded)
             if step.place:
                 graph.add(_step(key), GKB.place, step.place)
-            if stated and step.rule == "given":
-                graph.add(_step(key), PROV.wasDerivedFrom, child(stated, key.partition(":")[2]))
+            if stated and step.rule == GIVEN.rule:
+                graph.add(_step(key), PROV.wasDerivedFrom, child(stated, *StoredKey.read(key).names))
 
     def _write_doubts(self) -> None:
         for position, doubt in enumerate(self._result.doubts, 1):
@@ -169,18 +171,20 @@ class _ResultWriter:
 
     def _about(self, name: str) -> RdfTerm | None:
         """The fact's node. The period is no fact of a standard, and has none."""
-        if f"fact:{name}" not in self._result.proof:
+        if str(Key(Topic.FACT, name)) not in self._result.proof:
             return None
         return node("fact", self._result.standard, name)
 
 
 @lru_cache(maxsize=16384)
 def _step(key: str) -> RdfTerm:
-    return child(_ASSESSMENT, *key.split(":"))
+    topic, names = StoredKey.read(key)
+    return child(_ASSESSMENT, topic, *names)
 
 
+@lru_cache(maxsize=16384)
 def _verdict(check: str) -> RdfTerm:
-    return _step(f"check:{check}")
+    return _step(str(Key(Topic.CHECK, check)))
 
 
 def _facts(standard: str, names: Iterable[str]) -> list[RdfTerm]:
