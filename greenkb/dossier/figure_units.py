@@ -107,7 +107,7 @@ class UnitReader(NamedTuple):
         symbol = variable.unit.symbol
         if self.notation.unit:  # a 万 or 亿 alone
             return [self.notation.unit + symbol]
-        if variable.unit.dimension and "/" not in symbol and not variable.measured:
+        if variable.unit.dimension and not variable.unit.parts.divisors and not variable.measured:
             return [symbol, f"万{symbol}"]  # totals are as often kept in 万
         return [symbol]
 

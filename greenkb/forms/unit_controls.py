@@ -8,7 +8,7 @@ from greenkb.base.problems import NOWHERE, Refusal
 from greenkb.dossier.items import SUPPLIED
 from greenkb.dossier.quantities import Quantity, read_quantity
 from greenkb.model.unit_spelling import plain_characters
-from greenkb.model.units import PH, Unit, Units
+from greenkb.model.units import PH, Unit, UnitParts, Units
 from greenkb.model.variables import Variable
 from greenkb.reading.tree import Scalar
 
@@ -104,19 +104,19 @@ def _item_units(field: Variable, owner: Variable, units: Units) -> list[str]:
     """The units of an itemised list's factors, or those of the amounts that the factors are per."""
     offered = [NO_UNIT]
     for factor in owner.factors:
-        _, _, per = factor.unit.symbol.partition("/")
+        parts = factor.unit.parts
         if field.id == "factor":
             offered.append(factor.unit.symbol)
-        elif per and "/" not in per:
-            offered += _alike(units.parse(per), units)
+        elif len(parts.divisors) == 1:
+            offered += _alike(units.parse(parts.denominator), units)
     return offered
 
 
 @lru_cache(maxsize=1024)
 def _alike(unit: Unit, units: Units) -> tuple[str, ...]:
     """`unit`, and those that differ from it in the size of the numerator alone."""
-    top, slash, per = unit.symbol.partition("/")
-    numerator = units.parse(top)
+    parts = unit.parts
+    numerator = units.parse(parts.numerator)
     found = [unit.symbol]
     for definition in units.definitions:
         other = units.parse(definition.symbol)
@@ -124,7 +124,7 @@ def _alike(unit: Unit, units: Units) -> tuple[str, ...]:
             continue
         step = other.factor / numerator.factor
         if max(step, 1 / step) <= _WIDEST_STEP:
-            found.append(other.symbol + slash + per)
-        if not per and other.symbol in _COUNTED_IN_TEN_THOUSANDS:
+            found.append(UnitParts(other.symbol, parts.divisors).spelling)
+        if not parts.divisors and other.symbol in _COUNTED_IN_TEN_THOUSANDS:
             found.append(f"万{other.symbol}")
     return tuple(found)

@@ -21,7 +21,7 @@ def total_of_column(record: LcaRecord, dossier: Dossier) -> Quantity:
     if total:
         return total
     reference = reference_flow(dossier)
-    if "/" in written.unit.symbol:
+    if written.unit.parts.divisors:
         wrong = WrongLcaUnit(written=written.written, unit=f"kg/{reference.unit.symbol}")
         raise wrong.refusal(record.required("per_unit").place)
     working = f"{written.written} ÷ {reference.functional_unit.text} × {reference.output_written}"

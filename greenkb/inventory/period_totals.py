@@ -26,10 +26,10 @@ class TypedLine:
 def total_of_per_unit(amount: Quantity, dossier: Dossier) -> Quantity | None:
     """`1.2 t/t` times the period's output; None for an amount that is not per unit of the product."""
     functional, units = dossier.standard.heading.functional_unit, dossier.standard.units
-    above, slash, below = amount.unit.symbol.rpartition("/")
-    if not slash or functional is None:
+    parts = amount.unit.parts
+    if not parts.divisors or functional is None:
         return None
-    numerator, denominator = units.find(above), units.find(below)
+    numerator, denominator = units.find(parts.without_denominator), units.find(parts.denominator)
     if numerator is None or denominator is None or not denominator.fits(functional.unit):
         return None
     reference = reference_flow(dossier)

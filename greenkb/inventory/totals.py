@@ -78,7 +78,7 @@ def _units_in_facts(flow: str, standard: Standard) -> list[Unit]:
     for variable in standard.facts:
         if flow in variable.flows:
             units.append(variable.unit)
-        symbols = [row.unit.symbol.rpartition("/")[2] for row in variable.factors if flow in row.flows]
+        symbols = [row.unit.parts.denominator or row.unit.symbol for row in variable.factors if flow in row.flows]
         units += filter(None, map(standard.units.find, symbols))
     return units
 

@@ -21,6 +21,34 @@ DECIBEL: Dimension = (("dB(A)", 1),)
 PH: Dimension = (("pH", 1),)
 
 
+class UnitParts(NamedTuple):
+    """A unit's spelling, cut at its slashes: `kg/t/km` has the numerator `kg`, and the divisors `t` and `km`."""
+
+    numerator: str
+    divisors: tuple[str, ...]
+
+    @staticmethod
+    def of(spelling: str) -> "UnitParts":
+        numerator, *divisors = spelling.split("/")
+        return UnitParts(numerator, tuple(divisors))
+
+    @property
+    def spelling(self) -> str:
+        return "/".join((self.numerator, *self.divisors))
+
+    @property
+    def denominator(self) -> str:
+        """What the whole is per, which is the last divisor; empty if there is none."""
+        if not self.divisors:
+            return ""
+        return self.divisors[-1]
+
+    @property
+    def without_denominator(self) -> str:
+        """What there is for each denominator: `kg/t` of `kg/t/km`."""
+        return UnitParts(self.numerator, self.divisors[:-1]).spelling
+
+
 @dataclass(frozen=True)
 class Unit:
     """`factor` converts to base units, in which all arithmetic is done. `top` is the numerator's dimension."""
@@ -34,6 +62,10 @@ class Unit:
     def is_base(self) -> bool:
         """Whether an amount in base units is already a figure in this unit."""
         return self.factor == 1
+
+    @property
+    def parts(self) -> UnitParts:
+        return UnitParts.of(self.symbol)
 
     def fits(self, other: "Unit") -> bool:
         """Whether the two measure the same kind of thing: % fits kg/t, but m3/m3 does not."""
@@ -159,7 +191,7 @@ class Units:
         self._caseless = {name.casefold(): position for name, position in self._positions.items()}
 
     def _product(self, spelling: str) -> _Product | None:
-        numerator, *divisors = spelling.split("/")
+        numerator, divisors = UnitParts.of(spelling)
         if not divisors and _TERM.sub(r"\g<name>", numerator) in _MEGA_OR_MILLI:
             return None
         top = self._group(numerator, is_divisor=False)

@@ -10,6 +10,7 @@ from greenkb.dossier.items import item_word
 from greenkb.dossier.values import value_names
 from greenkb.model.standard import Standard
 from greenkb.model.unit_spelling import compact_spelling, plain_characters
+from greenkb.model.units import UnitParts
 from greenkb.model.variables import Variable
 from greenkb.reading.layout import TITLE_LENGTH
 from greenkb.reading.names import Key, split_unit
@@ -48,7 +49,7 @@ def has_remark(key: Key, standard: Standard) -> bool:
     """Whether the brackets after a name hold words and no unit, as 新鲜水量（月均） does. They may change its meaning."""
     if not _WORDS.search(key.unit) or _LATIN.search(key.unit):
         return False
-    return standard.units.find(compact_spelling(key.unit.partition("/")[0])) is None
+    return standard.units.find(compact_spelling(UnitParts.of(key.unit).numerator)) is None
 
 
 def _indicator_key(word: Scalar, standard: Standard) -> Key | None:

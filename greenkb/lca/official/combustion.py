@@ -95,7 +95,8 @@ class Combustion:
             return Supply([self._burden(fuel, one_unit, [burnt, properties.carbon, properties.oxidation])])
         if properties.heating_value is None:
             return Supply(findings=[diagnostics.FuelNeedsMeasuring(flow=label).problem(fuel.place)])
-        per = properties.heating_value.unit.symbol.rpartition("/")[2]
+        heat_unit = properties.heating_value.unit
+        per = heat_unit.parts.denominator or heat_unit.symbol
         unfit = diagnostics.OfficialUnitUnfit(flow=label, per=per, amount=fuel.amount.written)
         return Supply(findings=[unfit.problem(fuel.place)])
 

@@ -15,6 +15,7 @@ from greenkb.lca.background import Burden, Supply
 from greenkb.lca.official import diagnostics
 from greenkb.lca.official.combustion import Combustion, is_burnt
 from greenkb.lca.official.published import PublishedFactor, published_factors
+from greenkb.model.units import UnitParts
 
 _FOOTPRINT, _GRID, _FREIGHT = "electricity_footprint", "grid_co2", "transport"
 _ELECTRICITY = "electricity"
@@ -91,8 +92,8 @@ class OfficialFactors:
     def _supply_by(self, row: PublishedFactor, line: InventoryLine) -> Supply:
         assert line.amount is not None
         units = self._standard.units
-        released, _, per_unit = row.unit.partition("/")
-        per = quantity_of("1", per_unit.strip("()"), units)
+        parts = UnitParts.of(row.unit)
+        per = quantity_of("1", parts.denominator.strip("()"), units)
         if not line.amount.unit.fits(per.unit):
             unfit = diagnostics.OfficialUnitUnfit(
                 flow=line.flow.term.label, per=per.unit.symbol, amount=line.amount.written
@@ -106,7 +107,7 @@ class OfficialFactors:
             activity=line.flow,
             per=per,
             flow=self._standard.lca.flows[gas],
-            amount=exact_quantity(mass.figure, mass.unit, f"{row.figure} {released}"),
+            amount=exact_quantity(mass.figure, mass.unit, f"{row.figure} {parts.numerator}"),
             name=row.name,
             citation=row.source,
             boundary=row.boundary,
