@@ -88,7 +88,7 @@ def _rate_and_share(term: Expression, words: Phraser) -> tuple[Number, Expressio
     if not isinstance(term, Operation) or term.operator != "*":
         return None
     for rate, other in permutations(term.operands):
-        if isinstance(rate, Number) and " " in rate.text and _is_a_share(other, words):
+        if isinstance(rate, Number) and rate.has_unit and _is_a_share(other, words):
             return rate, other
     return None
 

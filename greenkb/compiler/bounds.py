@@ -44,7 +44,7 @@ def compile_bound(comparator: Comparator, node: Node, owner: Variable, scope: Sc
     is_plain_figure = isinstance(typed.formula, Number) and digits[-1:].isdigit() and " " not in digits
     if not is_plain_figure:
         digits = decimal_text(value / owner.unit.factor)
-    return Bound(comparator, Number(value, owner.unit.after(digits)), digits)
+    return Bound(comparator, Number.printed_in(owner.unit, value, digits), digits)
 
 
 def in_base_units(typed: TypedFormula, node: Node, owner: Variable, scope: Scope) -> Formula:

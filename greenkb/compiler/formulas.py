@@ -217,7 +217,7 @@ class Checker:
     def _negation(self, node: Node) -> TypedFormula:
         typed = self.formula(node.parts[1])
         if isinstance(typed.formula, ex.Number):
-            return replace(typed, formula=ex.Number(-typed.formula.value, "-" + typed.formula.text))
+            return replace(typed, formula=typed.formula.negated())
         return replace(typed, formula=ex.Operation("negate", (typed.formula,)))
 
     def _arithmetic(self, node: Node) -> TypedFormula:

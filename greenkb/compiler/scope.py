@@ -110,10 +110,10 @@ class Scope:
         """A figure, perhaps negative, in base units, and the unit that it is written in."""
         if node.kind == "negate":
             number, unit = self.figure(node.parts[1])
-            return Number(-number.value, "-" + number.text), unit
+            return number.negated(), unit
         digits = node.one("NUMBER")
         unit = self.unit(node.find("UNIT"))
-        return Number(exact_number(digits, node.place) * unit.factor, unit.after(digits.text)), unit
+        return Number.printed_in(unit, exact_number(digits, node.place) * unit.factor, digits.text), unit
 
     def share(self, figure: Node) -> Number:
         """A figure in % or the like."""

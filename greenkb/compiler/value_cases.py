@@ -1,7 +1,6 @@
 """Compile the cases under a derived value or a field: a list of rows, or with `columns` a two-way table."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from greenkb.compiler import formula_diagnostics
 from greenkb.compiler.bounds import in_base_units
@@ -66,5 +65,5 @@ def _value(cell: Node, owner: Variable, checker: Checker) -> Formula | None:
         return checker.value(cell, owner)
     if isinstance(typed.formula, Number):
         figure = typed.formula
-        return replace(figure, value=figure.value * owner.unit.factor, text=owner.unit.after(figure.text))
+        return Number.printed_in(owner.unit, figure.value * owner.unit.factor, figure.text)
     return in_base_units(typed, cell, owner, checker.scope)

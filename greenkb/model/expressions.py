@@ -6,14 +6,24 @@ from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
 from greenkb.base.problems import NOWHERE, Place
+from greenkb.model.units import Unit
 
 
 @dataclass(frozen=True, slots=True)
 class Number:
-    """`value` is in base units; `text` is as the rule file prints it."""
+    """`value` is in base units; `text` is as the rule file prints it. `has_unit` if that is known to end in a unit."""
 
     value: Fraction
     text: str = field(compare=False)
+    has_unit: bool = field(default=False, compare=False, repr=False)
+
+    @staticmethod
+    def printed_in(unit: Unit, value: Fraction, digits: str) -> "Number":
+        """`value` is in base units, and `digits` are in `unit`."""
+        return Number(value, unit.after(digits), has_unit=bool(unit.symbol))
+
+    def negated(self) -> "Number":
+        return Number(-self.value, "-" + self.text, has_unit=self.has_unit)
 
 
 @dataclass(frozen=True, slots=True)
