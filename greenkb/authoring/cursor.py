@@ -7,7 +7,7 @@ from greenkb.authoring.project import RuleFile
 from greenkb.authoring.symbols import Symbol, symbols
 from greenkb.base.text import EMPTY
 from greenkb.language.parser import grammar
-from greenkb.model.functions import FUNCTIONS, Form
+from greenkb.model.functions import CALLED_BY_NAME
 
 _BEFORE_AN_OPTION = re.compile(r"(?P<choice>\w+)\s*(?: is(?: not)? | has | in \([\w, ]*|=)\s*$")
 # The kind of symbol that follows each of these; the first match counts.
@@ -67,8 +67,7 @@ def completions(file: RuleFile, before: str) -> list[Symbol]:
 def _keywords() -> list[Symbol]:
     literals = {terminal.pattern.value for terminal in grammar().terminals if terminal.pattern.type == "str"}
     words = [literal for literal in sorted(literals) if literal.isalpha()]
-    functions = [name for name, function in FUNCTIONS.items() if set(function.forms) - {Form.INFIX, Form.PREFIX}]
-    return [Symbol(word, "keyword", EMPTY) for word in (*words, *_PHRASES, *functions)]
+    return [Symbol(word, "keyword", EMPTY) for word in (*words, *_PHRASES, *CALLED_BY_NAME)]
 
 
 def _expected(known: Sequence[Symbol], before: str) -> list[Symbol]:

@@ -19,6 +19,7 @@ from greenkb.base.intervals import compare
 from greenkb.base.problems import Place, Problem
 from greenkb.compiler.coverage import are_figures, cannot_fail, is_empty
 from greenkb.model.expressions import ALWAYS, Aggregate, Bound, Expression, Number, Operation, Ref, Total, parts, walk
+from greenkb.model.functions import FUNCTIONS
 from greenkb.model.logic import all_of, witness
 from greenkb.model.phrases import Phraser, by_id, limit_text
 from greenkb.model.standard import Case, Check, Standard
@@ -73,7 +74,7 @@ def _sums(expression: Expression) -> Iterator[Expression]:
 
 
 def _is_a_sum(expression: Expression) -> bool:
-    return isinstance(expression, Operation) and expression.operator in ("+", "-")
+    return isinstance(expression, Operation) and FUNCTIONS[expression.operator].is_additive
 
 
 def _terms(expression: Expression) -> list[Expression]:
@@ -96,7 +97,10 @@ def _rate_and_share(term: Expression, words: Phraser) -> tuple[Number, Expressio
 def _is_a_share(formula: Expression, words: Phraser) -> bool:
     if isinstance(formula, Ref):
         return words.variable(formula).unit.symbol == "%"
-    if isinstance(formula, Operation) and formula.operator in ("+", "-", "min", "max"):
+    if not isinstance(formula, Operation):
+        return False
+    function = FUNCTIONS[formula.operator]
+    if function.is_additive or function.is_extreme:
         return any(_is_a_share(operand, words) for operand in formula.operands)
     return False
 

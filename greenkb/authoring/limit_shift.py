@@ -6,13 +6,12 @@ from fractions import Fraction
 
 from greenkb.base.intervals import Amount, End, Interval, hull
 from greenkb.model.expressions import Conditional, Formula, Number, Operation, Ref
-from greenkb.model.functions import FUNCTIONS
+from greenkb.model.functions import FUNCTIONS, Dimensions
 from greenkb.model.signs import possible
 from greenkb.model.variables import Variable
 
 # A sum of products: each product's factors, in a fixed order, with its coefficient.
 Polynomial = dict[tuple[Formula, ...], Fraction]
-_PRODUCTS = ("*", "in", "per point")
 _MOST_PRODUCTS = 200  # a formula that would multiply out to more is kept whole
 _SHARE = Interval(End(Fraction(0)), End(Fraction(1)))
 
@@ -41,14 +40,15 @@ def shift(old: Formula, new: Formula, variables: Mapping[str, Variable]) -> Amou
 def _shift_by_operands(old: Operation, new: Operation, variables: Mapping[str, Variable]) -> Amount | None:
     """Where the operation is the same and cannot be multiplied out, or only one of its operands has changed."""
     pairs = list(zip(old.operands, new.operands, strict=True))
-    if old.operator in ("min", "max"):
+    function = FUNCTIONS[old.operator]
+    if function.is_extreme:
         return hull([shift(was, now, variables) for was, now in pairs])
     changed = [(was, now) for was, now in pairs if was != now]
     if len(changed) != 1:
         return None
     if old.operator == "+":
         return shift(*changed[0], variables)
-    if old.operator in ("*", "in"):
+    if function.dimensions is Dimensions.PRODUCT:
         kept = next(was for was, now in pairs if was == now)
         return shift(*changed[0], variables) * _extent(kept, variables)
     return None
@@ -68,7 +68,7 @@ def _polynomial(formula: Formula) -> Polynomial:
         case Operation("/", (dividend, divisor)):
             reciprocal = Operation("/", (Number(Fraction(1), "1"), divisor))
             return _multiplied(_polynomial(dividend), {(reciprocal,): Fraction(1)}) or whole
-        case Operation(operator, (left, right)) if operator in _PRODUCTS:
+        case Operation(operator, (left, right)) if FUNCTIONS[operator].is_multiplicative:
             of_ones = FUNCTIONS[operator].apply((Fraction(1), Fraction(1)))
             assert isinstance(of_ones, Fraction)
             return _multiplied(_scaled(_polynomial(left), of_ones), _polynomial(right)) or whole

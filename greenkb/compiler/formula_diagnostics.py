@@ -3,6 +3,7 @@
 from greenkb.base.diagnostic import Diagnostic
 from greenkb.base.text import Text
 from greenkb.compiler import wording
+from greenkb.model.functions import example_calls
 
 
 class NameAsUnit(Diagnostic):
@@ -201,7 +202,7 @@ class WrongNumberOfValues(Diagnostic):
 
     code = "type"
     message = Text("{function} 的参数个数不对。", "Wrong number of values for {function}.")
-    mend = Text.of("min(a, b), max(a, b), count(a, b), abs(a), sqrt(a), root(a, 3), round(a, 0.1), total(list)")
+    mend = Text.of(", ".join(example_calls()))
     function: str
 
 

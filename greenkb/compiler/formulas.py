@@ -16,21 +16,11 @@ from greenkb.compiler.operations import common_type, operation
 from greenkb.compiler.scope import Scope, whole_number
 from greenkb.language.syntax import Node
 from greenkb.model import expressions as ex
-from greenkb.model.functions import FUNCTIONS, Dimensions, Form
+from greenkb.model.functions import CALLED_OVER_RECORDS, CALLED_WITH_VALUES, FUNCTIONS, TOTAL, Dimensions, Form
 from greenkb.model.units import NUMBER
 from greenkb.model.variables import Variable
 
 _PLAIN_SIGNS = {"≤": "<=", "≥": ">=", "−": "-", "×": "*", "÷": "/"}
-# `total` takes a list and not values, so it is an expression of its own and no entry of the table.
-_TOTAL = "total"
-
-
-def _functions_written(*forms: Form) -> tuple[str, ...]:
-    return tuple(name for name, function in FUNCTIONS.items() if set(forms) & set(function.forms))
-
-
-_OF_VALUES = _functions_written(Form.ONE_VALUE, Form.TWO_VALUES, Form.SEVERAL_VALUES)
-_OVER_RECORDS = _functions_written(Form.OVER_RECORDS)
 
 
 def comparator_of(word: Node) -> Comparator:
@@ -226,19 +216,19 @@ class Checker:
 
     def _call(self, node: Node) -> TypedFormula:
         word, arguments = node.parts[0], node.parts[1:]
-        if word.text in _OVER_RECORDS and word.text not in _OF_VALUES:
+        if word.text in CALLED_OVER_RECORDS and word.text not in CALLED_WITH_VALUES:
             raise diagnostics.NoListNamed(function=word.text).refusal(node.place)
-        name = self.scope.word_among(word, (*_OF_VALUES, _TOTAL), wording.FUNCTION)
+        name = self.scope.word_among(word, (*CALLED_WITH_VALUES, TOTAL), wording.FUNCTION)
         if not _takes(name, len(arguments)):
             raise diagnostics.WrongNumberOfValues(function=name).refusal(node.place)
-        if name == _TOTAL:
+        if name == TOTAL:
             ref, items = self._list(arguments[0], itemised=True)
             return TypedFormula.in_unit(ex.Total(ref), items.unit)
         return self._operation(name, arguments, node)
 
     def _partial_total(self, node: Node) -> TypedFormula:
         word, over, where = node.parts
-        if word.text != _TOTAL:
+        if word.text != TOTAL:
             raise diagnostics.WhereWithoutList(function=word.text).refusal(node.place)
         ref, items = self._list(over, itemised=True)
         counted = Checker(self.scope, items).condition(where)
@@ -246,7 +236,7 @@ class Checker:
 
     def _aggregate(self, node: Node) -> TypedFormula:
         word, body, over, *where = node.parts
-        name = self.scope.word_among(word, _OVER_RECORDS, wording.FUNCTION)
+        name = self.scope.word_among(word, CALLED_OVER_RECORDS, wording.FUNCTION)
         ref, records = self._list(over, itemised=False)
         in_record = Checker(self.scope, records)
         return in_record._over_records(name, in_record._operand(name, body), ref, where)
@@ -271,7 +261,7 @@ class Checker:
 
 def _takes(function: str, count: int) -> bool:
     """Whether the function may be called with so many values."""
-    if function == _TOTAL or Form.ONE_VALUE in FUNCTIONS[function].forms:
+    if function == TOTAL or Form.ONE_VALUE in FUNCTIONS[function].forms:
         return count == 1
     if Form.TWO_VALUES in FUNCTIONS[function].forms:
         return count == 2

@@ -27,6 +27,7 @@ from greenkb.model.expressions import (
     Ref,
     YesIf,
 )
+from greenkb.model.functions import FUNCTIONS, Dimensions
 from greenkb.model.size_rules import SizeRule, size_rules
 from greenkb.model.variables import Variable
 
@@ -244,8 +245,8 @@ def _points_around(figures: set[Fraction], step: Fraction) -> list[Fraction]:
 
 def _is_a_count(subject: Formula) -> bool:
     if isinstance(subject, Aggregate):
-        return subject.function == "count"
-    return isinstance(subject, Operation) and subject.operator == "count"
+        return FUNCTIONS[subject.function].dimensions is Dimensions.COUNT
+    return isinstance(subject, Operation) and FUNCTIONS[subject.operator].dimensions is Dimensions.COUNT
 
 
 def _whole_points(figures: set[Fraction]) -> list[Fraction]:

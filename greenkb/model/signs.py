@@ -31,7 +31,7 @@ def _is_never_negative(formula: ex.Formula, variables: Mapping[str, Variable], r
             return _is_field_never_negative(records.field(name), variables, records)
         case ex.Ref(name):
             return not variables[name].signed
-        case ex.Operation("max", operands):
+        case ex.Operation(operator, operands) if FUNCTIONS[operator].is_at_least_each:
             return any(map(holds_for, operands))
         case ex.Operation(operator, operands):
             return FUNCTIONS[operator].keeps_sign and holds_for(*operands)

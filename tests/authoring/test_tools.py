@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from greenkb.authoring.formatter import formatted
 from greenkb.base.problems import NOWHERE
 from greenkb.language.parser import grammar, parse
+from greenkb.model.functions import CALLED_BY_NAME, TOTAL
 from tests.support import DOSSIERS, ROOT, STANDARDS, changed_rules, examples, flat, result_of, run, saved
 
 PANEL = ROOT / "examples" / "rules"
@@ -182,9 +183,19 @@ def test_diff_says_whose_verdicts_would_change(tmp_path):
     ]
 
 
-def test_the_textmate_grammar_knows_every_keyword():
+def textmate_pattern(name):
     patterns = json.loads((ROOT / "grammar" / "gkb.tmLanguage.json").read_text(encoding="utf-8"))["patterns"]
-    [keywords] = [re.compile(each["match"]) for each in patterns if each.get("name") == "keyword.control.gkb"]
+    [pattern] = [each["match"] for each in patterns if each.get("name") == name]
+    return pattern
+
+
+def test_the_textmate_grammar_has_the_functions_of_the_table_and_no_other():
+    alternatives = re.search(r"\(([\w|]+)\)", textmate_pattern("support.function.gkb"))[1]
+    assert sorted(alternatives.split("|")) == sorted([*CALLED_BY_NAME, TOTAL])
+
+
+def test_the_textmate_grammar_knows_every_keyword():
+    keywords = re.compile(textmate_pattern("keyword.control.gkb"))
     words = [
         each.pattern.value
         for each in grammar().terminals
