@@ -8,6 +8,7 @@ from greenkb.base.intervals import Amount, End, Interval, hull
 from greenkb.model.expressions import Conditional, Formula, Number, Operation, Ref
 from greenkb.model.functions import FUNCTIONS, Dimensions
 from greenkb.model.signs import possible
+from greenkb.model.size_rules import may_be_negative
 from greenkb.model.variables import Variable
 
 # A sum of products: each product's factors, in a fixed order, with its coefficient.
@@ -96,6 +97,6 @@ def _multiplied(first: Polynomial, second: Polynomial) -> Polynomial | None:
 def _extent(factor: Formula, variables: Mapping[str, Variable]) -> Amount:
     if isinstance(factor, Number):
         return factor.value
-    if isinstance(factor, Ref) and variables[factor.name].is_share and not variables[factor.name].signed:
+    if isinstance(factor, Ref) and variables[factor.name].is_share and not may_be_negative(variables[factor.name]):
         return _SHARE
     return possible(factor, variables)

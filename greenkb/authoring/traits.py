@@ -11,6 +11,7 @@ from greenkb.model.documents import Citation
 from greenkb.model.lca import CutOff, Impact
 from greenkb.model.phrases import Phraser, by_id, edition_text
 from greenkb.model.scoring_phrases import weight_text
+from greenkb.model.size_rules import may_be_negative
 from greenkb.model.standard import Check, EachRecord, Standard
 from greenkb.model.variables import Factor, Variable
 from greenkb.model.wording import TREATMENTS
@@ -84,7 +85,7 @@ def _stating_rules(variable: Variable) -> list[str]:
     flags = {
         "measured": variable.measured,
         "averaged": variable.averaged,
-        "signed": variable.signed,
+        "signed": may_be_negative(variable),
         "nonzero": variable.nonzero,
         "unbounded": variable.unbounded,
         "whole": variable.whole,

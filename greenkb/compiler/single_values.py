@@ -15,7 +15,7 @@ from greenkb.compiler.value_cases import by_cases
 from greenkb.language.syntax import Node
 from greenkb.model.documents import Role
 from greenkb.model.expressions import YesIf
-from greenkb.model.units import CELSIUS, Unit
+from greenkb.model.units import Unit
 from greenkb.model.variables import NO, YES, Derivation, Guard, Lever, Rounding, Variable
 
 # The details that may stand under each kind of value.
@@ -151,7 +151,7 @@ def _as_quantity(variable: Variable, node: Node, details: Details, scope: Scope)
         unit=unit,
         accepts=tuple(_accepted_units(tag, unit, node, scope) for tag in details.all("accept")),
         reported=details.has("reported"),
-        signed=details.has("signed") or unit.dimension == CELSIUS,
+        signed=details.has("signed"),
         nonzero=details.has("nonzero"),
         whole=details.has("whole"),
         unbounded=details.has("unbounded"),

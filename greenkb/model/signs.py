@@ -1,22 +1,21 @@
 """What a formula could give, where nothing is known but the rule file."""
 
 from collections.abc import Mapping
-from fractions import Fraction
 from math import inf
 
-from greenkb.base.intervals import End, Interval, above
+from greenkb.base.intervals import End, Interval
 from greenkb.model import expressions as ex
 from greenkb.model.functions import FUNCTIONS
+from greenkb.model.size_rules import ZERO_OR_MORE, may_be_negative
 from greenkb.model.variables import Variable
 
 ANYTHING = Interval(End(-inf, open=True), End(inf, open=True))
-NOT_NEGATIVE = above(Fraction(0), inclusive=True)
 
 
 def possible(formula: ex.Formula, variables: Mapping[str, Variable], records: Variable | None = None) -> Interval:
     """`records` is the list whose fields are in reach."""
     if _is_never_negative(formula, variables, records):
-        return NOT_NEGATIVE
+        return ZERO_OR_MORE
     return ANYTHING
 
 
@@ -30,7 +29,7 @@ def _is_never_negative(formula: ex.Formula, variables: Mapping[str, Variable], r
         case ex.Ref(name, in_record=True) if records:
             return _is_field_never_negative(records.field(name), variables, records)
         case ex.Ref(name):
-            return not variables[name].signed
+            return not may_be_negative(variables[name])
         case ex.Operation(operator, operands) if FUNCTIONS[operator].is_at_least_each:
             return any(map(holds_for, operands))
         case ex.Operation(operator, operands):
@@ -48,4 +47,4 @@ def _is_never_negative(formula: ex.Formula, variables: Mapping[str, Variable], r
 def _is_field_never_negative(field: Variable, variables: Mapping[str, Variable], records: Variable) -> bool:
     if field.derivation:  # unlike a derived value, a computed field is not held to its sign
         return _is_never_negative(field.derivation.formula, variables, records)
-    return not field.signed
+    return not may_be_negative(field)

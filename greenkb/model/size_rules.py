@@ -7,9 +7,11 @@ from enum import Enum, auto
 from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
-from greenkb.base.intervals import Limit
+from greenkb.base.intervals import Limit, above
 from greenkb.model.units import CELSIUS, PH
 from greenkb.model.variables import Variable
+
+ZERO_OR_MORE = above(Fraction(0), inclusive=True)
 
 
 class SizeRule(Enum):
@@ -44,16 +46,22 @@ _LIMITS = {
 }
 
 
+def may_be_negative(variable: Variable) -> bool:
+    """A temperature may, and any other figure only where its rule file says so."""
+    is_temperature = variable.kind == "quantity" and variable.unit.dimension == CELSIUS
+    return variable.signed or is_temperature
+
+
 def size_rules(variable: Variable) -> tuple[SizeRule, ...]:
     """The rules that every figure of `variable` obeys."""
     if variable.kind not in ("quantity", "measure"):
         return ()
     rules = []
-    if variable.signed and variable.nonzero:
+    if may_be_negative(variable) and variable.nonzero:
         rules.append(SizeRule.NOT_ZERO)
     elif variable.nonzero:
         rules.append(SizeRule.ABOVE_ZERO)
-    elif not variable.signed:
+    elif not may_be_negative(variable):
         rules.append(SizeRule.NOT_NEGATIVE)
     if variable.is_share:
         rules.append(SizeRule.AT_MOST_THE_WHOLE)

@@ -136,7 +136,7 @@ class Variable:
     averaged: bool = False
     averaging_clause: str = ""
     reported: bool = False
-    signed: bool = False
+    signed: bool = False  # as the rule file says; `size_rules.may_be_negative` has the whole rule
     nonzero: bool = False
     unbounded: bool = False
     whole: bool = False

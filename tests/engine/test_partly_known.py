@@ -43,6 +43,11 @@ def test_a_missing_term_that_may_be_negative_leaves_the_sum_open(term):
     assert streams(f"air + {term}", air="11 kg").status == "undetermined"
 
 
+def test_a_missing_temperature_may_be_negative_though_its_rule_file_does_not_say_so():
+    body = 'input a "A": ℃\ninput b "B": ℃\nindicator x "X": ℃\n  value a + b\n  always: <= 10 [1]\n'
+    assert assessed(body, output=None, a="11 ℃").status == "undetermined"
+
+
 def test_a_term_that_is_not_believed_bounds_nothing():
     assert streams("air + water", air="11 kg", water="101 kg").status == "undetermined"
 

@@ -13,6 +13,7 @@ from greenkb.dossier.scalars import single
 from greenkb.dossier.tables import diagnostics
 from greenkb.dossier.tables.figures import sum_of, total_problem
 from greenkb.dossier.tables.odd_months import month_doubts
+from greenkb.model.size_rules import may_be_negative
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 from greenkb.reading.cells import is_figure, is_zero
@@ -121,7 +122,7 @@ def _amount(cell: Scalar, variable: Variable | None, standard: Standard, problem
     amount = read_quantity(single(cell), variable, standard.units)
     if amount.amount != amount.figure:
         raise InexactPart(text=cell.text).refusal(cell.place)
-    if amount.figure < 0 and not (variable and variable.signed):
+    if amount.figure < 0 and not (variable and may_be_negative(variable)):
         raise diagnostics.NegativeMonth(text=amount.written).refusal(cell.place)
     problems.extend(filter(None, (cell.fault, amount.warning)))
     return amount

@@ -8,6 +8,7 @@ from statistics import median
 from greenkb.base.diagnostic import Doubt
 from greenkb.base.text import COMMA
 from greenkb.dossier.tables import diagnostics
+from greenkb.model.size_rules import may_be_negative
 from greenkb.model.variables import Variable
 
 # All three are our own judgement.
@@ -38,4 +39,4 @@ def _look_cumulative(figures: list[Fraction]) -> bool:
 
 def _less_could_flatter(variable: Variable) -> bool:
     """It is no gain to leave out some of the output, or of the part that was reused."""
-    return not variable.nonzero and not variable.part_of and not variable.signed
+    return not variable.nonzero and not variable.part_of and not may_be_negative(variable)

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from greenkb.base.comparators import Comparator
-from greenkb.base.intervals import Amount, End, above, compare, hull, spanned
+from greenkb.base.intervals import Amount, End, compare, hull, spanned
 from greenkb.base.text import COMMA
 from greenkb.engine import diagnostics, wording
 from greenkb.engine.conclusions import NO_RECORD, Unknown, known_extent, value_key
@@ -18,6 +18,7 @@ from greenkb.engine.memory import Concern, Memory, Values
 from greenkb.engine.scrutiny.contradictions import differ, half_last_digit, note_contradiction
 from greenkb.engine.scrutiny.figures import amount_of, in_unit
 from greenkb.engine.scrutiny.what_if import calculation_of, values_with
+from greenkb.model.size_rules import ZERO_OR_MORE, may_be_negative
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 
@@ -25,7 +26,6 @@ from greenkb.model.variables import Variable
 # implied only if it comes out the same.
 _ARBITRARY = (Fraction(1009), Fraction(7919))
 _PROBES = (Fraction(2), Fraction(3), Fraction(5))
-_NOT_NEGATIVE = above(Fraction(0), inclusive=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,8 +95,8 @@ class Implications:
 
     def _by_given_inputs(self, variable: Variable, absent: Sequence[str], memory: Memory) -> _Implication | None:
         """What the inputs that are given leave possible: a sum is no less than the terms that are known."""
-        unsigned = [name for name in absent if not self._standard.variables[name].signed]
-        possible = known_extent(self._computed(variable, dict.fromkeys(unsigned, _NOT_NEGATIVE), memory))
+        unsigned = [name for name in absent if not may_be_negative(self._standard.variables[name])]
+        possible = known_extent(self._computed(variable, dict.fromkeys(unsigned, ZERO_OR_MORE), memory))
         if possible is None:
             return None
         given = [each.id for each in self._standard.behind(*variable.uses) if each.id in memory.facts]
