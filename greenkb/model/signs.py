@@ -1,6 +1,7 @@
 """What a formula could give, where nothing is known but the rule file."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from math import inf
 
 from greenkb.base.intervals import End, Interval
@@ -17,6 +18,16 @@ def possible(formula: ex.Formula, variables: Mapping[str, Variable], records: Va
     if _is_never_negative(formula, variables, records):
         return ZERO_OR_MORE
     return ANYTHING
+
+
+def with_true_sign(variable: Variable, records: Variable) -> Variable:
+    """`variable`, marked as signed if it is a field of `records` that could come out below zero.
+
+    A check on each record names the fields as variables, and a computed one would else be taken for a derived value.
+    """
+    if variable in records.fields and not _is_field_never_negative(variable, {}, records):
+        return replace(variable, signed=True)
+    return variable
 
 
 def _is_never_negative(formula: ex.Formula, variables: Mapping[str, Variable], records: Variable | None) -> bool:

@@ -17,6 +17,7 @@ from greenkb.model.logic import any_of
 from greenkb.model.report_items import ChecklistEntry, ReportItem
 from greenkb.model.scoring import Scoring
 from greenkb.model.scrutiny import Relation
+from greenkb.model.signs import with_true_sign
 from greenkb.model.units import Unit, Units
 from greenkb.model.variables import Reading, Term, Variable
 
@@ -355,7 +356,8 @@ class Standard:
         views = {}
         for name, check in self.checks.items():
             if check.each:
-                variables = {**self.variables, **check.each.variables}
+                own = {key: with_true_sign(each, check.each.over) for key, each in check.each.variables.items()}
+                variables = {**self.variables, **own}
                 views[name] = replace(self, variables=variables, checks={name: check.each.check})
         return views
 

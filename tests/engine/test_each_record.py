@@ -1,5 +1,7 @@
 """A check on each record of a list: what it lacks, and what it says of each record. The standards are invented."""
 
+import pytest
+
 from tests.engine.invented import assessed, outcome
 from tests.support import check_of, codes
 
@@ -85,3 +87,33 @@ def test_a_record_that_fails_is_held_against_the_required_grade_or_its_condition
     over, unsealed = messages(result)
     assert ("3 g against ≤ 2 g" in over, "≤ 1 g" in over, unsealed.startswith("Record 2 fails")) == (True, False, True)
     assert {reason.fact for reason in result.checks["x"].reasons} == {"parts"}
+
+
+COATED = """
+list parts "Parts"
+  coat "Coat": g
+    measured
+  gross "Gross": g
+    measured
+  tare "Tare": g
+    measured
+  net "Net": g
+    value FORMULA
+"""
+ON_COAT_AND_NET = [
+    'shall x "X" [1]\n  for each of parts\n  require coat + net > 10 g\n',
+    'indicator x "X": g\n  for each of parts\n  value coat\n  when coat + net > 10 g: <= 20 [1]\n  otherwise: <= 5 [1]\n',
+]
+
+
+@pytest.mark.parametrize("check", ON_COAT_AND_NET)
+def test_a_missing_computed_field_that_may_be_negative_settles_nothing(check):
+    body = COATED.replace("FORMULA", "gross - tare") + check
+    assert assessed(body, output=None, parts=[{"coat": "11 g", "gross": "1 g", "tare": "5 g"}]).status == "fail"
+    assert assessed(body, output=None, parts=[{"coat": "11 g"}]).status == "undetermined"
+
+
+@pytest.mark.parametrize("check", ON_COAT_AND_NET)
+def test_a_missing_computed_field_that_cannot_be_negative_leaves_a_sum_over(check):
+    body = COATED.replace("FORMULA", "gross + tare") + check
+    assert assessed(body, output=None, parts=[{"coat": "11 g"}]).status == "pass"
