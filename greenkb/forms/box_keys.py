@@ -108,7 +108,7 @@ REPORT_SECTION = BoxKey("report")
 def is_inventory_key(key: BoxKey) -> bool:
     """Whether it is of a line, or of a part of the `lca` section that has a box."""
     if key.is_within(LCA_SECTION.subject):
-        return key.part.startswith(("grid", "allocation"))
+        return key.part in ("grid", "allocation")
     return key.is_within(INVENTORY_LINE.subject)
 
 

@@ -94,6 +94,11 @@ def test_a_fault_is_kept_and_stands_beside_its_box_with_no_figures(auditor, colu
     assert "Climate change" not in page.text("impacts") + page.text("headline")
 
 
+@pytest.mark.parametrize("part", ["gridx", "allocations", "other"])
+def test_a_fault_that_has_no_box_is_still_shown(auditor, part):
+    assert f"'{part}'" in opened(auditor, lca={"inventory": LINES, part: "mass"}).text()
+
+
 def test_a_finding_stands_beside_its_box_with_the_figures(auditor):
     page = opened(auditor).submit("/lca", {"line.1.year": "2015"})
     assert page.html.xpath("//*[@aria-invalid='true']/@id") == ["line.1.year"]
