@@ -20,6 +20,7 @@ from greenkb.dossier.notation import (
     read_notation,
 )
 from greenkb.dossier.quantity_wording import VALUE_LENGTH
+from greenkb.model.size_rules import may_be_negative
 from greenkb.model.units import CELSIUS, Unit, Units
 from greenkb.model.variables import Variable
 from greenkb.reading.tree import Scalar
@@ -55,7 +56,7 @@ def read_quantity(cell: Scalar, variable: Variable | None, units: Units) -> Quan
     if not found.unit.is_base:  # multiplying fractions is slow enough to show in a batch
         figure = number * found.unit.factor
     return Quantity(
-        amount=_amount(figure, notation, found.unit, cell),
+        amount=_amount(figure, notation, found.unit, cell, variable),
         figure=figure,
         unit=found.unit,
         written=_written(notation, cell, found.from_column),
@@ -94,7 +95,7 @@ def _written(notation: Notation, cell: Scalar, with_column_unit: bool) -> str:
     return f"{notation.unambiguous} {cell.unit}"
 
 
-def _amount(figure: Fraction, notation: Notation, unit: Unit, cell: Scalar) -> Amount:
+def _amount(figure: Fraction, notation: Notation, unit: Unit, cell: Scalar, variable: Variable | None) -> Amount:
     """All that the true value could be."""
     if notation.rounding_mark:
         return _before_rounding(figure, notation, unit, cell)
@@ -103,11 +104,18 @@ def _amount(figure: Fraction, notation: Notation, unit: Unit, cell: Scalar) -> A
         return figure
     if comparator.is_lower:
         return above(figure, inclusive=comparator is Comparator.AT_LEAST)
-    if unit.dimension == CELSIUS:  # which does not stop at zero
+    if _goes_below_zero(variable, unit):
         return -above(-figure, inclusive=comparator is Comparator.AT_MOST)
     if figure <= 0:
         raise diagnostics.BoundNotAboveZero(text=cell.text).refusal(cell.place)
     return below(figure, inclusive=comparator is Comparator.AT_MOST)
+
+
+def _goes_below_zero(variable: Variable | None, unit: Unit) -> bool:
+    """With no variable, only the unit can tell."""
+    if variable is None:
+        return unit.dimension == CELSIUS
+    return may_be_negative(variable)
 
 
 def _before_rounding(figure: Fraction, notation: Notation, unit: Unit, cell: Scalar) -> Interval:

@@ -345,8 +345,10 @@ def test_carbon_dioxide_is_never_relabelled_as_coal():
     ("text", "expected"),
     [("<5", "(-inf, 5)"), ("≤5", "(-inf, 5]"), ("<0", "(-inf, 0)"), ("≤-18", "(-inf, -18]"), (">-18", "(-18, inf)")],
 )
-def test_a_temperature_does_not_stop_at_zero(text, expected):
+def test_a_temperature_or_a_signed_figure_does_not_stop_at_zero(text, expected):
     assert span(f"{text} ℃", fact("°C")) == expected
+    assert read(f"{text} ℃", None).amount == read(f"{text} ℃", fact("°C")).amount
+    assert span(f"{text} kg", fact("kg", signed=True)) == expected
 
 
 @pytest.mark.parametrize("unit", ["°C", "dB", "pH"])

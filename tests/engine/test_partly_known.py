@@ -163,3 +163,32 @@ def test_a_side_of_a_threshold_is_pinned_only_by_an_example_that_is_known_to_lie
         0,
         1,
     ]
+
+
+BALANCE = """
+input net "Net": kg
+  measured, may be negative
+input share "Share": %
+  measured
+indicator x "X": kg
+  may be negative
+  value FORMULA
+  always: LIMIT [1]
+"""
+
+
+@pytest.mark.parametrize(
+    ("formula", "limit", "net", "status"),
+    [
+        ("net", ">= 0", "<5 kg", "undetermined"),
+        ("net", ">= 0", "<-3 kg", "fail"),
+        ("net", "<= 5", "<5 kg", "pass"),
+        ("net", "<= -3", "≤-3 kg", "pass"),
+        ("1 kg - net", "<= 1", "<5 kg", "undetermined"),
+        ("net * share", "<= 1", "<2 kg", "pass"),
+        ("net * net / 1 kg", "<= 25", "<5 kg", "undetermined"),
+    ],
+)
+def test_an_upper_bound_of_a_signed_figure_does_not_stop_at_zero(formula, limit, net, status):
+    body = BALANCE.replace("FORMULA", formula).replace("LIMIT", limit)
+    assert assessed(body, net=net, share="50 %").checks["x"].status == status
