@@ -27,7 +27,7 @@ KINDS = wording.CHANGE_KINDS
 Variables = Mapping[str, Variable]
 
 
-class Change(NamedTuple):
+class RuleChange(NamedTuple):
     kind: ChangeKind
     id: str
     subject: Text
@@ -49,10 +49,10 @@ class _CasePair(NamedTuple):
     when: Condition
 
 
-def changes(old: Standard, new: Standard) -> list[Change]:
+def changes(old: Standard, new: Standard) -> list[RuleChange]:
     """Every difference, grouped by kind: the tightened first."""
     variables = _variables_of_both(old, new)
-    found: list[Change] = []
+    found: list[RuleChange] = []
     for check in {**old.checks, **new.checks}.values():
         found += _binding_changes(check.id, old, new)
         found += _level_changes(check.id, old, new)
@@ -86,7 +86,7 @@ def _subject(check: Check) -> Text:
     return wording.LABEL_AND_ID.format(label=check.label, id=check.id)
 
 
-def _binding_changes(name: str, old: Standard, new: Standard) -> Iterator[Change]:
+def _binding_changes(name: str, old: Standard, new: Standard) -> Iterator[RuleChange]:
     """Advice that became a requirement, or the reverse."""
     was, now = old.checks.get(name), new.checks.get(name)
     if was is None or now is None or was.binding == now.binding:
@@ -94,10 +94,10 @@ def _binding_changes(name: str, old: Standard, new: Standard) -> Iterator[Change
     kind: ChangeKind = "loosened"
     if now.binding:
         kind = "tightened"
-    yield Change(kind=kind, id=name, subject=_subject(now), before=kind_text(was), after=kind_text(now))
+    yield RuleChange(kind=kind, id=name, subject=_subject(now), before=kind_text(was), after=kind_text(now))
 
 
-def _level_changes(name: str, old: Standard, new: Standard) -> Iterator[Change]:
+def _level_changes(name: str, old: Standard, new: Standard) -> Iterator[RuleChange]:
     """What the levels that both versions have ask of the score and of the limiting rows."""
     before, after = _levels(name, old), _levels(name, new)
     for grade, now in after.items():
@@ -112,7 +112,7 @@ def _level_changes(name: str, old: Standard, new: Standard) -> Iterator[Change]:
             lets_more_pass=needs < needed or limiting_eased > 0, lets_fewer_pass=needs > needed or limiting_eased < 0
         )
         subject = wording.ASPECT_OF.format(owner=_subject(new.checks[name]), aspect=new.grade_label(grade))
-        yield Change(kind or "changed", name, subject, before=level_text(was, old), after=level_text(now, new))
+        yield RuleChange(kind or "changed", name, subject, before=level_text(was, old), after=level_text(now, new))
 
 
 def _levels(name: str, standard: Standard) -> dict[str, Level]:
@@ -122,12 +122,12 @@ def _levels(name: str, standard: Standard) -> dict[str, Level]:
     return {level.grade: level for level in check.scoring.levels}
 
 
-def _case_changes(check: Check, old: Standard, new: Standard, variables: Variables) -> Iterator[Change]:
+def _case_changes(check: Check, old: Standard, new: Standard, variables: Variables) -> Iterator[RuleChange]:
     name = check.id
     for pair in _case_pairs(_cases(name, old), _cases(name, new), variables):
         kind = _kind_of_change(pair, check, new, variables)
         if kind:
-            yield Change(
+            yield RuleChange(
                 kind=kind,
                 id=name,
                 subject=where(_subject(check), pair.when, Phraser(variables)),
@@ -305,7 +305,7 @@ def _passing(case: Case, name: str) -> Condition:
     return assume(all_of(comparisons), {})
 
 
-def _trait_changes(old: Standard, new: Standard) -> Iterator[Change]:
+def _trait_changes(old: Standard, new: Standard) -> Iterator[RuleChange]:
     before = {(trait.owner, trait.aspect.en): trait for trait in traits(old)}
     after = {(trait.owner, trait.aspect.en): trait for trait in traits(new)}
     in_one_version = (old.checks.keys() ^ new.checks.keys()) | (old.variables.keys() ^ new.variables.keys())
@@ -316,7 +316,7 @@ def _trait_changes(old: Standard, new: Standard) -> Iterator[Change]:
         was, now = _text(before.get(key)), _text(after.get(key))
         if was != now:
             subject = before.get(key, trait).subject
-            yield Change(kind=_kind_of_rewording(was, now), id=trait.owner, subject=subject, before=was, after=now)
+            yield RuleChange(kind=_kind_of_rewording(was, now), id=trait.owner, subject=subject, before=was, after=now)
 
 
 def _text(trait: Trait | None) -> Text:

@@ -22,7 +22,7 @@ from greenkb.base.problems import Problem, within_limit
 from greenkb.base.text import fold
 from greenkb.compiler.scope import label, strings
 from greenkb.language.syntax import Node, Source
-from greenkb.model.documents import Citation, Document
+from greenkb.model.documents import Citation, NormativeDocument
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 
@@ -131,7 +131,7 @@ def _first_citations(standard: Standard) -> list[Citation]:
     return list(first.values())
 
 
-def _cites_replaced_edition(citation: Citation, document: Document) -> bool:
+def _cites_replaced_edition(citation: Citation, document: NormativeDocument) -> bool:
     if not document.replacement:
         return False
     return not document.replaced_edition or citation.edition in ("", document.replaced_edition)

@@ -80,7 +80,7 @@ class Csv(Format):
         stream.writelines(contents)
 
 
-class Turtle(Format):
+class TurtleFormat(Format):
     def render(self, outcome: Outcome) -> bytes:
         from greenkb.knowledge.verdicts import outcome_turtle
 
@@ -107,4 +107,4 @@ class Workbook(Format):
         write_results(contents, stream, self.terminal.lang, with_base=self.base is not None)
 
 
-FORMATS = {"text": PlainText, "json": Json, "jsonl": JsonLines, "csv": Csv, "xlsx": Workbook, "turtle": Turtle}
+FORMATS = {"text": PlainText, "json": Json, "jsonl": JsonLines, "csv": Csv, "xlsx": Workbook, "turtle": TurtleFormat}

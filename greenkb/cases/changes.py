@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from greenkb.base.text import COMMA, EMPTY, Text
 from greenkb.cases import labels, wording
 from greenkb.cases.records import CaseOptions, CaseState, StoredFile, StoredForm
-from greenkb.cases.section_changes import Change, section_changes
+from greenkb.cases.section_changes import SectionChange, section_changes
 from greenkb.cases.stored_forms import boxes, changed_boxes
 from greenkb.forms.box_keys import BoxKey
 from greenkb.model.standard import Standard
@@ -14,26 +14,26 @@ from greenkb.model.variables import NO, YES
 _DIGEST_LENGTH = 8
 
 
-def changes(before: CaseState, after: CaseState, standard: Standard) -> list[Change]:
+def changes(before: CaseState, after: CaseState, standard: Standard) -> list[SectionChange]:
     old, new = _described(before, standard), _described(after, standard)
     found = list(form_changes(before.form, after.form, standard))
     for what in {**old, **new}:
         if old.get(what, EMPTY) != new.get(what, EMPTY):
-            found.append(Change(what, old.get(what, EMPTY), new.get(what, EMPTY)))
+            found.append(SectionChange(what, old.get(what, EMPTY), new.get(what, EMPTY)))
     return found
 
 
-def form_changes(before: StoredForm, after: StoredForm, standard: Standard) -> Iterator[Change]:
+def form_changes(before: StoredForm, after: StoredForm, standard: Standard) -> Iterator[SectionChange]:
     old, new = boxes(before), boxes(after)
     for key in changed_boxes(before, after):
-        yield Change(
+        yield SectionChange(
             what=labels.box_label(key, standard),
             before=labels.box_text(key, old.get(key, ""), standard),
             after=labels.box_text(key, new.get(key, ""), standard),
         )
     yield from section_changes(before.sections, after.sections, standard)
     if before.unsettled != after.unsettled:
-        yield Change(wording.FAULTS_OF_FILE, Text.of(len(before.unsettled)), Text.of(len(after.unsettled)))
+        yield SectionChange(wording.FAULTS_OF_FILE, Text.of(len(before.unsettled)), Text.of(len(after.unsettled)))
 
 
 def _described(state: CaseState, standard: Standard) -> dict[Text, Text]:

@@ -14,13 +14,13 @@ from greenkb.model.standard import Standard
 Sections = Mapping[str, object]
 
 
-class Change(NamedTuple):
+class SectionChange(NamedTuple):
     what: Text
     before: Text
     after: Text
 
 
-def section_changes(before: Sections, after: Sections, standard: Standard) -> Iterator[Change]:
+def section_changes(before: Sections, after: Sections, standard: Standard) -> Iterator[SectionChange]:
     if before == after:
         return
     words = InventoryWords(standard.lca)
@@ -43,18 +43,18 @@ def _changed_lines(old: InventoryForm, new: InventoryForm) -> Iterator[tuple[Lin
             yield from zip_longest(old.lines[old_start:old_end], new.lines[new_start:new_end], fillvalue=no_line)
 
 
-def _line_changes(old: LineCells, new: LineCells, words: InventoryWords) -> Iterator[Change]:
+def _line_changes(old: LineCells, new: LineCells, words: InventoryWords) -> Iterator[SectionChange]:
     line = old or new
     name = COMMA.join(words.shown(column, line[column]) for column in ("process", "flow") if column in line)
     what = wording.INVENTORY_LINE.format(name=name)
     if not old or not new:
-        yield Change(what, _line_text(old, words), _line_text(new, words))
+        yield SectionChange(what, _line_text(old, words), _line_text(new, words))
         return
     for column in {**old, **new}:
         was, became = old.get(column, ""), new.get(column, "")
         if was != became:
             label = wording.PART_OF.format(whole=what, part=column_label(column))
-            yield Change(label, words.shown(column, was), words.shown(column, became))
+            yield SectionChange(label, words.shown(column, was), words.shown(column, became))
 
 
 def _line_text(line: LineCells, words: InventoryWords) -> Text:
@@ -63,8 +63,8 @@ def _line_text(line: LineCells, words: InventoryWords) -> Text:
     return Text.of(" · ").join(words.shown(column, text) for column, text in line.items())
 
 
-def _entry_changes(old: Sections, new: Sections, labels: Mapping[str, Text]) -> Iterator[Change]:
+def _entry_changes(old: Sections, new: Sections, labels: Mapping[str, Text]) -> Iterator[SectionChange]:
     for name in {**old, **new}:
         was, became = entry_text(old.get(name, "")), entry_text(new.get(name, ""))
         if was != became:
-            yield Change(labels.get(name, Text.of(name)), Text.of(was), Text.of(became))
+            yield SectionChange(labels.get(name, Text.of(name)), Text.of(was), Text.of(became))

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from greenkb.assessment.assess import Refused
-from greenkb.authoring.differences import KINDS, Change, changes
+from greenkb.authoring.differences import KINDS, RuleChange, changes
 from greenkb.authoring.effects import Effect, effects
 from greenkb.base.text import Lang, Text
 from greenkb.catalog import cache
@@ -55,14 +55,14 @@ def _refused_by_both(tried: Sequence[Effect]) -> list[Refused]:
     return [each.after for each in tried if isinstance(each.before, Refused) and isinstance(each.after, Refused)]
 
 
-def _record(found: Sequence[Change], moved: Sequence[Effect], lang: Lang) -> dict[str, object]:
+def _record(found: Sequence[RuleChange], moved: Sequence[Effect], lang: Lang) -> dict[str, object]:
     return {
         "changes": [_change_record(change, lang) for change in found],
         "dossiers": [_effect_record(effect) for effect in moved],
     }
 
 
-def _change_record(change: Change, lang: Lang) -> dict[str, object]:
+def _change_record(change: RuleChange, lang: Lang) -> dict[str, object]:
     return {
         "kind": change.kind,
         "id": change.id,
@@ -81,7 +81,7 @@ def _effect_record(effect: Effect) -> dict[str, object]:
     }
 
 
-def _changes_text(found: Sequence[Change], terminal: Terminal) -> str:
+def _changes_text(found: Sequence[RuleChange], terminal: Terminal) -> str:
     if not found:
         return terminal.wrap(wording.VERSIONS_AGREE)
     lines = []

@@ -22,7 +22,7 @@ from greenkb.compiler.scope import Scope, clause, label
 from greenkb.compiler.vocabulary import vocabulary
 from greenkb.language.parser import parse
 from greenkb.language.syntax import Node, Source, of_kind
-from greenkb.model.documents import Citation, Document
+from greenkb.model.documents import Citation, NormativeDocument
 from greenkb.model.standard import Check, Standard, Todo
 from greenkb.model.units import Units
 
@@ -231,7 +231,7 @@ def _pruned(standard: Standard, main_file: str, types: set[str]) -> Standard:
     return replace(standard, documents=_documents_in_use(standard))
 
 
-def _documents_in_use(standard: Standard) -> dict[str, Document]:
+def _documents_in_use(standard: Standard) -> dict[str, NormativeDocument]:
     cited = {each.key for each in (*standard.references, *standard.citations())}
     return {key: document for key, document in standard.documents.items() if key in cited or document.own}
 

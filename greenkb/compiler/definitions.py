@@ -8,7 +8,7 @@ from greenkb.compiler.believing import factor_ranges, inventory_flows
 from greenkb.compiler.details import Details
 from greenkb.compiler.scope import FactorTable, Scope, clause, label, string, strings
 from greenkb.language.syntax import Node
-from greenkb.model.documents import Document, identify
+from greenkb.model.documents import NormativeDocument, identify
 from greenkb.model.units import Unit, UnitDefinition
 from greenkb.model.variables import Factor, Term, Variable
 
@@ -40,7 +40,7 @@ def declare_document(node: Node, scope: Scope) -> None:
     designation = string(node.one("STRING"))
     details = Details(node, ("role", "replaced_by"), scope)
     key, _ = identify(designation)
-    scope.documents[key] = Document(
+    scope.documents[key] = NormativeDocument(
         key=key,
         designation=designation,
         title=label(node),

@@ -8,13 +8,13 @@ from greenkb.compiler.reliance_diagnostics import UnfitEdition
 from greenkb.compiler.scope import Scope, clause, label, string
 from greenkb.language.syntax import Node
 from greenkb.model.editions import Edition, read_edition
-from greenkb.model.standard import FunctionalUnit, Heading
+from greenkb.model.standard import FunctionalUnit, StandardHeading
 
 OF_A_HEADING = ("title", "designation", "edition", "issued", "note", "functional_unit", "samples", "period", "also")
 _PERIODS: dict[str, Literal["year", "season"]] = {"year": "year", "season": "season"}
 
 
-def compile_heading(node: Node, details: Details, scope: Scope) -> Heading:
+def compile_heading(node: Node, details: Details, scope: Scope) -> StandardHeading:
     functional_unit = None
     with scope.attempt():
         functional_unit = _functional_unit(details.get("functional_unit"), scope)
@@ -25,7 +25,7 @@ def compile_heading(node: Node, details: Details, scope: Scope) -> Heading:
     for name in details.parts("period", "NAME"):
         with scope.attempt():
             periods.append(scope.look_up(name, _PERIODS, wording.PERIOD))
-    return Heading(
+    return StandardHeading(
         id=node.name.text,
         product=label(node),
         place=node.place,

@@ -7,7 +7,7 @@ from greenkb.compiler.details import Details
 from greenkb.compiler.scope import Scope, clause, label, strings, whole_number
 from greenkb.language.syntax import Node
 from greenkb.model.expressions import Number
-from greenkb.model.lca import BASES, FORM_COLUMNS, FORM_HEADER, KINDS, CutOff, Flow, Form, Impact, LcaMethod
+from greenkb.model.lca import BASES, FORM_COLUMNS, FORM_HEADER, KINDS, CollectionForm, CutOff, Flow, Impact, LcaMethod
 from greenkb.model.units import NUMBER
 from greenkb.model.variables import Term
 
@@ -102,7 +102,7 @@ def _impact(node: Node, scope: Scope) -> Impact:
     return Impact(name, label(node), unit, clause(node), factors)
 
 
-def _form(node: Node, scope: Scope) -> Form:
+def _form(node: Node, scope: Scope) -> CollectionForm:
     details = Details(node, ("form_stage", "form_rows"), scope)
     stage = details.get("form_stage")
     if stage is None:
@@ -119,7 +119,7 @@ def _form(node: Node, scope: Scope) -> Form:
         else:
             kind = _kind(line.name, scope)
             rows += [(kind, _flow(name, scope)) for name in names]
-    return Form(
+    return CollectionForm(
         label=label(node),
         clause=clause(node),
         stage=_stage(stage.name, scope),

@@ -12,7 +12,7 @@ from greenkb.base.problems import Place, Problem, Refusal
 from greenkb.base.text import EMPTY, Text, suggest
 from greenkb.compiler import diagnostics, formula_diagnostics, wording
 from greenkb.language.syntax import Node
-from greenkb.model.documents import Document
+from greenkb.model.documents import NormativeDocument
 from greenkb.model.expressions import Number
 from greenkb.model.lca import Flow
 from greenkb.model.standard import Standard
@@ -35,7 +35,7 @@ class FactorTable:
 class Scope:
     units: Units
     terms: dict[str, dict[str, Term]]  # by kind, then by id
-    documents: dict[str, Document]
+    documents: dict[str, NormativeDocument]
     flows: dict[str, Flow]
     problems: list[Problem] = field(default_factory=list)
     variables: dict[str, Variable] = field(default_factory=dict)

@@ -11,7 +11,7 @@ from rdflib.term import Node
 from greenkb.base.files import bundled
 from greenkb.base.text import Text
 from greenkb.model import iris
-from greenkb.model.documents import Document
+from greenkb.model.documents import NormativeDocument
 from greenkb.model.lca import Flow
 from greenkb.model.units import UnitDefinition
 from greenkb.model.variables import Term
@@ -24,7 +24,7 @@ TERM_CLASSES = {"attribute": GKB.Attribute, "stage": GKB.Stage, "concept": GKB.C
 class Vocabulary:
     terms: Mapping[str, Mapping[str, Term]]  # by kind, then by id
     units: tuple[UnitDefinition, ...]
-    documents: Mapping[str, Document]
+    documents: Mapping[str, NormativeDocument]
     flows: Mapping[str, Flow]
 
 
@@ -92,8 +92,8 @@ def _unit(node: Node) -> UnitDefinition:
     return replace(unit, factor=Fraction(multiple), of=_string(node, GKB.ofUnit))
 
 
-def _document(node: Node) -> Document:
-    return Document(
+def _document(node: Node) -> NormativeDocument:
+    return NormativeDocument(
         key=iris.local_name(str(node)),
         designation=_string(node, GKB.designation),
         title=_text(node, DCTERMS.title),

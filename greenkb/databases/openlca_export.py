@@ -40,7 +40,7 @@ class _Measure(NamedTuple):
 
 
 def openlca_zip(study: Study, lang: Lang) -> bytes:
-    package = _Package(study, lang)
+    package = _ExportPackage(study, lang)
     package.add_product()
     out = BytesIO()
     with zipfile.ZipFile(out, "w") as archive:
@@ -51,7 +51,7 @@ def openlca_zip(study: Study, lang: Lang) -> bytes:
     return out.getvalue()
 
 
-class _Package:
+class _ExportPackage:
     """Ids follow from names, so that a second export replaces the first."""
 
     def __init__(self, study: Study, lang: Lang) -> None:

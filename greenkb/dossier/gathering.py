@@ -13,7 +13,7 @@ from greenkb.dossier.written import Setting, Written
 from greenkb.model.standard import Standard
 from greenkb.model.variables import NO, YES
 from greenkb.reading.cells import is_figure
-from greenkb.reading.names import PARTS, Key, Names, repeated
+from greenkb.reading.names import PARTS, Names, ResolvedName, repeated
 from greenkb.reading.tree import Entries, Items, Scalar, Tree
 
 _ANSWERS = frozenset(map(fold, (*YES.spellings, *NO.spellings)))
@@ -22,7 +22,7 @@ _ANSWERS = frozenset(map(fold, (*YES.spellings, *NO.spellings)))
 class _Piece(NamedTuple):
     """What stands under a name with a path, such as `draws.1.mass` or `output.evidence`."""
 
-    key: Key
+    key: ResolvedName
     word: Scalar
     value: Tree
 

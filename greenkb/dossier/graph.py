@@ -53,11 +53,11 @@ def add_dossier(graph: Graph, dossier: Dossier, subject: URIRef) -> None:
     graph.add((subject, RDF.type, GKB.Dossier))
     graph.add((subject, RDF.type, node("dossier-class", standard.id)))
     graph.add((subject, GKB.standard, node("standard", standard.id)))
-    _FactWriter(graph, standard).add(subject, dossier.facts, standard.variables, path=())
+    _GraphWriter(graph, standard).add(subject, dossier.facts, standard.variables, path=())
 
 
 @dataclass(frozen=True, slots=True)
-class _FactWriter:
+class _GraphWriter:
     graph: Graph
     standard: Standard
 

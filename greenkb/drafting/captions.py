@@ -17,7 +17,7 @@ _FURNITURE = re.compile(r"[-—\s]*(?:\d{1,3}|[IVX]+)[-—\s]*|第\s*\d+\s*页.*
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Caption:
+class PrintedCaption:
     number: str = ""
     title: str = ""
     is_continued: bool = False
@@ -28,14 +28,14 @@ class Caption:
             return f"表 {self.number} {self.title}".strip()
         return self.title
 
-    def continues(self, earlier: "Caption") -> bool:
+    def continues(self, earlier: "PrintedCaption") -> bool:
         """Whether it says so, or only repeats the earlier caption at the top of a page."""
         if self.is_continued:
             return self.number in ("", earlier.number)
         return bool(self.number) and self.number == earlier.number and self.title in ("", earlier.title)
 
 
-def caption_of(line: SourceLine) -> Caption | None:
+def caption_of(line: SourceLine) -> PrintedCaption | None:
     """Word numbers some captions by itself, so a caption may come without its number."""
     found = _CAPTION.fullmatch(line.text)
     if found is None or len(line.filled) > 2 or len(line.text) > 80 or _SENTENCE.search(found["title"]):
@@ -44,7 +44,7 @@ def caption_of(line: SourceLine) -> Caption | None:
     if not found["number"] and not is_continued and not found["title"].startswith(" "):
         return None
     title = one_line(_CONTINUED.sub("", found["title"].strip())).strip(" :.—-")
-    return Caption(number=(found["number"] or "").replace(" ", ""), title=title, is_continued=is_continued)
+    return PrintedCaption(number=(found["number"] or "").replace(" ", ""), title=title, is_continued=is_continued)
 
 
 def is_clause_heading(text: str) -> bool:

@@ -5,7 +5,7 @@ from greenkb.compiler.vocabulary import vocabulary
 from greenkb.drafting import wording
 from greenkb.drafting.choices import DraftChoice
 from greenkb.drafting.grades import numeral_of, rank_of
-from greenkb.drafting.names import Names, spelled
+from greenkb.drafting.names import NameGiver, spelled
 from greenkb.drafting.printed_units import DraftUnit, is_dash
 from greenkb.drafting.rule_text import indented, label, quoted, todo, untranslated
 from greenkb.drafting.terms import bundled_term
@@ -18,20 +18,20 @@ class Declarations:
     """Each method gives the name by which a line refers to a thing, and notes that the thing must be declared."""
 
     def __init__(self) -> None:
-        self.names = Names()
-        self._choices: dict[DraftChoice, Names] = {}  # with the names of their options
+        self.names = NameGiver()
+        self._choices: dict[DraftChoice, NameGiver] = {}  # with the names of their options
         self._grades: dict[str, str] = {}  # the printed word, by name
         self._terms: dict[str, str] = {}  # the printed word, by kind and name
-        self._term_names = Names()
+        self._term_names = NameGiver()
         self._units: list[str] = []
         self._documents: dict[str, str] = {}  # the designation, by key
 
     def choice(self, choice: DraftChoice) -> str:
-        self._choices.setdefault(choice, Names())
+        self._choices.setdefault(choice, NameGiver())
         return self.names.of(choice, f"choice_{list(self._choices).index(choice) + 1}")
 
     def option(self, choice: DraftChoice, option: str) -> str:
-        return self._choices.setdefault(choice, Names()).of(option, spelled(option))
+        return self._choices.setdefault(choice, NameGiver()).of(option, spelled(option))
 
     def grade(self, printed: str) -> str:
         name = numeral_of(printed) or spelled(printed)

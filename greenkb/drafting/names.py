@@ -12,7 +12,7 @@ _OPENING_WORDS = re.compile(r"^单位产品(?=..)")
 _RESERVED = ("and", "or", "not", "if", "then", "else", "in", "is", "has", "to", "yes", "no", "verdict")
 
 
-class Names:
+class NameGiver:
     """Gives each thing one name, and no two things the same."""
 
     def __init__(self) -> None:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from greenkb.drafting.captions import Caption, caption_of, is_page_furniture
+from greenkb.drafting.captions import PrintedCaption, caption_of, is_page_furniture
 from greenkb.drafting.footnotes import Footnote, is_note, notes_in
 from greenkb.drafting.header import Header, Holds, header_at
 from greenkb.drafting.source import SourceLine, one_line
@@ -24,7 +24,7 @@ class BodyRow:
 class PrintedTable:
     """`strays` are the rows under its caption that stand under no header that is understood."""
 
-    caption: Caption
+    caption: PrintedCaption
     unit: str = ""  # from a line such as 单位为毫克每千克
     rows: list[BodyRow] = field(default_factory=list)
     notes: list[Footnote] = field(default_factory=list)
@@ -110,7 +110,7 @@ class _TableFinder:
         is_title = re.search(r"(?:评价指标|指标要求)(?:要求)?\s*(?:\(.*\))?$", line.text)
         return self._header is not None and not is_title
 
-    def _take_caption(self, caption: Caption) -> None:
+    def _take_caption(self, caption: PrintedCaption) -> None:
         if self.tables and caption.continues(self.tables[-1].caption):
             self._resume(self.tables[-1])
         else:
@@ -139,10 +139,10 @@ class _TableFinder:
         if self._open:
             return self._open
         if len(self._line_before) > _LONGEST_TITLE or self._line_before.endswith(("。", ":", ".")):
-            return self._begin(Caption())
-        return self._begin(Caption(title=one_line(self._line_before)))
+            return self._begin(PrintedCaption())
+        return self._begin(PrintedCaption(title=one_line(self._line_before)))
 
-    def _begin(self, caption: Caption) -> PrintedTable:
+    def _begin(self, caption: PrintedCaption) -> PrintedTable:
         self._open = PrintedTable(caption)
         self._header = None
         self.tables.append(self._open)

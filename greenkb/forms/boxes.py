@@ -12,7 +12,7 @@ from greenkb.dossier.values import value_names
 from greenkb.forms.box_keys import BoxKey
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
-from greenkb.reading.names import NOTES, PARTS, Key, Names
+from greenkb.reading.names import NOTES, PARTS, Names, ResolvedName
 from greenkb.reading.tree import Entries, Items, Raw, Scalar, Tree, is_blank, to_data
 
 
@@ -100,7 +100,7 @@ def _record_fields(stated: _Stated, records: Tree, standard: Standard) -> Iterat
                 yield _Stated(box, fields[key.name], value, key.unit, given)
 
 
-def _cells(row: Tree, names: Names) -> list[tuple[Key, Tree]]:
+def _cells(row: Tree, names: Names) -> list[tuple[ResolvedName, Tree]]:
     if not isinstance(row, Entries):
         return []
     return [(key, value) for key, _, value in names.entries(row, [])]

@@ -9,7 +9,7 @@ from greenkb.dossier.dossier import Dossier
 from greenkb.forms.box_keys import BoxKey, by_written_key
 from greenkb.forms.boxes import Origin, uploaded_boxes
 from greenkb.forms.kept import Kept
-from greenkb.forms.unit_controls import NO_UNIT, Figure, default_unit, has_unit_control, is_bare, split_unit
+from greenkb.forms.unit_controls import NO_UNIT, FigureAndUnit, default_unit, has_unit_control, is_bare, split_unit
 from greenkb.forms.vouching import Vouching
 from greenkb.lca.options import sections_as_data
 from greenkb.model.standard import Standard
@@ -123,9 +123,9 @@ class Draft:
         pairs.append((Scalar("facts", typed), Entries(facts, typed)))
         return Raw(Entries(pairs, typed), "dossier", problems=(*self.unsettled, *self.warnings))
 
-    def figure(self, key: BoxKey, variable: Variable) -> Figure:
+    def figure(self, key: BoxKey, variable: Variable) -> FigureAndUnit:
         """A form that posts no unit control means the standard's unit."""
-        return Figure(self.texts.get(key, ""), self.units.get(key, default_unit(variable)))
+        return FigureAndUnit(self.texts.get(key, ""), self.units.get(key, default_unit(variable)))
 
     def record_count(self, name: str) -> int:
         count = 0
@@ -143,7 +143,7 @@ class Draft:
                 return Scalar(text, origin.place)
             return Scalar(text, typed)
         figure = self.figure(key, variable)
-        if origin and figure == split_unit(Figure(origin.text, NO_UNIT), variable, self.standard.units):
+        if origin and figure == split_unit(FigureAndUnit(origin.text, NO_UNIT), variable, self.standard.units):
             return Scalar(origin.text, origin.place)
         if is_bare(text) and figure.unit != NO_UNIT:
             return Scalar(text, typed, figure.unit)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from greenkb.base.problems import NOWHERE, Place
 from greenkb.base.text import COMMA, Text, fold
 from greenkb.forms.box_keys import INVENTORY_LINE, LCA_SECTION, BoxKey
-from greenkb.forms.unit_controls import Figure, is_bare
+from greenkb.forms.unit_controls import FigureAndUnit, is_bare
 from greenkb.inventory.flow_names import FlowNames
 from greenkb.inventory.lca_section import PARTS
 from greenkb.inventory.lines import DATA, INVENTORY
@@ -169,15 +169,15 @@ def _with_unit_of_title(title: str, text: str, record: Mapping[str, object]) -> 
     return title, text
 
 
-def amount_apart(text: str) -> Figure:
+def amount_apart(text: str) -> FigureAndUnit:
     """`78.4 万t` as a figure and a unit. What does not part plainly in two stays whole."""
     parts = _FIGURE_AND_UNIT.fullmatch(text)
     if parts and not is_bare(text):
-        return Figure(parts[1], parts[2])
-    return Figure(text, "")
+        return FigureAndUnit(parts[1], parts[2])
+    return FigureAndUnit(text, "")
 
 
-def amount_together(figure: Figure) -> str:
+def amount_together(figure: FigureAndUnit) -> str:
     """A unit that is typed with the figure wins over the one beside it. A unit alone is no amount."""
     if not figure.text or not is_bare(figure.text):
         return figure.text

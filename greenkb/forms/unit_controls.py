@@ -25,7 +25,7 @@ _COUNTED_IN_TEN_THOUSANDS = ("t", "m2", "m3", "kWh", "tce", "piece", "CNY")
 _WIDEST_STEP = 1000  # between the standard's unit and another that is offered
 
 
-class Figure(NamedTuple):
+class FigureAndUnit(NamedTuple):
     """The text of a figure's box, and the unit chosen beside it."""
 
     text: str
@@ -46,41 +46,41 @@ def is_bare(text: str) -> bool:
     return _BARE.fullmatch(text) is not None
 
 
-def split_unit(figure: Figure, variable: Variable, units: Units) -> Figure:
+def split_unit(figure: FigureAndUnit, variable: Variable, units: Units) -> FigureAndUnit:
     """Move a unit that is written in the box to the control: `406.272 万m³` becomes `406.272` and `万m³`.
 
     Text that would not read the same in two parts stays whole.
     """
     if is_bare(figure.text):
         if variable.unit.dimension == PH:  # which needs no unit, so none is asked for
-            return Figure(figure.text, variable.unit.symbol)
+            return FigureAndUnit(figure.text, variable.unit.symbol)
         return figure
     samples = re.split(r"[;；、]", figure.text.strip("[]"))
     parts = [_split_sample(sample.strip(), variable, units) for sample in samples]
     own_units = {part.unit for part in parts}
     if len(own_units) != 1 or own_units == {""}:
         return figure
-    apart = Figure("; ".join(part.text for part in parts), parts[0].unit)
+    apart = FigureAndUnit("; ".join(part.text for part in parts), parts[0].unit)
     if is_bare(apart.text):
         return apart
-    return Figure(figure.text, apart.unit)
+    return FigureAndUnit(figure.text, apart.unit)
 
 
-def _split_sample(text: str, variable: Variable, units: Units) -> Figure:
+def _split_sample(text: str, variable: Variable, units: Units) -> FigureAndUnit:
     """The unit is empty if `text` cannot be read."""
-    whole = _read(Figure(text, ""), variable, units)
+    whole = _read(FigureAndUnit(text, ""), variable, units)
     if whole is None:
-        return Figure(text, "")
+        return FigureAndUnit(text, "")
     match = _FIGURE_THEN_UNIT.fullmatch(text)
     if match and is_bare(match[1]):
-        parts = Figure(match[1].strip(), match[2])
+        parts = FigureAndUnit(match[1].strip(), match[2])
         apart = _read(parts, variable, units)
         if apart and apart.amount == whole.amount:
             return parts
-    return Figure(text, whole.unit.symbol)
+    return FigureAndUnit(text, whole.unit.symbol)
 
 
-def _read(figure: Figure, variable: Variable, units: Units) -> Quantity | None:
+def _read(figure: FigureAndUnit, variable: Variable, units: Units) -> Quantity | None:
     cell = Scalar(figure.text, NOWHERE, figure.unit)
     try:
         if variable.kind == "measure":

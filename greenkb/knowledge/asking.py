@@ -18,7 +18,7 @@ from greenkb.knowledge.sparql.expressions import FUNCTIONS
 from greenkb.knowledge.sparql.legality import check_legal
 from greenkb.knowledge.sparql.reach import reach_of
 from greenkb.knowledge.sparql.rewriting import QueryWriter
-from greenkb.knowledge.sparql.scanning import BASE, Source, scan
+from greenkb.knowledge.sparql.scanning import BASE, QueryText, scan
 from greenkb.knowledge.sparql.tokens import Group, Kind
 from greenkb.knowledge.triples import Reach
 from greenkb.knowledge.wording import ROWS
@@ -38,7 +38,7 @@ class LegalQuery:
 
     @staticmethod
     def of(text: str, file: str = "query") -> "LegalQuery":
-        source = Source(text, file)
+        source = QueryText(text, file)
         tokens = scan(source)
         _in_own_thread(lambda: check_legal(tokens, source), file)
         return LegalQuery(tokens, file)

@@ -12,7 +12,7 @@ from greenkb.knowledge.triples import (
     node,
     term_of,
 )
-from greenkb.model.documents import Citation, Document
+from greenkb.model.documents import Citation, NormativeDocument
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Reading, Term, Variable
 
@@ -56,7 +56,7 @@ class StandardGraph:
         term_class = term_of(str(TERM_CLASSES[kind]))
         return self.describe(self.node(kind, term.id), a=term_class, prefLabel=term.label, commonUnit=term.unit)
 
-    def add_document(self, document: Document) -> None:
+    def add_document(self, document: NormativeDocument) -> None:
         subject = node("document", document.key)
         if document.key not in self.described_documents:
             self.described_documents.add(document.key)
@@ -67,7 +67,7 @@ class StandardGraph:
         self.describe(subject, role=[GKB[each] for each in document.roles], replacement=document.replacement)
 
     def add_citation(self, citation: Citation) -> RdfTerm:
-        self.add_document(Document(citation.key, citation.text))
+        self.add_document(NormativeDocument(citation.key, citation.text))
         return self.describe(
             self.node("citation", citation.role, citation.text),
             a=GKB.Citation,

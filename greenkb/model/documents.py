@@ -18,7 +18,7 @@ _PART = re.compile(r"第\s*([一二三四五六七八九\d])\s*部分|PART\s*(\d
 
 
 @dataclass(frozen=True, slots=True)
-class Document:
+class NormativeDocument:
     key: str
     designation: str
     title: Text = EMPTY

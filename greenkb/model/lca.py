@@ -93,7 +93,7 @@ class CutOff:
 
 
 @dataclass(frozen=True, slots=True)
-class Form:
+class CollectionForm:
     """One of the standard's data-collection tables: a unit process, with the kind and flow of each row.
 
     `header` are the fields that stand above the table, and `columns` those that it has beyond every form's.
@@ -123,5 +123,5 @@ class LcaMethod:
     results: tuple[str, ...] = ()  # the flows, or kinds of flow, whose totals must be given
     impacts: tuple[Impact, ...] = ()
     default_factors: Text = EMPTY  # whose the impacts' factors are, where the text prints none
-    forms: tuple[Form, ...] = ()
+    forms: tuple[CollectionForm, ...] = ()
     readings: tuple[Reading, ...] = ()

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from greenkb.model.expressions import Aggregate, Expression, Ref, Total
-from greenkb.model.own_figures import Role, parts_with_roles, vouching_facts
+from greenkb.model.own_figures import FigureRole, parts_with_roles, vouching_facts
 from greenkb.model.standard import Standard
 from greenkb.model.variables import Lever, Variable
 
@@ -25,16 +25,16 @@ def lever_of_field(owner: Variable, field: Variable, indicator: str, standard: S
         return Lever.NONE
     if field.lever:
         return field.lever
-    if role is Role.BASIS:
+    if role is FigureRole.BASIS:
         return Lever.NONE
     return Lever.EITHER_WAY
 
 
 @lru_cache(maxsize=1024)
-def _field_roles(indicator: str, standard: Standard) -> Mapping[tuple[str, str], Role]:
+def _field_roles(indicator: str, standard: Standard) -> Mapping[tuple[str, str], FigureRole]:
     """By list and field: the role of each that the indicator is computed from. A plain variable has no list."""
-    roles: dict[tuple[str, str], Role] = {}
-    stack: list[tuple[Expression, Role, str]] = [(Ref(indicator), Role.SUBJECT, "")]
+    roles: dict[tuple[str, str], FigureRole] = {}
+    stack: list[tuple[Expression, FigureRole, str]] = [(Ref(indicator), FigureRole.SUBJECT, "")]
     while stack:
         expression, role, owner = stack.pop()
         if isinstance(expression, Aggregate | Total):

@@ -12,7 +12,7 @@ from greenkb.model.expressions import Aggregate, Conditional, Expression, Operat
 from greenkb.model.standard import Case, Check, Standard
 
 
-class Role(IntEnum):
+class FigureRole(IntEnum):
     """How near a fact is to being what a formula is about."""
 
     BASIS = 0  # what the formula divides by, or what chooses between its branches
@@ -22,7 +22,7 @@ class Role(IntEnum):
 
 def vouching_facts(name: str, standard: Standard) -> list[str]:
     """The facts whose confirmation vouches for the value of `name`: it, and all behind it but its basis."""
-    return [fact for fact, role in _roles(Ref(name), standard).items() if role > Role.BASIS]
+    return [fact for fact, role in _roles(Ref(name), standard).items() if role > FigureRole.BASIS]
 
 
 def own_facts(check: Check, case: Case, standard: Standard) -> list[str]:
@@ -36,7 +36,7 @@ def own_facts(check: Check, case: Case, standard: Standard) -> list[str]:
     if case.reliance and not case.reliance.only_refutes:
         return list(case.reliance.facts)
     roles = _roles(case.requirement or Ref(check.id), standard)
-    subjects = [name for name, role in roles.items() if role is Role.SUBJECT]
+    subjects = [name for name, role in roles.items() if role is FigureRole.SUBJECT]
     if case.requirement:
         return subjects + [variable.id for variable in standard.variables.values() if variable.beside == check.id]
     return _least_shared(subjects, standard)
@@ -71,10 +71,10 @@ def _sums_totals(part: Expression, standard: Standard) -> bool:
     return any(field.kind == "quantity" and not field.measured for field in fields)
 
 
-def _roles(start: Expression, standard: Standard) -> dict[str, Role]:
+def _roles(start: Expression, standard: Standard) -> dict[str, FigureRole]:
     """The role of each fact under `start`, in the order that the formulas name them."""
-    roles: dict[str, Role] = {}
-    stack = [(start, Role.SUBJECT)]
+    roles: dict[str, FigureRole] = {}
+    stack = [(start, FigureRole.SUBJECT)]
     while stack:
         expression, role = stack.pop()
         if not isinstance(expression, Ref):
@@ -88,35 +88,35 @@ def _roles(start: Expression, standard: Standard) -> dict[str, Role]:
     return _without_product(_with_a_subject(facts, standard), standard)
 
 
-def parts_with_roles(expression: Expression, role: Role) -> list[tuple[Expression, Role]]:
+def parts_with_roles(expression: Expression, role: FigureRole) -> list[tuple[Expression, FigureRole]]:
     match expression:
         case Operation("/", (dividend, Operation("+") as divisor)):
-            return [(dividend, role), (divisor, min(role, Role.TERM))]
+            return [(dividend, role), (divisor, min(role, FigureRole.TERM))]
         case Operation("/", (dividend, divisor)):
-            return [(dividend, role), (divisor, Role.BASIS)]
+            return [(dividend, role), (divisor, FigureRole.BASIS)]
         case Operation("-", (whole, taken)):
-            return [(whole, role), (taken, min(role, Role.TERM))]
+            return [(whole, role), (taken, min(role, FigureRole.TERM))]
         case Conditional(condition, then, otherwise):
-            return [(condition, Role.BASIS), (then, role), (otherwise, role)]
+            return [(condition, FigureRole.BASIS), (then, role), (otherwise, role)]
     return [(part, role) for part in parts(expression)]
 
 
-def _with_a_subject(roles: dict[str, Role], standard: Standard) -> dict[str, Role]:
+def _with_a_subject(roles: dict[str, FigureRole], standard: Standard) -> dict[str, FigureRole]:
     """`100 % - lost / made` has no input on top, and is about the one that comes nearest."""
     of_inputs = [role for name, role in roles.items() if not standard.variables[name].derivation]
-    nearest = max(of_inputs, default=Role.SUBJECT)
+    nearest = max(of_inputs, default=FigureRole.SUBJECT)
     subjects = [name for name, role in roles.items() if role >= nearest]
-    return {**roles, **dict.fromkeys(subjects, Role.SUBJECT)}
+    return {**roles, **dict.fromkeys(subjects, FigureRole.SUBJECT)}
 
 
-def _without_product(roles: dict[str, Role], standard: Standard) -> dict[str, Role]:
+def _without_product(roles: dict[str, FigureRole], standard: Standard) -> dict[str, FigureRole]:
     """A yield has the product on top, and is about the material that went in."""
     unit = standard.heading.functional_unit
     inputs = [name for name in roles if not standard.variables[name].derivation]
-    subjects = [name for name in inputs if roles[name] is Role.SUBJECT]
+    subjects = [name for name in inputs if roles[name] is FigureRole.SUBJECT]
     if unit is None or subjects != [unit.of] or len(inputs) == 1:
         return roles
-    return {**dict.fromkeys(roles, Role.SUBJECT), unit.of: Role.BASIS}
+    return {**dict.fromkeys(roles, FigureRole.SUBJECT), unit.of: FigureRole.BASIS}
 
 
 @lru_cache(maxsize=64)

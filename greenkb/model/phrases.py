@@ -35,7 +35,7 @@ from greenkb.model.expressions import (
 from greenkb.model.functions import FUNCTIONS, Dimensions, Form
 from greenkb.model.logic import Answer, Assignment, Subject
 from greenkb.model.scrutiny import Basis
-from greenkb.model.standard import Case, Check, EachRecord, Heading, Reliance, Standard
+from greenkb.model.standard import Case, Check, EachRecord, Reliance, Standard, StandardHeading
 from greenkb.model.units import Unit
 from greenkb.model.variables import Variable
 
@@ -200,7 +200,7 @@ def qualified_label(variable: Variable) -> Text:
     return wording.QUALIFIED.format(label=variable.label, qualifier=variable.qualifier)
 
 
-def periods_text(heading: Heading) -> Text:
+def periods_text(heading: StandardHeading) -> Text:
     """What a dossier's figures must cover."""
     return OR.join(wording.PERIODS[each] for each in heading.periods)
 

@@ -9,7 +9,7 @@ from typing import Literal
 from greenkb.base.problems import Place
 from greenkb.base.text import EMPTY, Text
 from greenkb.model import wording
-from greenkb.model.documents import Citation, Document
+from greenkb.model.documents import Citation, NormativeDocument
 from greenkb.model.editions import Edition, reference_to
 from greenkb.model.expressions import Bound, Condition, Expression, Number, Ref, names
 from greenkb.model.lca import LcaMethod
@@ -222,7 +222,7 @@ class Todo:
 
 
 @dataclass(frozen=True, slots=True)
-class Heading:
+class StandardHeading:
     id: str
     product: Text
     place: Place
@@ -241,7 +241,7 @@ class Heading:
 class Standard:
     """`variables` are in declaration order, `order` has each after those it uses."""
 
-    heading: Heading
+    heading: StandardHeading
     digest: str
     sources: Mapping[str, str]  # the digest of each file that it was compiled from
     units: Units = field(repr=False)
@@ -250,7 +250,7 @@ class Standard:
     checks: Mapping[str, Check] = field(repr=False)
     grades: tuple[Term, ...] = field(repr=False)
     references: tuple[Citation, ...] = field(repr=False)
-    documents: Mapping[str, Document] = field(repr=False)
+    documents: Mapping[str, NormativeDocument] = field(repr=False)
     readings: tuple[Reading, ...] = field(repr=False)
     lca: LcaMethod = field(repr=False)
     report_items: tuple[ReportItem, ...] = field(repr=False)

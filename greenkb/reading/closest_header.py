@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from greenkb.base.text import COMMA, EMPTY, Text
 from greenkb.reading import wording
 from greenkb.reading.cells import cell_at, filled, is_figure
-from greenkb.reading.headers import Role, role_of
+from greenkb.reading.headers import HeaderRole, role_of
 from greenkb.reading.tables import TITLE_ROWS
 from greenkb.reading.tree import Row, Scalar
 
@@ -19,7 +19,7 @@ def closest_header(rows: Sequence[Row]) -> int | None:
     for index, row in enumerate(rows[:TITLE_ROWS]):
         titles = filled(row)
         if len(titles) >= 2 and not any(map(is_figure, titles)) and _titles_over_figures(rows, index):
-            known = [title for title in titles if role_of(title) != Role.UNKNOWN]
+            known = [title for title in titles if role_of(title) != HeaderRole.UNKNOWN]
             scores[index] = len(known), len(titles)
     return max(scores, key=scores.__getitem__, default=None)
 
@@ -37,13 +37,13 @@ def header_advice(rows: Sequence[Row]) -> Text:
 
 def _renamings(header: Row, over_figures: Sequence[Scalar]) -> Text:
     """Only a column of unknown meaning is offered: a limit that is renamed would be judged as the plant's figure."""
-    unknown = [cell for cell in filled(header) if role_of(cell) == Role.UNKNOWN]
+    unknown = [cell for cell in filled(header) if role_of(cell) == HeaderRole.UNKNOWN]
     roles = set(map(role_of, header))
     advice = EMPTY
-    if not roles & {Role.FACT, Role.LABEL}:
+    if not roles & {HeaderRole.FACT, HeaderRole.LABEL}:
         over_words = [cell for cell in unknown if cell not in over_figures]
         advice += _renaming(over_words[:1], wording.RENAME_NAMES, wording.ADD_NAMES)
-    if Role.VALUE not in roles:
+    if HeaderRole.VALUE not in roles:
         candidates = [cell for cell in unknown if cell in over_figures]
         advice += _renaming(candidates, wording.RENAME_VALUES, wording.ADD_VALUES)
     return advice

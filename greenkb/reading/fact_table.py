@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from greenkb.base.text import fold
 from greenkb.model.unit_spelling import plain_characters
 from greenkb.reading.cells import cell_at, filled, is_common_unit, is_figure, unshifted
-from greenkb.reading.headers import COLUMN_WORDS, Column, FactHeader, Role, fact_header, heading_of, role_of
+from greenkb.reading.headers import COLUMN_WORDS, Column, FactHeader, HeaderRole, fact_header, heading_of, role_of
 from greenkb.reading.life_cycle_sheets import life_cycle_header
 from greenkb.reading.months_down import turned_table
 from greenkb.reading.spans import first_year, sole_year
@@ -31,7 +31,7 @@ class FactRow:
     def at(self, column: Column) -> Scalar:
         return cell_at(self.cells, column.index)
 
-    def first(self, role: Role) -> Scalar | None:
+    def first(self, role: HeaderRole) -> Scalar | None:
         """The first cell of that role that has anything in it."""
         cells = filled([self.at(column) for column in self.header.having(role)])
         return next(iter(cells), None)
@@ -42,14 +42,14 @@ class FactRow:
     @property
     def names(self) -> list[Scalar]:
         """The cells that may name the row: its code, and then its labels from the most particular, on the right."""
-        columns = [*self.header.having(Role.FACT), *reversed(self.header.having(Role.LABEL))]
+        columns = [*self.header.having(HeaderRole.FACT), *reversed(self.header.having(HeaderRole.LABEL))]
         cells = filled([self.at(column) for column in columns])
         return [cell for cell in cells if not is_figure(cell)]
 
     @property
     def is_planned(self) -> bool:
         """Whether a cell beside its name says that the row is a plan or a limit."""
-        columns = self.header.having(Role.UNKNOWN, Role.ASIDE, Role.LABEL)
+        columns = self.header.having(HeaderRole.UNKNOWN, HeaderRole.ASIDE, HeaderRole.LABEL)
         return any(fold(self.at(column).text[:20]) in _PLANNED_ROW for column in columns)
 
     @property
@@ -199,7 +199,7 @@ def _for_each_year(table: FactTable) -> list[FactTable]:
     by_year: dict[int | None, list[FactRow]] = {}
     year = None
     for row in table.rows:
-        cell = row.first(Role.YEAR)
+        cell = row.first(HeaderRole.YEAR)
         if cell:
             year = first_year(cell.text)
         by_year.setdefault(year, []).append(row)
@@ -222,13 +222,13 @@ def _is_unknown_header(row: Row) -> bool:
     cells = filled(row)
     if not cells or heading_of(cells[0]) or any(map(is_figure, cells)):
         return False
-    roles = set(map(role_of, cells)) - {Role.UNKNOWN}
-    return len(cells) > 2 and bool(roles & {Role.UNIT, Role.LIMIT})
+    roles = set(map(role_of, cells)) - {HeaderRole.UNKNOWN}
+    return len(cells) > 2 and bool(roles & {HeaderRole.UNIT, HeaderRole.LIMIT})
 
 
 def _headings_inside(table: FactTable) -> Iterator[Stated]:
     """Where years stand side by side, a heading is taken from the latest that has it."""
-    columns = sorted(table.header.having(Role.VALUE, Role.TOTAL), key=_recency, reverse=True)
+    columns = sorted(table.header.having(HeaderRole.VALUE, HeaderRole.TOTAL), key=_recency, reverse=True)
     for row in table.rows:
         if not row.is_heading:
             continue
@@ -237,7 +237,7 @@ def _headings_inside(table: FactTable) -> Iterator[Stated]:
             values = [cell for cell in filled(row.cells) if cell not in row.names]
         confirmed = None
         if heading_of(row.names[0]) == "period":
-            confirmed = row.first(Role.CONFIRMED)
+            confirmed = row.first(HeaderRole.CONFIRMED)
         if values:
             yield Stated(row.names[0], values[0], confirmed)
 

@@ -15,7 +15,7 @@ from greenkb.reading.tree import Row, Scalar, spellings
 PREVIOUS_YEAR = -1  # stands for the year of a column headed 上年同期, which names none
 
 
-class Role(StrEnum):
+class HeaderRole(StrEnum):
     FACT = "fact"
     LABEL = "label"
     VALUE = "value"
@@ -80,14 +80,14 @@ _PLANNED = re.compile("计划|目标|预算|预计|预测|基准值|限值|plan|
 class Column:
     index: int
     title: Scalar
-    role: Role
+    role: HeaderRole
     unit: str = ""
     year: int | None = None
     months: frozenset[int] = frozenset()
 
     @property
     def holds_values(self) -> bool:
-        return self.role in (Role.VALUE, Role.TOTAL, Role.AVERAGE)
+        return self.role in (HeaderRole.VALUE, HeaderRole.TOTAL, HeaderRole.AVERAGE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,7 +97,7 @@ class FactHeader:
     columns: tuple[Column, ...]
     lines: tuple[Row, ...]
 
-    def having(self, *roles: Role) -> list[Column]:
+    def having(self, *roles: HeaderRole) -> list[Column]:
         return [column for column in self.columns if column.role in roles]
 
     @property
@@ -112,24 +112,24 @@ class FactHeader:
     def is_own(self) -> bool:
         """Whether it is the header of greenkb's own table, as against one that a plant keeps."""
         values = [column for column in self.columns if column.holds_values]
-        names = self.having(Role.FACT, Role.LABEL)
+        names = self.having(HeaderRole.FACT, HeaderRole.LABEL)
         if not values or not all(fold(column.title.text) in PARTS for column in values):
             return False
-        return any(column.role == Role.FACT or fold(column.title.text) in OWN_LABELS for column in names)
+        return any(column.role == HeaderRole.FACT or fold(column.title.text) in OWN_LABELS for column in names)
 
     @property
     def has_only_facts(self) -> bool:
         """Whether every row must be a fact. A table that judges its rows by limits has rows for other purposes."""
-        return self.is_own and not (self.having(Role.LIMIT) and self.having(Role.FINDING))
+        return self.is_own and not (self.having(HeaderRole.LIMIT) and self.having(HeaderRole.FINDING))
 
     @property
     def is_laboratory(self) -> bool:
         return any(fold(column.title.text) in LABORATORY_WORDS for column in self.columns)
 
 
-def role_of(cell: Scalar) -> Role:
+def role_of(cell: Scalar) -> HeaderRole:
     """What a header cell stands for by its word alone."""
-    return Role(COLUMN_WORDS.get(fold(cell.text[:40]), Role.UNKNOWN))
+    return HeaderRole(COLUMN_WORDS.get(fold(cell.text[:40]), HeaderRole.UNKNOWN))
 
 
 def heading_of(cell: Scalar) -> str:
@@ -147,7 +147,9 @@ def fact_header(rows: Sequence[Row], index: int) -> FactHeader | None:
         candidates.insert(0, (upper, rows[index + 1]))
     for lines in candidates:
         header = FactHeader(_columns(lines), lines)
-        if header.having(Role.VALUE, Role.TOTAL, Role.AVERAGE, Role.FINDING) and not _has_figures(header):
+        if header.having(
+            HeaderRole.VALUE, HeaderRole.TOTAL, HeaderRole.AVERAGE, HeaderRole.FINDING
+        ) and not _has_figures(header):
             return header
     return None
 
@@ -155,7 +157,7 @@ def fact_header(rows: Sequence[Row], index: int) -> FactHeader | None:
 def _names_rows(cell: Scalar) -> bool:
     """Whether the cell heads a column of names. A corner cell may head both ways, as 项目\\月份 does."""
     words = re.split(r"[\\/\n]|\s{2,}", cell.text[:40])
-    return any(COLUMN_WORDS.get(fold(word)) in (Role.FACT, Role.LABEL) for word in (cell.text[:40], *words))
+    return any(COLUMN_WORDS.get(fold(word)) in (HeaderRole.FACT, HeaderRole.LABEL) for word in (cell.text[:40], *words))
 
 
 def _is_bare_corner(row: Row) -> bool:
@@ -174,17 +176,17 @@ def _continues(upper: Row, lower: Row) -> bool:
         if cell.text in ("", above.text):
             continue
         column = _column(index, cell)
-        if column.role == Role.UNKNOWN and is_figure(cell):
+        if column.role == HeaderRole.UNKNOWN and is_figure(cell):
             return False
         if _names_rows(above) and not _names_rows(cell):
             return False
         columns.append(column)
-    return any(column.role != Role.UNKNOWN or is_common_unit(column.title.text) for column in columns)
+    return any(column.role != HeaderRole.UNKNOWN or is_common_unit(column.title.text) for column in columns)
 
 
 def _has_figures(header: FactHeader) -> bool:
     """A row of data may happen to hold a header's words, but a header holds no figures."""
-    return any(is_figure(column.title) for column in header.having(Role.UNKNOWN))
+    return any(is_figure(column.title) for column in header.having(HeaderRole.UNKNOWN))
 
 
 def _with_months_named(row: Row) -> Row:
@@ -211,24 +213,24 @@ def _columns(lines: tuple[Row, ...]) -> tuple[Column, ...]:
             columns.append(_column(index, over))
         else:
             columns.append(_divided(_column(index, over), _column(index, bottom)))
-    if not any(column.role in (Role.FACT, Role.LABEL) for column in columns):
-        columns[0] = replace(columns[0], role=Role.LABEL)
+    if not any(column.role in (HeaderRole.FACT, HeaderRole.LABEL) for column in columns):
+        columns[0] = replace(columns[0], role=HeaderRole.LABEL)
     return _with_season_joined(_with_value_preferred(columns))
 
 
 def _column(index: int, title: Scalar) -> Column:
-    if _names_rows(title) and role_of(title) != Role.FACT:
-        return Column(index, title, Role.LABEL)
+    if _names_rows(title) and role_of(title) != HeaderRole.FACT:
+        return Column(index, title, HeaderRole.LABEL)
     column = _titled(index, title, title.text)
-    if column.role != Role.UNKNOWN:
+    if column.role != HeaderRole.UNKNOWN:
         return column
     name, bracketed = split_unit(plain_characters(title.text[:60]))
     column = _titled(index, title, name)
     if not column.holds_values:
         return column
     if _PLANNED.search(bracketed):
-        return replace(column, role=Role.LIMIT)
-    if role_of(title._replace(text=bracketed)) == Role.VALUE or not read_span(bracketed).rest:
+        return replace(column, role=HeaderRole.LIMIT)
+    if role_of(title._replace(text=bracketed)) == HeaderRole.VALUE or not read_span(bracketed).rest:
         return _divided(column, _titled(index, title, bracketed))
     return replace(column, unit=bracketed)
 
@@ -237,26 +239,26 @@ def _titled(index: int, title: Scalar, text: str) -> Column:
     """The column that `text` heads, where it has no unit in it."""
     word = fold(text[:40])
     if word in COLUMN_WORDS:
-        return Column(index, title, Role(COLUMN_WORDS[word]))
+        return Column(index, title, HeaderRole(COLUMN_WORDS[word]))
     if word in _PREVIOUS_WORDS:
-        return Column(index, title, Role.VALUE, year=PREVIOUS_YEAR)
+        return Column(index, title, HeaderRole.VALUE, year=PREVIOUS_YEAR)
     span = read_span(text)
     if span.year is None and not span.months:
-        return Column(index, title, Role.UNKNOWN)
+        return Column(index, title, HeaderRole.UNKNOWN)
     rest = fold(without_brackets(span.rest))
     if not rest or rest in _PREVIOUS_WORDS:
-        return Column(index, title, Role.VALUE, year=span.year, months=span.months)
-    return Column(index, title, Role(COLUMN_WORDS.get(rest, Role.UNKNOWN)), year=span.year)
+        return Column(index, title, HeaderRole.VALUE, year=span.year, months=span.months)
+    return Column(index, title, HeaderRole(COLUMN_WORDS.get(rest, HeaderRole.UNKNOWN)), year=span.year)
 
 
 def _divided(upper: Column, lower: Column) -> Column:
     """The column that two lines head together."""
     if is_common_unit(lower.title.text):
         return replace(upper, unit=without_brackets(lower.title.text))
-    if upper.role in (Role.LIMIT, Role.ASIDE) and lower.role not in (Role.LABEL, Role.UNIT):
+    if upper.role in (HeaderRole.LIMIT, HeaderRole.ASIDE) and lower.role not in (HeaderRole.LABEL, HeaderRole.UNIT):
         return upper
     if _PLANNED.search(upper.title.text) and lower.holds_values:
-        return replace(upper, role=Role.LIMIT)
+        return replace(upper, role=HeaderRole.LIMIT)
     year = lower.year or upper.year or read_span(upper.title.text).year
     return replace(lower, unit=lower.unit or _unit_over(upper), year=year, months=lower.months or upper.months)
 
@@ -271,11 +273,11 @@ def _unit_over(upper: Column) -> str:
 
 def _with_value_preferred(columns: list[Column]) -> list[Column]:
     """Beside the template's own word for a value, a column such as 数量 is something else."""
-    plain = [column for column in columns if column.role == Role.VALUE and not column.year and not column.months]
+    plain = [column for column in columns if column.role == HeaderRole.VALUE and not column.year and not column.months]
     others = [column for column in plain if fold(column.title.text) not in PARTS]
     if len(others) < len(plain):
         for column in others:
-            columns[column.index] = replace(column, role=Role.UNKNOWN)
+            columns[column.index] = replace(column, role=HeaderRole.UNKNOWN)
     return columns
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from greenkb.base.text import fold
 from greenkb.reading.cells import cell_at, is_common_unit, is_figure, is_total, without_brackets
-from greenkb.reading.headers import Role, fact_header, heading_of, role_of
+from greenkb.reading.headers import HeaderRole, fact_header, heading_of, role_of
 from greenkb.reading.spans import read_span
 from greenkb.reading.tree import Row, Scalar, spellings
 
@@ -65,7 +65,7 @@ def _begin_with_times(cells: Sequence[Scalar]) -> bool:
 
 
 def _serial_numbers(title: Scalar, body: Sequence[Row]) -> list[Scalar]:
-    if role_of(title) != Role.SERIAL:
+    if role_of(title) != HeaderRole.SERIAL:
         return []
     return [row[0] for number, row in enumerate(body, 1) if row[0].text == str(number)]
 
@@ -93,7 +93,7 @@ def _heads_times(corner: Scalar, column: int) -> bool:
 
 def _is_second_line(row: Row, side: int, corner: Scalar) -> bool:
     cell = cell_at(row, side)
-    return (cell.text in ("", corner.text) or role_of(cell) == Role.UNIT) and not any(map(is_figure, row))
+    return (cell.text in ("", corner.text) or role_of(cell) == HeaderRole.UNIT) and not any(map(is_figure, row))
 
 
 def _time(cell: Scalar, corner: Scalar) -> Scalar:
@@ -123,7 +123,7 @@ def _turned(header: Row, second_line: Row | None, body: Sequence[Row], side: int
     times = [_time(row[side], corner) for row in timed]
     turned: list[Row] = [[corner._replace(text="parameter"), corner._replace(text="unit"), *times]]
     for index, (name, unit) in enumerate(_names_and_units(header, second_line or [corner._replace(text="")])):
-        if index != side and role_of(name) not in (Role.SERIAL, Role.YEAR):
+        if index != side and role_of(name) not in (HeaderRole.SERIAL, HeaderRole.YEAR):
             turned.append([name, unit, *(cell_at(row, index) for row in timed)])
     return turned
 
@@ -146,6 +146,6 @@ def _name_and_unit(upper: Scalar, lower: Scalar) -> tuple[Scalar, Scalar]:
     no_unit = lower._replace(text="")
     if is_common_unit(lower.text):
         return upper, lower._replace(text=without_brackets(lower.text))
-    if lower.blank or lower.text == upper.text or role_of(lower) == Role.VALUE:
+    if lower.blank or lower.text == upper.text or role_of(lower) == HeaderRole.VALUE:
         return upper, no_unit
     return lower, no_unit

@@ -35,7 +35,7 @@ _LONGEST_NAME = 200
 _MOST_REMEMBERED = 10_000
 
 
-class Key(NamedTuple):
+class ResolvedName(NamedTuple):
     """A name as resolved: `draws.2.mass (t)` is the name `draws`, the path `2`, `mass`, and the unit `t`."""
 
     name: str
@@ -53,7 +53,7 @@ class Names:
         for each in self._named:
             for spelling in each:
                 self._ids.setdefault(fold(spelling), {})[each[0]] = None
-        self._known: dict[str, Key] = {each[0]: Key(each[0]) for each in self._named}
+        self._known: dict[str, ResolvedName] = {each[0]: ResolvedName(each[0]) for each in self._named}
 
     @staticmethod
     def of(what: Text, table: Mapping[str, str]) -> "Names":
@@ -73,14 +73,14 @@ class Names:
             raise self._unknown(word)
         return found
 
-    def key(self, word: Scalar) -> Key:
+    def key(self, word: Scalar) -> ResolvedName:
         """The id that `word` spells, with any unit or path."""
         found = self.find(word)
         if found is None:
             raise self._unknown(word)
         return found
 
-    def find(self, word: Scalar) -> Key | None:
+    def find(self, word: Scalar) -> ResolvedName | None:
         """As `key`, but None for an unknown name."""
         found = self._known.get(word.text)
         if found is None and len(word.text) < _LONGEST_NAME:
@@ -89,7 +89,7 @@ class Names:
                 self._known[word.text] = found
         return found
 
-    def find_if_clear(self, word: Scalar) -> Key | None:
+    def find_if_clear(self, word: Scalar) -> ResolvedName | None:
         """As `find`, but None for a name that may mean several things too."""
         try:
             return self.find(word)
@@ -100,7 +100,7 @@ class Names:
         """Whether `word` is a spelling, with nothing around it."""
         return len(word.text) < _LONGEST_NAME and fold(word.text) in self._ids
 
-    def entries(self, entries: Entries, problems: list[Problem]) -> Iterator[tuple[Key, Scalar, Tree]]:
+    def entries(self, entries: Entries, problems: list[Problem]) -> Iterator[tuple[ResolvedName, Scalar, Tree]]:
         """Each pair with its key resolved; unknown and repeated keys go to `problems`."""
         seen: dict[tuple[str, tuple[str, ...]], Scalar] = {}
         for word, value in entries.pairs:
@@ -120,21 +120,21 @@ class Names:
             else:
                 problems.append(repeated(word, first, key.name))
 
-    def _split(self, word: Scalar) -> Key | None:
+    def _split(self, word: Scalar) -> ResolvedName | None:
         text = plain_characters(word.text).rstrip(":* ")
         for name, unit in ((text, ""), split_unit(text)):
             found = self._exactly(name, word)
             if found:
-                return Key(found, unit)
+                return ResolvedName(found, unit)
             head, *path = re.sub(r"\[(\d+)\]", r".\1", name).split(".")
             if path and not _WITH_UNIT.fullmatch(path[-1]):
                 found = self._exactly(head, word)
             if found:
-                return Key(found, unit, tuple(each.strip() for each in path))
+                return ResolvedName(found, unit, tuple(each.strip() for each in path))
         name, note = split_note(text)
         found = self._exactly(name, word)
         if found:
-            return Key(found, path=(note,))
+            return ResolvedName(found, path=(note,))
         return None
 
     def _exactly(self, name: str, word: Scalar) -> str | None:

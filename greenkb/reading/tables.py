@@ -15,7 +15,7 @@ from greenkb.reading.cells import (
     with_unit_cell,
     without_brackets,
 )
-from greenkb.reading.headers import Role, fact_header, heading_of, role_of
+from greenkb.reading.headers import HeaderRole, fact_header, heading_of, role_of
 from greenkb.reading.months_down import turned_table
 from greenkb.reading.names import Names
 from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree
@@ -76,7 +76,10 @@ class RecordTable:
         if not words or not is_summary(words[0]):
             return None
         title = cell_at(self.titles, list(row).index(words[0]))
-        if role_of(title) in (Role.REMARKS, Role.EVIDENCE, Role.CONFIRMED) and filled(row)[0] is not words[0]:
+        if (
+            role_of(title) in (HeaderRole.REMARKS, HeaderRole.EVIDENCE, HeaderRole.CONFIRMED)
+            and filled(row)[0] is not words[0]
+        ):
             return None
         return words[0]
 
@@ -150,9 +153,9 @@ def _titles(lines: Sequence[Row], fields: Names) -> tuple[list[Scalar], dict[int
 
 def _divided_title(upper: Scalar, lower: Scalar, fields: Names) -> Scalar:
     """消费量 over 合计 is the consumption; 购进量 over 实物量 is no amount consumed."""
-    if role_of(lower) == Role.UNIT:
+    if role_of(lower) == HeaderRole.UNIT:
         return lower
-    if fields.find(upper) and role_of(lower) in (Role.TOTAL, Role.VALUE):
+    if fields.find(upper) and role_of(lower) in (HeaderRole.TOTAL, HeaderRole.VALUE):
         return upper
     if fields.find(upper) and fields.find(upper) == fields.find(lower):
         return upper
@@ -163,12 +166,12 @@ def _columns(titles: Row, units: dict[int, str], body: Sequence[Row], fields: Na
     """Each titled column that is not a remark or a unit."""
     unit_of: dict[int, int] = {}
     for index, title in enumerate(titles):
-        if role_of(title) == Role.UNIT:
+        if role_of(title) == HeaderRole.UNIT:
             unit_of.setdefault(_owner_of_unit(index, titles, body, fields), index)
     return [
         RecordColumn(index, title, unit_of.get(index), units.get(index, ""))
         for index, title in enumerate(titles)
-        if title.text and role_of(title) not in (Role.UNIT, Role.REMARKS, Role.SERIAL)
+        if title.text and role_of(title) not in (HeaderRole.UNIT, HeaderRole.REMARKS, HeaderRole.SERIAL)
     ]
 
 

@@ -19,7 +19,7 @@ from greenkb.reading.cells import (
     without_brackets,
 )
 from greenkb.reading.coverage import Coverage, UnreadPlace, words_of
-from greenkb.reading.headers import Role, heading_of, role_of
+from greenkb.reading.headers import HeaderRole, heading_of, role_of
 from greenkb.reading.names import NOTES, PARTS, split_note, split_unit
 from greenkb.reading.tables import is_wide_header
 from greenkb.reading.tree import Entries, Row, Scalar, Tree
@@ -148,7 +148,7 @@ class _WideTable:
         titles = []
         for index in range(max(len(self._header), len(second))):
             upper, lower = cell_at(self._header, index), cell_at(second, index)
-            if not lower.text or (upper.text and role_of(lower) == Role.VALUE):
+            if not lower.text or (upper.text and role_of(lower) == HeaderRole.VALUE):
                 titles.append(upper)
             else:
                 titles.append(lower)
@@ -188,7 +188,7 @@ class _WideTable:
         coverage = Coverage()
         for index in indices:
             title, cell = cell_at(self._header, index), cell_at(row, index)
-            if role_of(title) != Role.SERIAL:
+            if role_of(title) != HeaderRole.SERIAL:
                 coverage.skip(cell, title, mend=wording.NAME_THE_COLUMN)
             elif cell.text != str(self._dossiers):
                 coverage.set_aside(cell, title)
@@ -201,12 +201,12 @@ def _columns(header: Row) -> list[_WideColumn]:
     owner: Scalar | None = None
     for index, title in enumerate(header):
         role = role_of(title)
-        if role == Role.UNIT and columns and columns[-1].index == index - 1:
+        if role == HeaderRole.UNIT and columns and columns[-1].index == index - 1:
             columns[-1] = replace(columns[-1], unit_index=index)
         elif PARTS.get(fold(title.text[:40])) in NOTES and owner:
             name = split_unit(owner.text)[0]
             columns.append(_column(index, title._replace(text=f"{name}.{title.text}")))
-        elif title.text and role not in (Role.UNIT, Role.REMARKS, Role.SERIAL):
+        elif title.text and role not in (HeaderRole.UNIT, HeaderRole.REMARKS, HeaderRole.SERIAL):
             columns.append(_column(index, title))
             owner = title._replace(text=split_note(title.text)[0])
     return columns

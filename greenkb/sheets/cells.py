@@ -14,7 +14,7 @@ from greenkb.explain.wording import MUST_BE
 from greenkb.reading.layout import TITLE_LENGTH
 
 
-class _Look(NamedTuple):
+class _CellLook(NamedTuple):
     ink: str
     fill: str = ""
     bold: bool = False
@@ -22,19 +22,19 @@ class _Look(NamedTuple):
 
 
 _LOOKS = {
-    "plain": _Look("1C2521"),
-    "soft": _Look("56615B"),
-    "header": _Look("FFFFFF", "17523A", bold=True),
-    "group": _Look("17523A", "DCEBE1", bold=True),
-    "entry": _Look("1C2521", "FFFBE6"),
-    "pass": _Look("1F6B40", "E6F3EA", bold=True),
-    "fail": _Look("B3261E", "FBEAE8", bold=True),
-    "invalid": _Look("B3261E", "FBEAE8", bold=True),
-    "undetermined": _Look("805500", "FDF4DC", bold=True),
-    "not_applicable": _Look("56615B"),
+    "plain": _CellLook("1C2521"),
+    "soft": _CellLook("56615B"),
+    "header": _CellLook("FFFFFF", "17523A", bold=True),
+    "group": _CellLook("17523A", "DCEBE1", bold=True),
+    "entry": _CellLook("1C2521", "FFFBE6"),
+    "pass": _CellLook("1F6B40", "E6F3EA", bold=True),
+    "fail": _CellLook("B3261E", "FBEAE8", bold=True),
+    "invalid": _CellLook("B3261E", "FBEAE8", bold=True),
+    "undetermined": _CellLook("805500", "FDF4DC", bold=True),
+    "not_applicable": _CellLook("56615B"),
     # A limit that is broken is shown with a word before it, and the cell still holds the limit alone.
-    "broken_zh": _Look("1C2521", number_format=f'"{MUST_BE.format(limit="").zh}"@'),
-    "broken_en": _Look("1C2521", number_format=f'"{MUST_BE.format(limit="").en}"@'),
+    "broken_zh": _CellLook("1C2521", number_format=f'"{MUST_BE.format(limit="").zh}"@'),
+    "broken_en": _CellLook("1C2521", number_format=f'"{MUST_BE.format(limit="").en}"@'),
 }
 _LINE = Side("thin", color="C9D1CC")
 _A4 = 9

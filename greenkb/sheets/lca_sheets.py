@@ -7,7 +7,7 @@ from greenkb.base.text import COMMA, Text, cited
 from greenkb.inventory.lca_tables import LcaTable
 from greenkb.inventory.lines import DATA, INVENTORY
 from greenkb.lca.background import BACKGROUND
-from greenkb.model.lca import FORM_HEADER, KINDS, Form, LcaMethod
+from greenkb.model.lca import FORM_HEADER, KINDS, CollectionForm, LcaMethod
 from greenkb.model.standard import Standard
 from greenkb.model.variables import NO, YES, Term
 from greenkb.sheets import template_wording as wording
@@ -65,7 +65,7 @@ def lca_sheets(standard: Standard) -> Iterator[LcaSheet]:
     )
 
 
-def _form_sheet(form: Form, method: LcaMethod) -> LcaSheet:
+def _form_sheet(form: CollectionForm, method: LcaMethod) -> LcaSheet:
     names = [*_OF_EVERY_FORM, *form.columns]
     advice = [wording.LCA_ADVICE]
     if "per_unit" in form.columns:

@@ -17,7 +17,7 @@ _DOSSIER = URIRef(iris.iri("dossier", "validated"))
 _LOCK = threading.Lock()  # pySHACL patches rdflib while it loads shapes
 
 
-class Finding(NamedTuple):
+class ShapeViolation(NamedTuple):
     """`constraint` is `missing` or a SHACL component's name. `record` counts from 1, and is 0 outside a list."""
 
     fact: str
@@ -26,20 +26,20 @@ class Finding(NamedTuple):
     constraint: str
 
 
-def run_shapes(dossier: Dossier) -> tuple[Finding, ...]:
+def run_shapes(dossier: Dossier) -> tuple[ShapeViolation, ...]:
     shapes = Graph(bind_namespaces="none")
     add_shapes(shapes, dossier.standard, dossier.facts)
     return _run(shapes, dossier)
 
 
-def run_value_shapes(dossier: Dossier) -> tuple[Finding, ...]:
+def run_value_shapes(dossier: Dossier) -> tuple[ShapeViolation, ...]:
     """Without looking for missing facts, so that the time does not grow with the standard."""
     shapes = Graph(bind_namespaces="none")
     add_value_shapes(shapes, dossier.standard, dossier.facts)
     return _run(shapes, dossier)
 
 
-def _run(shapes: Graph, dossier: Dossier) -> tuple[Finding, ...]:
+def _run(shapes: Graph, dossier: Dossier) -> tuple[ShapeViolation, ...]:
     data = Graph(bind_namespaces="none")
     add_dossier(data, dossier, _DOSSIER)
     with _LOCK:
@@ -47,7 +47,7 @@ def _run(shapes: Graph, dossier: Dossier) -> tuple[Finding, ...]:
     return findings(report, shapes)
 
 
-def findings(report: Graph, shapes: Graph) -> tuple[Finding, ...]:
+def findings(report: Graph, shapes: Graph) -> tuple[ShapeViolation, ...]:
     """The distinct findings of a SHACL report, in a fixed order."""
     return tuple(sorted({_finding(result, report, shapes) for result in report.objects(None, SH.result)}))
 
@@ -58,7 +58,7 @@ def component_of(constraint: URIRef) -> str:
     return name[0].upper() + name[1:]
 
 
-def _finding(result: Node, report: Graph, shapes: Graph) -> Finding:
+def _finding(result: Node, report: Graph, shapes: Graph) -> ShapeViolation:
     path = report.value(result, SH.resultPath)
     if path is None:  # a node shape has no path, and names its fact itself
         path = shapes.value(report.value(result, SH.sourceShape), GKB.fact)
@@ -68,6 +68,6 @@ def _finding(result: Node, report: Graph, shapes: Graph) -> Finding:
     if field:
         record = int(iris.local_name(str(report.value(result, SH.focusNode))))
     if report.value(result, SH.resultSeverity) == SH.Warning:
-        return Finding(fact, record, field, MISSING)
+        return ShapeViolation(fact, record, field, MISSING)
     component = iris.local_name(str(report.value(result, SH.sourceConstraintComponent)))
-    return Finding(fact, record, field, component.removesuffix("ConstraintComponent"))
+    return ShapeViolation(fact, record, field, component.removesuffix("ConstraintComponent"))

@@ -12,11 +12,11 @@ from greenkb.model.standard import Standard
 from greenkb.model.variables import Variable
 from greenkb.validation import diagnostics
 from greenkb.validation.classes import class_of, visible_facts
-from greenkb.validation.shacl import MISSING, Finding, component_of, run_shapes, run_value_shapes
+from greenkb.validation.shacl import MISSING, ShapeViolation, component_of, run_shapes, run_value_shapes
 from greenkb.validation.shapes import PART_CONSTRAINT, size_constraint
 from greenkb.validation.wording import FROM_TO
 
-_ShapesRun = Callable[[Dossier], tuple[Finding, ...]]
+_ShapesRun = Callable[[Dossier], tuple[ShapeViolation, ...]]
 _MOST_CLASSES = 10_000
 _SIZE_FAULTS = {
     SizeRule.NOT_NEGATIVE: diagnostics.Negative,
@@ -43,7 +43,7 @@ def validate(dossier: Dossier) -> tuple[str, ...]:
     return tuple(lacking)
 
 
-def findings_of(dossier: Dossier) -> tuple[Finding, ...]:
+def findings_of(dossier: Dossier) -> tuple[ShapeViolation, ...]:
     return _validator(dossier.standard, run_shapes).findings_of(dossier)
 
 
@@ -58,9 +58,9 @@ class _Validator:
     def __init__(self, standard: Standard, run: _ShapesRun) -> None:
         self._run = run
         self._visible = visible_facts(standard)
-        self._by_class: dict[Hashable, tuple[Finding, ...]] = {}
+        self._by_class: dict[Hashable, tuple[ShapeViolation, ...]] = {}
 
-    def findings_of(self, dossier: Dossier) -> tuple[Finding, ...]:
+    def findings_of(self, dossier: Dossier) -> tuple[ShapeViolation, ...]:
         key = class_of(dossier.facts, self._visible)
         found = self._by_class.get(key)
         if found is None:
@@ -80,7 +80,7 @@ def _position(problem: Problem) -> tuple[str, int, int]:
     return problem.place.file, problem.place.line, problem.place.column
 
 
-def _problem(finding: Finding, dossier: Dossier) -> Problem:
+def _problem(finding: ShapeViolation, dossier: Dossier) -> Problem:
     """A finding in words, at the place of its fact or of its record's field."""
     variables = dossier.standard.variables
     variable = variables[finding.fact]
@@ -92,7 +92,9 @@ def _problem(finding: Finding, dossier: Dossier) -> Problem:
     return about(_fault(finding, field, record, fields), field, f"{variable.id}.{finding.record}.{field.id}")
 
 
-def _fault(finding: Finding, variable: Variable, facts: Mapping[str, Given], beside: Mapping[str, Variable]) -> Problem:
+def _fault(
+    finding: ShapeViolation, variable: Variable, facts: Mapping[str, Given], beside: Mapping[str, Variable]
+) -> Problem:
     """`beside` are the variables of `facts`, among which a part has its whole."""
     given = facts[variable.id]
     if variable.count:

@@ -8,7 +8,7 @@ from werkzeug import Response
 
 from greenkb.cases.archive import export_case
 from greenkb.cases.changes import changes
-from greenkb.cases.section_changes import Change
+from greenkb.cases.section_changes import SectionChange
 from greenkb.workbench.bench import safe_name
 from greenkb.workbench.case_context import ShownCase, casework, go_to, remember_name, seen, typed
 from greenkb.workbench.context import language
@@ -21,7 +21,7 @@ def show(case_id: str) -> str:
     case = ShownCase.latest(case_id)
     with case.work.store.reading() as tables:
         revisions = tables.revisions(case_id)
-    changed: dict[int, list[Change]] = {}
+    changed: dict[int, list[SectionChange]] = {}
     for before, after in pairwise(revisions):
         changed[after.number] = changes(before.state, after.state, case.judged.standard)
     last_signed = max((each.number for each in revisions if each.state.signature), default=0)

@@ -1,6 +1,6 @@
 """The concepts and documents that the served standards use."""
 
-from greenkb.model.documents import Document
+from greenkb.model.documents import NormativeDocument
 from greenkb.model.variables import Term
 from greenkb.workbench.context import settings
 
@@ -12,8 +12,8 @@ def concepts_in_use() -> dict[str, Term]:
     return dict(sorted(used.items()))
 
 
-def documents_in_use() -> dict[str, Document]:
-    found: dict[str, Document] = {}
+def documents_in_use() -> dict[str, NormativeDocument]:
+    found: dict[str, NormativeDocument] = {}
     for each in settings().catalog.all():
         found.update(each.documents)
     return dict(sorted(found.items()))

@@ -16,7 +16,7 @@ from greenkb.forms.inventory_form import (
     cell_text,
     column_label,
 )
-from greenkb.forms.unit_controls import Figure
+from greenkb.forms.unit_controls import FigureAndUnit
 from greenkb.inventory.lines import DETAILS, INVENTORY
 from greenkb.lca.completeness_diagnostics import FlowContradictsFacts, SourcesLacking, YearInFuture
 from greenkb.lca.finding_diagnostics import DataTooOld, LargeContributorUnsourced
@@ -72,7 +72,7 @@ def posted_lines(form: Mapping[str, str], words: InventoryWords) -> tuple[LineCe
             typed.setdefault(key.record, {})[key.field] = cell_text(text)
     lines = []
     for cells in typed.values():
-        cells["amount"] = amount_together(Figure(cells.get("amount", ""), cells.pop(_UNIT, "")))
+        cells["amount"] = amount_together(FigureAndUnit(cells.get("amount", ""), cells.pop(_UNIT, "")))
         lines.append({column: words.kept(column, text) for column, text in cells.items() if text})
     while lines and not lines[-1]:
         lines.pop()

@@ -39,7 +39,7 @@ class Question:
 
 
 @dataclass(frozen=True, slots=True)
-class Answer:
+class QueryAnswer:
     text: str  # the query, standing alone
     table: QueryResult = field(default_factory=QueryResult)
     content: bytes = b""
@@ -58,7 +58,7 @@ class QueryPool:
     _idle: list[WorkerProcess] = field(default_factory=list)
     _room: threading.Semaphore = field(default_factory=lambda: threading.Semaphore(_WORKERS))
 
-    def ask(self, question: Question) -> Answer:
+    def ask(self, question: Question) -> QueryAnswer:
         if not self._room.acquire(timeout=self.seconds):
             raise TooManyQueries().refusal()
         try:
@@ -78,7 +78,7 @@ class QueryPool:
     def _stopped(self) -> Refusal:
         return QueryStopped(seconds=f"{self.seconds:g}").refusal()
 
-    def _ask_worker(self, worker: WorkerProcess, question: Question) -> Answer:
+    def _ask_worker(self, worker: WorkerProcess, question: Question) -> QueryAnswer:
         worker.send(question)
         reply = worker.receive(self.seconds)
         if reply == _LOADING:
@@ -88,7 +88,7 @@ class QueryPool:
         self._idle.append(worker)
         if isinstance(reply, Refusal):
             raise reply
-        answer: Answer = reply
+        answer: QueryAnswer = reply
         return answer
 
     def _worker(self) -> WorkerProcess:
@@ -144,7 +144,7 @@ class _Answerer:
             self._cases = CaseGraph(self._public, setup.store_folder)
             self._load_for_named_queries(self._cases)
 
-    def answer(self, question: Question) -> Answer:
+    def answer(self, question: Question) -> QueryAnswer:
         text, with_cases, chosen = question.text, question.with_cases, {}
         if question.parameters is not None:
             named = named_queries()[text]
@@ -155,7 +155,7 @@ class _Answerer:
         result = query.ask(self._graph_for(query, with_cases), {}, self._setup.rows)
         if question.accept is not None:
             return _document(text, result, question.accept)
-        return Answer(text, result.as_table(), chosen=chosen)
+        return QueryAnswer(text, result.as_table(), chosen=chosen)
 
     def _graph_for(self, query: LegalQuery, with_cases: bool) -> Store:
         if self._cases is None or not with_cases:
@@ -174,12 +174,12 @@ class _Answerer:
                 cases.current(LegalQuery.of(named.text).reach)
 
 
-def _document(text: str, result: QueryResult, accept: str) -> Answer:
+def _document(text: str, result: QueryResult, accept: str) -> QueryAnswer:
     """The result in the best format that the client accepts, or else the formats on offer."""
     offered = RESULT_TYPES
     if result.is_graph:
         offered = GRAPH_TYPES
     chosen = best_type(accept or "*/*", offered)
     if chosen is None:
-        return Answer(text, offered=list(offered))
-    return Answer(text, content=result_bytes(result, offered[chosen]), media_type=chosen)
+        return QueryAnswer(text, offered=list(offered))
+    return QueryAnswer(text, content=result_bytes(result, offered[chosen]), media_type=chosen)

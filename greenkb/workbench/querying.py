@@ -16,7 +16,7 @@ from greenkb.workbench import wording
 from greenkb.workbench.context import language, page, settings, visible_cases
 from greenkb.workbench.labelled_answers import labelled_grid
 from greenkb.workbench.query_forms import menus
-from greenkb.workbench.query_pool import Answer, Question
+from greenkb.workbench.query_pool import QueryAnswer, Question
 from greenkb.workbench.terms import linked_term
 
 blueprint = Blueprint("query", __name__)
@@ -64,11 +64,11 @@ def _parameters(named: Query) -> dict[str, str]:
     return parameters
 
 
-def _ask(question: Question) -> tuple[Answer, tuple[Problem, ...]]:
+def _ask(question: Question) -> tuple[QueryAnswer, tuple[Problem, ...]]:
     try:
         return settings().queries.ask(replace(question, with_cases=visible_cases() is not None)), ()
     except Refusal as refusal:
-        return Answer(""), refusal.problems
+        return QueryAnswer(""), refusal.problems
 
 
 def _first_rows(table: QueryResult) -> QueryResult:

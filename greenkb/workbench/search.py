@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from greenkb.model.documents import Citation, Document, designations
+from greenkb.model.documents import Citation, NormativeDocument, designations
 from greenkb.model.standard import Check, Standard
 from greenkb.model.variables import Term
 
@@ -35,10 +35,10 @@ class StandardChecks:
 
 
 @dataclass(frozen=True, slots=True)
-class CitedDocument:
+class DocumentHit:
     """A standard that only lists it among its references has no checks."""
 
-    document: Document
+    document: NormativeDocument
     users: list[StandardChecks]
 
 
@@ -62,16 +62,16 @@ def find_checks(words: SearchWords, standards: Sequence[Standard]) -> list[Stand
 
 
 def find_documents(
-    words: SearchWords, documents: Sequence[Document], standards: Sequence[Standard]
-) -> list[CitedDocument]:
+    words: SearchWords, documents: Sequence[NormativeDocument], standards: Sequence[Standard]
+) -> list[DocumentHit]:
     """A whole designation finds that document alone, and not those whose numbers begin like it."""
     found = [each for each in documents if words.designate(each.designation)]
     if not found:
         found = [each for each in documents if words.are_in(_document_names(each))]
-    return [CitedDocument(each, list(_users(each, standards))) for each in found]
+    return [DocumentHit(each, list(_users(each, standards))) for each in found]
 
 
-def _document_names(document: Document) -> tuple[str, ...]:
+def _document_names(document: NormativeDocument) -> tuple[str, ...]:
     designation = document.designation
     return designation, designation.replace(" ", ""), document.title.zh, document.title.en, document.replacement
 
@@ -91,7 +91,7 @@ def _spellings(check: Check, standard: Standard) -> list[str]:
     return spellings
 
 
-def _users(document: Document, standards: Sequence[Standard]) -> Iterator[StandardChecks]:
+def _users(document: NormativeDocument, standards: Sequence[Standard]) -> Iterator[StandardChecks]:
     for standard in standards:
         if document.key in standard.documents:
             checks = [check for check in standard.checks.values() if document.key in _cited_keys(check, standard)]

@@ -12,7 +12,7 @@ from greenkb.base.problems import NOWHERE, Place
 from greenkb.base.text import EMPTY
 from greenkb.dossier.dossier import Dossier
 from greenkb.dossier.period import Period, period_doubt, read_period
-from greenkb.model.standard import Heading
+from greenkb.model.standard import StandardHeading
 
 SPANS = {
     ("2025-01-01", "2025-12-31"): "2025|2025年度|2025年|2025.01-12|2025年1-12月|2025年1月至12月|2025-01-01~2025-12-31|"
@@ -92,7 +92,7 @@ def test_twelve_months_from_any_day_are_a_year(start):
 
 
 def doubt(period, kinds=("year",), today=date(2026, 3, 1)):
-    heading = replace(Heading("demo", EMPTY, NOWHERE), periods=kinds, period_clause="Annex A")
+    heading = replace(StandardHeading("demo", EMPTY, NOWHERE), periods=kinds, period_clause="Annex A")
     dossier = Dossier(SimpleNamespace(heading=heading), "a", NOWHERE, {}, period=period, period_place=Place("a", 4))
     return period_doubt(dossier, today)
 

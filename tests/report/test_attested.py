@@ -117,7 +117,10 @@ def test_without_a_waiver_the_footnote_says_where_the_limit_is(tmp_path):
 
 @pytest.mark.parametrize(
     ("lang", "note", "untrue"),
-    [("en", UNCHECKED, "* Attested by the dossier: the limit"), ("zh", "* 据档案声明，greenkb 未复核。", "限值见其他文件。")],
+    [
+        ("en", UNCHECKED, "* Attested by the dossier: the limit"),
+        ("zh", "* 据档案声明，greenkb 未复核。", "限值见其他文件。"),
+    ],
 )
 def test_the_reports_footnote_holds_of_a_waived_check(tmp_path, lang, note, untrue):
     run("report", waiving_steel(tmp_path), "--lang", lang, "-o", tmp_path / "report.html")

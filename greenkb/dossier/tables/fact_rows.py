@@ -18,12 +18,12 @@ from greenkb.dossier.written import Setting
 from greenkb.model.variables import Variable
 from greenkb.reading.cells import could_count, filled, is_figure, is_summary, is_total, says_no
 from greenkb.reading.fact_table import FactRow, FactTable
-from greenkb.reading.headers import Column, Role
-from greenkb.reading.names import REMARKS, Key, repeated, split_unit
+from greenkb.reading.headers import Column, HeaderRole
+from greenkb.reading.names import REMARKS, ResolvedName, repeated, split_unit
 from greenkb.reading.tree import Entries, Scalar, Tree
 
 _ROWS_SAMPLED = 100
-_NOTE_ROLES = (Role.EVIDENCE, Role.METHOD, Role.CONFIRMED)
+_NOTE_ROLES = (HeaderRole.EVIDENCE, HeaderRole.METHOD, HeaderRole.CONFIRMED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +77,7 @@ class FactRows:
 
     def _first_of_twins(self, columns: Sequence[Column]) -> list[Column]:
         """Of two columns of values for one time, there is no telling which is meant."""
-        first: dict[tuple[Role, frozenset[int]], Column] = {}
+        first: dict[tuple[HeaderRole, frozenset[int]], Column] = {}
         for column in columns:
             twin = first.setdefault((column.role, column.months), column)
             if twin is not column:
@@ -111,7 +111,7 @@ class FactRows:
         """People read a row's label and we read its code, so the two must not mean different facts."""
         names = fact_names(self._context.standard)
         known = [(word, names.find_if_clear(word)) for word in row.names]
-        code, label = row.first(Role.FACT), row.first(Role.LABEL)
+        code, label = row.first(HeaderRole.FACT), row.first(HeaderRole.LABEL)
         if code is None or code not in row.names:
             return next((word for word, key in known if key), row.names[0])
         meant = {key.name for _, key in known if key}
@@ -124,7 +124,7 @@ class FactRows:
         """A record's field, a fact's note, or a name that binding will refuse."""
         columns = [column for column in self._values.columns if not row.at(column).blank]
         value = row.value(columns[0])
-        unit = row.first(Role.UNIT)
+        unit = row.first(HeaderRole.UNIT)
         if unit:
             value = value._replace(unit=unit.text, fault=value.fault or unit.fault)
         self._context.coverage.use([value])
@@ -166,7 +166,7 @@ class FactRows:
             self._found.totals.append((row, self._values))
             self._context.coverage.use(row.at(column) for column in self._values.columns)
             return
-        if not self._values.has_value(row) and not row.first(Role.FINDING):
+        if not self._values.has_value(row) and not row.first(HeaderRole.FINDING):
             return
         if not row.names:
             self._context.coverage.leave_row(row.cells, wording.ROW_WITHOUT_NAME, self._names_above)
@@ -179,7 +179,7 @@ class FactRows:
         self._context.coverage.leave_row(row.cells, wording.NOT_A_FACT, words)
 
     def _question_finding(self, row: FactRow) -> None:
-        finding = row.first(Role.FINDING)
+        finding = row.first(HeaderRole.FINDING)
         if finding and says_no(finding):
             doubt = diagnostics.UnknownRowFails(name=row.names[0].text[:60], finding=finding.text)
             self._context.problems.append(doubt.problem(finding.place))
@@ -194,14 +194,14 @@ class FactRows:
         without_unit = name._replace(text=split_unit(name.text)[0])
         return any(is_item(word, itemised, self._context.standard) for word in (name, without_unit))
 
-    def _fact(self, row: FactRow, name: Scalar, key: Key, stated: list[Setting]) -> None:
+    def _fact(self, row: FactRow, name: Scalar, key: ResolvedName, stated: list[Setting]) -> None:
         standard = self._context.standard
         variable = standard.variables[key.name]
         value = self._value(row, variable, key.unit)
         # The value has taken the unit of the name.
         if key.unit:
             name = name._replace(text=key.name)
-        finding = row.first(Role.FINDING)
+        finding = row.first(HeaderRole.FINDING)
         attested = standard.variables.get(variable.beside, variable)
         if finding and attested.kind == "yes_no" and self._may_state(attested):
             self._context.coverage.use([finding])
@@ -249,14 +249,14 @@ class FactRows:
             "item": name._replace(text=item),
             "amount": self._value(row, itemised, unit),
             "factor": self._factor(row),
-            "evidence": row.first(Role.EVIDENCE),
-            "confirmed": row.first(Role.CONFIRMED),
+            "evidence": row.first(HeaderRole.EVIDENCE),
+            "confirmed": row.first(HeaderRole.CONFIRMED),
         }
         pairs = [(Scalar(key, name.place), value) for key, value in fields.items() if value is not None]
         self._found.items.append(Entries(pairs, name.place))
 
     def _factor(self, row: FactRow) -> Scalar | None:
-        for column in row.header.having(Role.FACTOR):
+        for column in row.header.having(HeaderRole.FACTOR):
             if not row.at(column).blank:
                 self._context.coverage.use([row.at(column)])
                 return row.at(column)._replace(unit=column.unit)
@@ -275,7 +275,7 @@ class FactRows:
         return value
 
     def _count_serials(self, row: FactRow) -> None:
-        for column in row.header.having(Role.SERIAL):
+        for column in row.header.having(HeaderRole.SERIAL):
             self._context.coverage.count(row.at(column), column.title)
 
     def _account_for_the_rest(self, row: FactRow) -> None:
@@ -284,13 +284,13 @@ class FactRows:
         self._count_serials(row)
         for column in row.header.columns:
             cell = row.at(column)
-            if column.role in (Role.GUIDANCE, Role.UNIT, Role.YEAR, *_NOTE_ROLES) or (
-                column.role == Role.FINDING and self._values.has_value(row)
+            if column.role in (HeaderRole.GUIDANCE, HeaderRole.UNIT, HeaderRole.YEAR, *_NOTE_ROLES) or (
+                column.role == HeaderRole.FINDING and self._values.has_value(row)
             ):
                 coverage.use([cell])
-            elif column.role in (Role.UNKNOWN, Role.REMARKS, Role.FINDING, Role.FACTOR):
+            elif column.role in (HeaderRole.UNKNOWN, HeaderRole.REMARKS, HeaderRole.FINDING, HeaderRole.FACTOR):
                 coverage.skip(cell, column.title, row.names, wording.ONE_COLUMN_OF_VALUES)
-            elif column.role != Role.SERIAL:
+            elif column.role != HeaderRole.SERIAL:
                 coverage.set_aside(cell, column.title)
         untitled = row.header.lines[0][0]._replace(text="")
         for cell in filled(row.cells[len(row.header.columns) :]):

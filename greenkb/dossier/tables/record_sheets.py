@@ -14,7 +14,7 @@ from greenkb.dossier.tables.row_names import is_item
 from greenkb.model.unit_spelling import plain_characters
 from greenkb.model.variables import Variable
 from greenkb.reading.cells import cell_at, filled, is_figure, is_total, is_zero
-from greenkb.reading.headers import Role, role_of
+from greenkb.reading.headers import HeaderRole, role_of
 from greenkb.reading.names import split_unit
 from greenkb.reading.tables import RecordTable
 from greenkb.reading.tree import Entries, Items, Row, Scalar, Tree
@@ -196,7 +196,7 @@ class RecordSheet:
         words = [Scalar(self._variable.id, row[0].place)]
         for index, cell in enumerate(row):
             title = cell_at(self._table.titles, index)
-            if role_of(title) == Role.SERIAL:
+            if role_of(title) == HeaderRole.SERIAL:
                 coverage.count(cell, title)
             elif form_column(title) == "supplied":
                 coverage.skip(cell, title, mend=wording.SUPPLY_NOT_TAKEN_OFF)
@@ -207,7 +207,10 @@ class RecordSheet:
 
 
 def _is_stock(title: Scalar) -> bool:
-    return role_of(title) == Role.ASIDE or re.search("库存|购进|购入|采购|stock|purchase", title.text, re.I) is not None
+    return (
+        role_of(title) == HeaderRole.ASIDE
+        or re.search("库存|购进|购入|采购|stock|purchase", title.text, re.I) is not None
+    )
 
 
 def _field_title(title: Scalar, field: str, unit: str) -> Scalar:

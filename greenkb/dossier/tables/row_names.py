@@ -13,7 +13,7 @@ from greenkb.model.unit_spelling import compact_spelling, plain_characters
 from greenkb.model.units import UnitParts
 from greenkb.model.variables import Variable
 from greenkb.reading.layout import TITLE_LENGTH
-from greenkb.reading.names import Key, split_unit
+from greenkb.reading.names import ResolvedName, split_unit
 from greenkb.reading.tree import Scalar
 
 _NUMBERING = re.compile(r"^(?:\d+(?:\.\d+)*[.、)\s]|\(\d+\)|[一二三四五六七八九十]+、|[*★※])\s*")
@@ -32,7 +32,7 @@ _PER_PRODUCT = "单位产品"
 _SHORTEST_ENGLISH_NAME = 5
 
 
-def fact_key(word: Scalar, standard: Standard) -> Key | None:
+def fact_key(word: Scalar, standard: Standard) -> ResolvedName | None:
     """The fact that a row of a plant's table names."""
     names = fact_names(standard)
     if names.has(word):
@@ -45,14 +45,14 @@ def fact_key(word: Scalar, standard: Standard) -> Key | None:
     return _indicator_key(word._replace(text=text), standard)
 
 
-def has_remark(key: Key, standard: Standard) -> bool:
+def has_remark(key: ResolvedName, standard: Standard) -> bool:
     """Whether the brackets after a name hold words and no unit, as 新鲜水量（月均） does. They may change its meaning."""
     if not _WORDS.search(key.unit) or _LATIN.search(key.unit):
         return False
     return standard.units.find(compact_spelling(UnitParts.of(key.unit).numerator)) is None
 
 
-def _indicator_key(word: Scalar, standard: Standard) -> Key | None:
+def _indicator_key(word: Scalar, standard: Standard) -> ResolvedName | None:
     """An indicator that is named more fully than the standard names it, as 单位产品新鲜水消耗量."""
     name, unit = split_unit(word.text)
     if not name.startswith(_PER_PRODUCT):

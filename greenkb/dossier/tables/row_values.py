@@ -11,7 +11,7 @@ from greenkb.dossier.tables.months import TimedCell, months_of_period, summed
 from greenkb.model.variables import Variable
 from greenkb.reading.cells import with_unit_cell
 from greenkb.reading.fact_table import FactRow
-from greenkb.reading.headers import Column, Role
+from greenkb.reading.headers import Column, HeaderRole
 from greenkb.reading.spans import WHOLE_YEAR
 from greenkb.reading.tree import Items, Scalar, Tree
 
@@ -40,7 +40,7 @@ class RowValues:
         return self._level(row, cells, variable)
 
     def _timed(self, row: FactRow, column: Column, name_unit: str) -> TimedCell:
-        cell = with_unit_cell(row.value(column), row.first(Role.UNIT))
+        cell = with_unit_cell(row.value(column), row.first(HeaderRole.UNIT))
         cell = with_unit(with_unit(cell, column.unit), name_unit)
         if not cell.unit and cell.text[-1:].isdigit():
             cell = cell._replace(unit=self.unit)
@@ -49,7 +49,7 @@ class RowValues:
     def _amount(self, cells: Sequence[TimedCell], variable: Variable | None) -> Tree | None:
         """An amount over the period is the sum of its months. An average of them is no such amount."""
         context = self.context
-        amounts = [each for each in cells if each.column.role != Role.AVERAGE]
+        amounts = [each for each in cells if each.column.role != HeaderRole.AVERAGE]
         if not amounts:
             context.coverage.skip(cells[0].cell, cells[0].column.title, mend=wording.AVERAGE_IS_NO_TOTAL)
             return None
@@ -103,5 +103,5 @@ class RowValues:
 def _figure_for_the_period(cells: Sequence[TimedCell]) -> Scalar | None:
     """Where a laboratory gives a determination and the mean, its result is the mean."""
     whole = [each for each in cells if each.months == WHOLE_YEAR]
-    means = [each for each in whole if each.column.role == Role.AVERAGE]
+    means = [each for each in whole if each.column.role == HeaderRole.AVERAGE]
     return next((each.cell for each in (*means, *whole)), None)

@@ -13,7 +13,7 @@ _RANK = NamedNode(iris.iri("function", "rank"))
 
 
 @dataclass(frozen=True, slots=True)
-class Aggregate:
+class QueryAggregate:
     name: str
     is_distinct: bool
     separator: str
@@ -38,7 +38,7 @@ class Aggregate:
 class _Accumulator:
     """One group's values, as Oxigraph hands them over."""
 
-    aggregate: Aggregate
+    aggregate: QueryAggregate
     values: list[Value] = field(default_factory=list)
 
     def accumulate(self, value: Value) -> None:

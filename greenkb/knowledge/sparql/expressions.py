@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pyoxigraph import Literal, NamedNode
 
 from greenkb.knowledge.sparql import arithmetic, look_around
-from greenkb.knowledge.sparql.aggregates import UNBOUND, Aggregate
+from greenkb.knowledge.sparql.aggregates import UNBOUND, QueryAggregate
 from greenkb.knowledge.sparql.tokens import Group, Item, Kind, Token, first_token
 from greenkb.knowledge.triples import verbatim
 from greenkb.model import iris
@@ -75,7 +75,7 @@ class ExpressionWriter:
 
     def __init__(self, write_pattern: Callable[[Group], str]) -> None:
         self._write_pattern = write_pattern
-        self.aggregates: dict[Aggregate, NamedNode] = {}
+        self.aggregates: dict[QueryAggregate, NamedNode] = {}
 
     def write(self, items: Sequence[Item]) -> Rewritten:
         """Each operator is looked for in turn, from the one that binds least."""
@@ -142,7 +142,7 @@ class ExpressionWriter:
         separator = " "
         if options:
             separator = first_token(options[0][-1]).text
-        aggregate = Aggregate(name, is_distinct, separator)
+        aggregate = QueryAggregate(name, is_distinct, separator)
         function = self.aggregates.setdefault(aggregate, _function(f"aggregate{len(self.aggregates)}"))
         if name in ("SUM", "AVG") and not value.is_term:  # an error in one row must not pass for a zero
             return Rewritten(f"{function}({value.text})")

@@ -9,7 +9,7 @@ from greenkb.base import limits
 from greenkb.base.problems import Place, Refusal
 from greenkb.knowledge import wording
 from greenkb.knowledge.query_diagnostics import StarWithGroups, UngroupedVariable, VariableBoundTwice
-from greenkb.knowledge.sparql.scanning import Source
+from greenkb.knowledge.sparql.scanning import QueryText
 from greenkb.knowledge.sparql.tokens import Group, Item, Kind, Token, first_token
 
 AGGREGATES = ("COUNT", "SUM", "MIN", "MAX", "AVG", "SAMPLE", "GROUP_CONCAT")
@@ -18,7 +18,7 @@ AGGREGATES = ("COUNT", "SUM", "MIN", "MAX", "AVG", "SAMPLE", "GROUP_CONCAT")
 _LINE_END = " " * 20 + "\n"
 
 
-def check_legal(query: Group, source: Source) -> None:
+def check_legal(query: Group, source: QueryText) -> None:
     if sum(len(group.items) for group in query.groups()) > limits.QUERY_TOKENS:
         raise limits.exceeded(wording.QUERY_LENGTH, limits.QUERY_TOKENS, Place(source.file))
     tokens = list(query.tokens())
@@ -36,7 +36,7 @@ def _line_for_each(tokens: list[Token]) -> str:
     return _LINE_END.join(lines)
 
 
-def _refusal(message: str, query: Group, tokens: list[Token], source: Source) -> Refusal:
+def _refusal(message: str, query: Group, tokens: list[Token], source: QueryText) -> Refusal:
     """Oxigraph notices a misused variable only where its clause ends, so that is looked for first."""
     stopped = tokens[-1]
     position = re.match(r"error at (\d+):", message)
@@ -51,7 +51,7 @@ def _refusal(message: str, query: Group, tokens: list[Token], source: Source) ->
     return source.syntax_error(stopped.start, stopped.end)
 
 
-def _check_selection(query: Group, source: Source) -> None:
+def _check_selection(query: Group, source: QueryText) -> None:
     ungrouped = _ungrouped_variable(query)
     if ungrouped and ungrouped.is_sign("*"):
         raise StarWithGroups().refusal(source.place(ungrouped.start, ungrouped.end))

@@ -57,7 +57,7 @@ _ESCAPED = {"t": "\t", "b": "\b", "n": "\n", "r": "\r", "f": "\f"}
 _PLAIN_KINDS = {"language": Kind.LANGUAGE, "blank": Kind.BLANK, "number": Kind.NUMBER, "sign": Kind.SIGN}
 
 
-class Source:
+class QueryText:
     """A query's text with its `\\u` escapes read, which SPARQL does before all else, and the places in it."""
 
     def __init__(self, written: str, file: str) -> None:
@@ -86,7 +86,7 @@ class Source:
         return QuerySyntax(line=place.line, column=place.column).refusal(place)
 
 
-def scan(source: Source) -> Group:
+def scan(source: QueryText) -> Group:
     """The query without its PREFIX declarations, as a group that has no brackets."""
     half_of_a_pair = re.search(r"[\ud800-\udfff]", source.text)
     if half_of_a_pair:
@@ -95,7 +95,7 @@ def scan(source: Source) -> Group:
 
 
 class _Scanner:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: QueryText) -> None:
         self._source = source
         self._position = 0
         self._base = BASE

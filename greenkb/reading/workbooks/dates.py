@@ -4,7 +4,7 @@ import datetime
 import re
 from decimal import Decimal
 
-from greenkb.reading.workbooks.format_codes import FormatSection, Role
+from greenkb.reading.workbooks.format_codes import FormatSection, PieceRole
 
 _SECONDS_A_DAY = 86_400
 _DAY_ZERO = datetime.datetime(1899, 12, 30)  # not the 31st, since spreadsheets count a 29 February 1900
@@ -14,7 +14,7 @@ _FIRST_OF_MARCH_1900 = 61
 
 def is_date_section(section: FormatSection) -> bool:
     """`mm:ss.00` is a time, but `0.0 mg` is a figure with a unit that somebody forgot to quote."""
-    codes = section.written(Role.LETTER, Role.DIGIT, Role.POINT, Role.WHOLE_VALUE).lower()
+    codes = section.written(PieceRole.LETTER, PieceRole.DIGIT, PieceRole.POINT, PieceRole.WHOLE_VALUE).lower()
     return re.fullmatch(r"[ymdhse.]*[ymdhse](\.0*)?", codes) is not None
 
 
@@ -34,7 +34,7 @@ def moment_of(serial: Decimal, counts_from_1904: bool) -> datetime.datetime | No
 
 
 def date_text(moment: datetime.datetime, section: FormatSection) -> str:
-    letters = set(section.written(Role.LETTER).lower().replace("e", "y"))
+    letters = set(section.written(PieceRole.LETTER).lower().replace("e", "y"))
     if "d" in letters or not letters:
         return moment.date().isoformat()
     if letters & {"h", "s"}:

@@ -46,7 +46,7 @@ _COMPARISONS = {
 _RED = ("red", "红色", "color3", "color 3")
 
 
-class Role(Enum):
+class PieceRole(Enum):
     """What a piece of a section does."""
 
     LITERAL = auto()
@@ -60,17 +60,17 @@ class Role(Enum):
 
 
 _ROLES = {
-    **dict.fromkeys("0#?", Role.DIGIT),
-    **dict.fromkeys("ymdhseYMDHSE", Role.LETTER),
-    ".": Role.POINT,
-    ",": Role.COMMA,
-    "%": Role.PERCENT,
-    "@": Role.WHOLE_VALUE,
+    **dict.fromkeys("0#?", PieceRole.DIGIT),
+    **dict.fromkeys("ymdhseYMDHSE", PieceRole.LETTER),
+    ".": PieceRole.POINT,
+    ",": PieceRole.COMMA,
+    "%": PieceRole.PERCENT,
+    "@": PieceRole.WHOLE_VALUE,
 }
 
 
 class FormatPiece(NamedTuple):
-    role: Role
+    role: PieceRole
     text: str
 
 
@@ -88,13 +88,13 @@ class FormatSection:
     condition: FormatCondition | None
     is_red: bool
 
-    def written(self, *roles: Role) -> str:
+    def written(self, *roles: PieceRole) -> str:
         """The pieces that have one of these roles, as the format writes them."""
         return "".join(piece.text for piece in self.pieces if piece.role in roles)
 
     @property
     def is_for_text(self) -> bool:
-        return "@" in self.written(Role.WHOLE_VALUE)
+        return "@" in self.written(PieceRole.WHOLE_VALUE)
 
 
 def format_by_number(number: int, declared: Mapping[int, str]) -> str:
@@ -167,23 +167,23 @@ def _section(matches: list[re.Match[str]]) -> FormatSection:
 def _piece(match: re.Match[str]) -> FormatPiece:
     match match.lastgroup:
         case "quoted" | "escaped":
-            return FormatPiece(Role.LITERAL, match["quoted"] or match["escaped"] or "")
+            return FormatPiece(PieceRole.LITERAL, match["quoted"] or match["escaped"] or "")
         case "general":
-            return FormatPiece(Role.WHOLE_VALUE, match[0])
+            return FormatPiece(PieceRole.WHOLE_VALUE, match[0])
         case "exponent":
-            return FormatPiece(Role.EXPONENT, match[0])
+            return FormatPiece(PieceRole.EXPONENT, match[0])
         case "bracket":
             return _bracket_piece(match["bracket"])
         case "other":
-            return FormatPiece(_ROLES.get(match[0], Role.LITERAL), match[0])
+            return FormatPiece(_ROLES.get(match[0], PieceRole.LITERAL), match[0])
         case _:
-            return FormatPiece(Role.LITERAL, "")
+            return FormatPiece(PieceRole.LITERAL, "")
 
 
 def _bracket_piece(inside: str) -> FormatPiece:
     """`[h]` is elapsed time, and `[$t-804]` shows `t`. A colour, a condition or a locale shows nothing."""
     if re.fullmatch("h+|m+|s+", inside, re.IGNORECASE):
-        return FormatPiece(Role.LETTER, "h")
+        return FormatPiece(PieceRole.LETTER, "h")
     if inside.startswith("$"):
-        return FormatPiece(Role.LITERAL, inside[1:].partition("-")[0])
-    return FormatPiece(Role.LITERAL, "")
+        return FormatPiece(PieceRole.LITERAL, inside[1:].partition("-")[0])
+    return FormatPiece(PieceRole.LITERAL, "")

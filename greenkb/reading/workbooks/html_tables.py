@@ -16,7 +16,7 @@ _CLASS_RULE = re.compile(r"\.([\w-]++)\s*+\{([^{}]*+)\}")
 _ROUNDED_FIGURE = re.compile(r"(-?[\d,]+(?:\.(\d+))?)(%?)")
 
 
-class _Look(NamedTuple):
+class _TextLook(NamedTuple):
     """How an open element shows the text in it."""
 
     tag: str = ""
@@ -113,7 +113,7 @@ class _TableParser(HTMLParser):
         super().__init__()
         self.tables: list[_OpenTable] = []
         self._nested: list[_OpenTable] = []
-        self._open = [_Look()]
+        self._open = [_TextLook()]
         self._class_styles: dict[str, str] = {}
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -159,11 +159,11 @@ class _TableParser(HTMLParser):
             if self._open[depth].tag == "table":
                 return
 
-    def _look(self, tag: str, attributes: dict[str, str]) -> _Look:
+    def _look(self, tag: str, attributes: dict[str, str]) -> _TextLook:
         styles = [self._class_styles.get(name, "") for name in attributes.get("class", "").split()]
         style = "".join([*styles, attributes.get("style", "")]).lower().replace(" ", "")
         outer = self._open[-1]
-        return _Look(
+        return _TextLook(
             tag=tag,
             is_superscript=outer.is_superscript or tag == "sup" or "vertical-align:super" in style,
             is_struck=outer.is_struck or tag in ("s", "strike", "del") or _strikes(style),
@@ -175,7 +175,7 @@ def _strikes(style: str) -> bool:
     return re.search(r"text-decoration[\w-]*:[^;]*line-through|text-line-through:single", style) is not None
 
 
-def _start_in_table(table: _OpenTable, look: _Look, attributes: dict[str, str]) -> None:
+def _start_in_table(table: _OpenTable, look: _TextLook, attributes: dict[str, str]) -> None:
     match look.tag:
         case "tr":
             table.start_row(look.is_hidden)

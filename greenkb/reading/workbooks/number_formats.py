@@ -16,13 +16,13 @@ from greenkb.reading.workbooks.format_codes import (
     FormatCondition,
     FormatPiece,
     FormatSection,
-    Role,
+    PieceRole,
     section_for_number,
     section_for_text,
 )
 from greenkb.reading.workbooks.stored import GENERAL
 
-_NUMERALS = (Role.DIGIT, Role.POINT, Role.EXPONENT, Role.WHOLE_VALUE)
+_NUMERALS = (PieceRole.DIGIT, PieceRole.POINT, PieceRole.EXPONENT, PieceRole.WHOLE_VALUE)
 _CURRENCY = re.compile("[¥$€￥£]")
 _MULTIPLIER = re.compile(r"百万|千万|万|亿|千(?![克瓦焦米卡升])|[kKM]$")
 _POWERS = {"千": 3, "k": 3, "K": 3, "万": 4, "百万": 6, "M": 6, "千万": 7, "亿": 8}
@@ -63,7 +63,7 @@ def show_number(number: Decimal, code: str, counts_from_1904: bool = False) -> S
         return _as_date(number, section, counts_from_1904)
     if not picture.digits or (number == 0 and not picture.shows_zero):
         return _without_digits(number, picture, section)
-    if section.is_for_text and section.written(Role.LITERAL).strip():  # spreadsheets differ on what this shows
+    if section.is_for_text and section.written(PieceRole.LITERAL).strip():  # spreadsheets differ on what this shows
         return Shown(f"{picture.before}{plain(number)}{picture.after}", contradicts=True)
     if picture.has_words_between:
         return _interleaved(number, picture)
@@ -79,7 +79,7 @@ def show_text(text: str, code: str) -> Shown:
         return Shown(text)
     shown = ""
     for piece in section.pieces:
-        if piece.role is Role.WHOLE_VALUE:
+        if piece.role is PieceRole.WHOLE_VALUE:
             shown += text
         else:
             shown += piece.text
@@ -104,7 +104,7 @@ def _picture(section: FormatSection) -> _Picture | None:
     digits, after = pieces[start:end], pieces[end:]
     # A common way to show 万 multiplies by a % that stands on a second line, out of sight.
     visible_after = _literal(after).partition("\n")[0]
-    percents = len(section.written(Role.PERCENT))
+    percents = len(section.written(PieceRole.PERCENT))
     between = _literal(digits).strip(" ,.")
     is_fraction = re.match(r"/($|\d)", between or visible_after) is not None  # `# ?/?` or `# ?/8`
     if is_fraction:
@@ -114,19 +114,21 @@ def _picture(section: FormatSection) -> _Picture | None:
         digits=digits,
         after=visible_after.strip(),
         shift=2 * percents - 3 * _scaling_commas(pieces[start:]) - _digits_after_false_point(digits),
-        shows_zero=any(piece.text == "0" or piece.role is Role.WHOLE_VALUE for piece in digits) or is_fraction,
+        shows_zero=any(piece.text == "0" or piece.role is PieceRole.WHOLE_VALUE for piece in digits) or is_fraction,
         has_words_between=bool(between) and not is_fraction,
     )
 
 
 def _literal(pieces: tuple[FormatPiece, ...]) -> str:
-    shown = "".join(piece.text for piece in pieces if piece.role in (Role.LITERAL, Role.LETTER, Role.PERCENT))
+    shown = "".join(
+        piece.text for piece in pieces if piece.role in (PieceRole.LITERAL, PieceRole.LETTER, PieceRole.PERCENT)
+    )
     return _CURRENCY.sub("", shown)
 
 
 def _scaling_commas(pieces: tuple[FormatPiece, ...]) -> int:
     """A comma between digits groups them. Each that ends the digits, or their whole part, divides by 1000."""
-    letters = {Role.DIGIT: "0", Role.COMMA: ",", Role.POINT: "."}
+    letters = {PieceRole.DIGIT: "0", PieceRole.COMMA: ",", PieceRole.POINT: "."}
     outline = "".join(letters.get(piece.role, "x") for piece in pieces)
     return sum(len(commas) for commas in re.findall(r"(?<=[0.]),++(?!0)", outline))
 
@@ -134,8 +136,8 @@ def _scaling_commas(pieces: tuple[FormatPiece, ...]) -> int:
 def _digits_after_false_point(digits: tuple[FormatPiece, ...]) -> int:
     """A point that is only text, as in `0\\.0000`, makes the last digits of a whole number look like decimals."""
     for index, piece in enumerate(digits):
-        if piece.role is Role.LITERAL and piece.text == ".":
-            return sum(1 for later in digits[index:] if later.role is Role.DIGIT)
+        if piece.role is PieceRole.LITERAL and piece.text == ".":
+            return sum(1 for later in digits[index:] if later.role is PieceRole.DIGIT)
     return 0
 
 
@@ -159,10 +161,10 @@ def _interleaved(number: Decimal, picture: _Picture) -> Shown:
     remaining = str(abs(round(number.scaleb(picture.shift))))
     text = ""
     for piece in reversed(picture.digits):
-        if piece.role is Role.DIGIT:
+        if piece.role is PieceRole.DIGIT:
             text = (remaining[-1:] or piece.text.strip("#?")) + text
             remaining = remaining[:-1]
-        elif piece.role is not Role.COMMA:
+        elif piece.role is not PieceRole.COMMA:
             text = piece.text + text
     text = remaining + text
     if picture.shift == 0 and re.fullmatch(r"\d*(亿\d{4})?万\d{4}", text):

@@ -57,10 +57,10 @@ def xlsx_sheets(data: bytes, file: str) -> Iterator[StoredSheet]:
     for part, kind in _OTHER_DOCUMENTS.items():
         if part in archive.namelist():
             raise OtherDocument(kind=kind).refusal(Place(file))
-    return _Package(archive).sheets()
+    return _XlsxPackage(archive).sheets()
 
 
-class _Package:
+class _XlsxPackage:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive = archive
         # Some programs write part names with backslashes, or in another case than they cite them.
