@@ -34,8 +34,21 @@
 <wps:txbx><w:txbxContent>
 {% for line in shape.lines %}
 <w:p>
-<w:pPr><w:pStyle w:val="{{ style }}"/><w:spacing w:before="0" w:after="0" w:line="{{ (drawing.LINE_HEIGHT * scale * 54) | int }}" w:lineRule="exact"/><w:jc w:val="{{ shape.align }}"/></w:pPr>
-<w:r><w:rPr>{% if shape.has_title and loop.first %}<w:b/>{% endif %}<w:color w:val="{{ shape.ink[1:] | upper }}"/><w:sz w:val="{{ (drawing.FONT_POINTS * scale * 2) | int }}"/></w:rPr><w:t>{{ line }}</w:t></w:r>
+<w:pPr>
+<w:pStyle w:val="{{ style }}"/>
+<w:spacing w:before="0" w:after="0" w:line="{{ (drawing.LINE_HEIGHT * scale * 54) | int }}" w:lineRule="exact"/>
+<w:jc w:val="{{ shape.align }}"/>
+</w:pPr>
+<w:r>
+<w:rPr>
+{% if shape.has_title and loop.first %}
+<w:b/>
+{% endif %}
+<w:color w:val="{{ shape.ink[1:] | upper }}"/>
+<w:sz w:val="{{ (drawing.FONT_POINTS * scale * 2) | int }}"/>
+</w:rPr>
+<w:t>{{ line }}</w:t>
+</w:r>
 </w:p>
 {% endfor %}
 </w:txbxContent></wps:txbx>
