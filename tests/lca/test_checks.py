@@ -5,27 +5,15 @@ import json
 import openpyxl
 import pytest
 
-from tests.support import ROOT, result_of, run, saved
+from tests.lca.studies import COAL_FACTOR, OIL_FACTOR, amounts, codes, doubted, plant, study_of, total
+from tests.support import ROOT, result_of, run
 
-COAL_FACTOR, OIL_FACTOR = 5.69e-8, 1.42e-4  # Table B.6 of the soy sauce standard
 WHOLE = [
     ("salt", "1200 t", {"stage": "raw_materials"}),
     ("coal", "5 t"),
     ("polypropylene", "1 t", {"stage": "packaging"}),
     *((each, "1 t") for each in ("CO2", "NOx")),
 ]
-
-
-def total(study, impact="climate_change"):
-    return float(next(each["total"] for each in study["impacts"] if each["id"] == impact))
-
-
-def codes(study):
-    return [each["code"] for each in study["findings"]]
-
-
-def amounts(study):
-    return {each["flow"]: each["total"] for each in study["inventory"]}
 
 
 def test_a_whole_inventory_has_no_finding(lca):
@@ -142,20 +130,6 @@ def test_an_amount_per_tonne_is_carried_too(lca):
 def test_several_years_are_averaged(lca, lines, expected, is_assumed):
     study = lca("soda_ash", *(("CO2", *line) for line in lines))
     assert (total(study), "averaged" in codes(study)) == (expected, is_assumed)
-
-
-def plant(tmp_path, facts, *lines, standard="soda_ash"):
-    facts = {"route": "ammonia_soda", "output": "1000 t", **facts}
-    inventory = [{"stage": "production", **line} for line in ({"flow": "CO2", "amount": "1 t"}, *lines)]
-    return saved(tmp_path, {"standard": standard, "period": 2025, "facts": facts, "lca": {"inventory": inventory}})
-
-
-def study_of(path):
-    return json.loads(run("lca", path, "--format", "json").stdout)
-
-
-def doubted(path):
-    return [each["fact"] for each in result_of(path).get("warnings", []) if each["code"] == "inventory-differs"]
 
 
 def test_a_blank_line_takes_the_facts_figure(tmp_path):

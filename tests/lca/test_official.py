@@ -5,9 +5,9 @@ from decimal import Decimal
 
 import pytest
 
+from tests.lca.studies import OFFICIAL
 from tests.support import ROOT, flat, run, saved
 
-OFFICIAL = ("--background", "official")
 POWER = ("electricity", "1000 kWh")
 HEADER = "activity,per,flow,amount,source,year\n"
 

@@ -2,21 +2,10 @@
 
 import pytest
 
+from tests.lca.studies import gaps, impact, messages
 from tests.support import flat, run, saved
 
 OUT = {"omitted": "yes"}
-
-
-def impact(study, name="climate_change"):
-    return next(each for each in study["impacts"] if each["id"] == name)
-
-
-def messages(study, code):
-    return [each["message"] for each in study["findings"] if each["code"] == code]
-
-
-def gaps(study):
-    return [(each["flow"], each["reason"]) for each in study["not_covered"]]
 
 
 def test_subtotals_add_up_and_the_largest_comes_first(lca):
@@ -134,3 +123,11 @@ def test_all_that_is_left_out_may_reach_its_limit_but_not_pass_it(lca):
 
     assert len(with_last("5 t")["left_out"]) == 6
     assert "comes to 5.1 %, above 5 %" in messages(with_last("6 t"), "cut-off")[0]
+
+
+@pytest.mark.parametrize(
+    ("amount", "more", "said"),
+    [("3000 t", {"shares": "mian"}, "Unknown process 'mian'"), ("3000 m3", {}, "needs the mass of each product")],
+)
+def test_a_split_that_cannot_be_made_is_refused(lca, amount, more, said):
+    assert said in flat(lca("soda_ash", ("CO2", "1 t"), ("other", amount, {"kind": "coproduct", **more})))
