@@ -65,6 +65,7 @@ def _requirements(view: ResultView, numbering: Numbering) -> Iterator[Block]:
     yield Paragraph(tally(wording.KINDS["requirement"], binding) + wording.SEE.format(place=caption.name))
     header = [wording.CLAUSE, wording.REQUIREMENT, wording.STATED, wording.EVIDENCE, wording.STATUS]
     yield Grid(header, [_requirement_row(row, view) for row in rows], (11, 38, 15, 20, 16), caption)
+    yield from _attested_note(view, rows)
 
 
 def _indicators(rows: Sequence[CheckRow], numbering: Numbering) -> Iterator[Block]:
@@ -111,9 +112,14 @@ def _badge(row: CheckRow) -> Badge:
     return Badge(row.status, doubts=len(row.doubts))
 
 
+def _attested_note(view: ResultView, rows: Sequence[CheckRow]) -> Iterator[Paragraph]:
+    note = view.attested_note_under(rows)
+    if note:
+        yield Paragraph(note, "note")
+
+
 def _notes(view: ResultView, indicators: list[CheckRow]) -> Iterator[Paragraph]:
-    if view.attested_note():
-        yield Paragraph(view.attested_note(), "note")
+    yield from _attested_note(view, indicators)
     others = [row.label for row in indicators if row.status == "not_applicable" and not row.result.waiver]
     if others:
         yield Paragraph(wording.NOT_APPLICABLE.format(checks=COMMA.join(others)), "note")

@@ -149,3 +149,12 @@ def test_a_store_whose_summaries_lack_the_mark_gains_it(tmp_path):
         connection.execute("UPDATE summaries SET stamp = 'earlier code', record = ?", (json.dumps(summary),))
     page = Auditor(tmp_path / "store").open("/cases/grid")
     assert lacking(page.text(), "Soybeans meet GB 1352 *", UNCHECKED) == []
+
+
+def test_the_report_explains_the_mark_under_the_table_that_has_it(tmp_path):
+    rules(tmp_path, 'shall glue "胶黏剂" "Glue" [1]\n  attested against "Glue manual"\n')
+    plant = saved(tmp_path, {"standard": "demo", "facts": {"glue": "yes"}})
+    run("report", plant, "--rules", tmp_path, "--lang", "en", "-o", tmp_path / "report.html")
+    report = html_text((tmp_path / "report.html").read_text(encoding="utf-8"))
+    assert report.count(ELSEWHERE) == 1
+    assert "Indicators" not in report[report.index("Glue *") : report.index(ELSEWHERE)]
