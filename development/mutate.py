@@ -37,7 +37,7 @@ PARTS = {
     "formulas": Part(
         files=[*_FORMULAS, *_modules("greenkb/model", "functions", "signs")],
         tests=[
-            *_modules("tests/engine", "test_judging", "test_partly_known", "test_productions"),
+            *_modules("tests/engine", "test_each_record", "test_judging", "test_partly_known", "test_productions"),
             *_modules("tests/language", "test_conditions", "test_figures", "test_records"),
             *_modules("tests/scrutiny", "test_believing", "test_carriers", "test_contradictions"),
             *_modules("tests/scrutiny", "test_evidence", "test_sizes"),

@@ -26,13 +26,13 @@ def quantity_of(number: str, symbol: str, units: Units) -> Quantity:
 
 
 def converted(line: InventoryLine, target: Unit, units: Units) -> Quantity | None:
-    """The line's amount in a unit of the `target`'s kind, by the fewest steps; None if the line states too little."""
+    """The line's amount in a unit of the `target`'s kind; None if the line states too little."""
     amount = line.amount
     if amount is None or amount.unit.fits(target):
         return amount
     ratios = _ratios(line, units)
-    choices = sorted(product((0, 1, -1), repeat=len(ratios)), key=lambda powers: -powers.count(0))
-    for powers in choices:
+    # No ratio has the dimension of a product of the others, so at most one choice of powers fits.
+    for powers in product((0, 1, -1), repeat=len(ratios)):
         steps = [(ratio, power) for ratio, power in zip(ratios, powers, strict=True) if power]
         if steps and _dimension_after(amount, steps) == dict(target.dimension):
             return _applied(amount, steps, target)

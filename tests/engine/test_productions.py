@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from tests.engine.invented import folder_of
-from tests.support import codes, flat, judge, path_of, run
+from tests.support import codes, dossier, flat, judge, path_of, run, saved
 
 
 def test_each_row_of_a_table_is_a_rule():
@@ -27,6 +27,11 @@ def test_two_routes_fire_different_rules():
     assert ("case:water_per_tonne = 1" in ammonia, "case:water_per_tonne = 4" in ammonia) == (True, False)
     assert ("case:water_per_tonne = 1" in natural, "case:water_per_tonne = 4" in natural) == (False, True)
     assert ("→ verdict = fail" in ammonia, "→ verdict = pass" in natural) == (True, True)
+
+
+def test_the_firings_show_a_value_that_cannot_be_computed_as_unknown(tmp_path):
+    firings = flat(run("why", saved(tmp_path, dossier("soda_ammonia", fresh_water=None)), "--firings").stdout)
+    assert ("→ value:water_per_tonne = ?" in firings, "value:water_per_tonne = known" in firings) == (True, False)
 
 
 ROWS = """
