@@ -233,3 +233,14 @@ def test_an_open_row_whose_weight_is_not_shared():
 def test_a_level_rests_on_the_doubts_of_a_row_that_earns_only_a_share():
     result = mix(("3 t", 10), ("1 t", 31), period="2999")
     assert (result.status, [doubt.checks for doubt in result.doubts]) == ("pass", [("water", "x")])
+
+
+def test_a_check_that_is_declared_after_the_score_is_judged_too():
+    body = WORKS + 'shall permit "Permit" [3]\n'
+    assert [works(body, permit=answer).status for answer in ("yes", "no")] == ["pass", "fail"]
+
+
+def test_a_scored_row_that_reaches_a_better_grade_needs_no_limit_for_the_required_one():
+    body = WORKS.replace("grade II <= 20, III <= 30", "grade I <= 10, II <= cap") + 'input cap "Cap": kWh\n'
+    result = works(body, power="5 kWh")
+    assert (result.checks["power"].status, scores(result)) == ("pass", "100 100 100")

@@ -69,3 +69,14 @@ def test_the_fields_that_any_formula_on_the_way_reads_are_looked_at():
     body += 'derive next_worst "Next": mg/kg\n  value max(other over parts)\n'
     for part in ({"found": "ND", "other": "<1 mg/kg"}, {"found": "<1 mg/kg", "other": "ND"}):
         assert outcome(assessed(body, parts=[part])) == HELD
+
+
+@pytest.mark.parametrize(("body", "missing"), [(DIRECT, "x"), (COMPUTED, "a"), (EACH, "parts")])
+def test_a_result_that_is_absent_is_asked_for(body, missing):
+    check = assessed(body).checks["x"]
+    assert (check.status, list(check.missing)) == ("undetermined", [missing])
+
+
+def test_the_detection_limit_that_is_asked_is_named_in_its_unit():
+    [reason] = assessed(DIRECT, output=None, x="<8 mg/kg").checks["x"].reasons
+    assert "≤ 5 mg/kg" in str(reason)
