@@ -244,3 +244,13 @@ def test_a_scored_row_that_reaches_a_better_grade_needs_no_limit_for_the_require
     body = WORKS.replace("grade II <= 20, III <= 30", "grade I <= 10, II <= cap") + 'input cap "Cap": kWh\n'
     result = works(body, power="5 kWh")
     assert (result.checks["power"].status, scores(result)) == ("pass", "100 100 100")
+
+
+@pytest.mark.parametrize(("power", "status"), [("20 kWh", "pass"), ("25 kWh", "fail")])
+def test_a_scored_row_with_no_grade_as_good_as_the_required_one_is_held_to_its_best(power, status):
+    assert works(WORKS.replace("required II", "required I"), power=power).checks["power"].status == status
+
+
+def test_a_row_that_is_held_back_reaches_no_grade():
+    result = works(drawn="≤5 m3")
+    assert (outcome(result, "water").split()[0], grade(result, "water")[0]) == ("undetermined", None)
