@@ -98,7 +98,7 @@ def test_the_rows_of_a_table_need_cover_only_the_sizes_that_a_figure_can_have(tr
     if is_covered:
         assert assessed(body, output=None, a="1 kg", x="1 kg").status == "pass"
     else:
-        with pytest.raises(greenkb.Refusal, match="demo.gkb"):
+        with pytest.raises(greenkb.Refusal, match=r"demo\.gkb"):
             assessed(body, output=None, a="1 kg", x="1 kg")
 
 
