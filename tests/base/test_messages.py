@@ -43,6 +43,8 @@ def test_each_diagnostic_is_documented_and_its_wording_uses_its_fields():
     diagnostics = list(declared_diagnostics())
     assert diagnostics
     for each in diagnostics:
+        if each.__subclasses__() and not hasattr(each, "message"):  # it only holds what its kinds share
+            continue
         used = fields_in(each.message.zh, each.message.en, each.mend.zh, each.mend.en)
         declared = {name for kind in each.__mro__[:-2] for name in vars(kind).get("__annotations__", {})}
         assert (each.__name__, used, bool(each.__doc__)) == (each.__name__, declared, True)
