@@ -88,6 +88,17 @@ def test_the_form_follows_the_variant_and_grows_its_lists(page):
     expect(page.locator("#check-energy_per_tonne summary")).to_contain_text("714.3 kgce/t")
 
 
+def test_a_figure_typed_before_the_page_has_loaded_is_judged(page):
+    held = []
+    page.route("**/static/workbench.js", lambda route: held.append(route))
+    page.goto("/assess/soda_ash", wait_until="commit")
+    page.get_by_label("Output", exact=True).fill("1000")
+    page.get_by_label("Fresh water", exact=True).fill("7000")
+    [script] = held
+    script.continue_()
+    expect(page.locator("#check-water_per_tonne summary")).to_contain_text("7 m3/t")
+
+
 def opened_with_metered_water(page, folder):
     water = {"value": "406.272 万m³", "evidence": "meter log 7", "confirmed": "two meters agree"}
     page.goto("/")
