@@ -13,7 +13,7 @@ from greenkb.cases.diagnostics import FormDiffersFromFile
 from greenkb.cases.records import StoredForm
 from greenkb.catalog.catalog import Catalog
 from greenkb.dossier.binding import bind
-from greenkb.forms.box_keys import BoxKey, by_box_key
+from greenkb.forms.box_keys import BoxKey, by_box_key, by_written_key
 from greenkb.forms.boxes import Origin
 from greenkb.forms.draft import HEADING, Draft
 from greenkb.model.standard import Standard
@@ -29,7 +29,7 @@ def stored_form(draft: Draft) -> StoredForm:
     return StoredForm(
         standard=draft.standard.reference,
         heading=dict(draft.heading),
-        cells=draft.cells,
+        cells=by_written_key(draft.texts),
         units={str(key): unit for key, unit in draft.units.items() if key in draft.texts},
         origins=origins,
         sections=dict(draft.sections),

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from greenkb.base.problems import Place, Problem
 from greenkb.dossier.dossier import Dossier
-from greenkb.forms.box_keys import BoxKey, by_written_key
+from greenkb.forms.box_keys import BoxKey
 from greenkb.forms.boxes import Origin, uploaded_boxes
 from greenkb.forms.kept import Kept
 from greenkb.forms.unit_controls import NO_UNIT, FigureAndUnit, default_unit, has_unit_control, is_bare, split_unit
@@ -81,11 +81,6 @@ class Draft:
             warnings=kept.warnings,
         )
         return draft._with_units_apart().after(kept.vouchings, evidence_holds=form.get("evidence_holds", []))
-
-    @property
-    def cells(self) -> dict[str, str]:
-        """`texts` by written key, as the store and the templates have them."""
-        return by_written_key(self.texts)
 
     @property
     def kept(self) -> str:
