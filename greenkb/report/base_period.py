@@ -13,6 +13,7 @@ from greenkb.explain.wording import DIRECTIONS
 from greenkb.lca.figures import NOTHING, percent
 from greenkb.pages.blocks import Block, Cell, Grid, Missing, Paragraph
 from greenkb.report import wording
+from greenkb.report.footnotes import attested_footnote
 from greenkb.report.numbering import Numbering
 
 _NOT_GIVEN = Missing(wording.NOT_GIVEN)
@@ -41,9 +42,7 @@ def changes(view: ResultView, rows: Sequence[CheckRow], numbering: Numbering) ->
         wording.TREND,
     ]
     yield Grid(header, list(map(_trend_row, rows)), (37, 18, 18, 13, 14), caption)
-    note = view.attested_note_under(rows)
-    if note:
-        yield Paragraph(note, "note")
+    yield from attested_footnote(view, rows)
 
 
 def _trend(row: CheckRow) -> str:

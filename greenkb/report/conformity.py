@@ -12,6 +12,7 @@ from greenkb.pages.bars import ALLOWED, STATUS_COLOURS, limit_bar
 from greenkb.pages.blocks import Badge, Block, Bullets, Cell, Grid, Legend, Missing, Paragraph, Verbatim
 from greenkb.report import outline, wording
 from greenkb.report.base_period import changes
+from greenkb.report.footnotes import attested_footnote
 from greenkb.report.material import Material, stated_value
 from greenkb.report.numbering import Numbering
 from greenkb.report.scores import score_tables
@@ -65,7 +66,7 @@ def _requirements(view: ResultView, numbering: Numbering) -> Iterator[Block]:
     yield Paragraph(tally(wording.KINDS["requirement"], binding) + wording.SEE.format(place=caption.name))
     header = [wording.CLAUSE, wording.REQUIREMENT, wording.STATED, wording.EVIDENCE, wording.STATUS]
     yield Grid(header, [_requirement_row(row, view) for row in rows], (11, 38, 15, 20, 16), caption)
-    yield from _attested_note(view, rows)
+    yield from attested_footnote(view, rows)
 
 
 def _indicators(rows: Sequence[CheckRow], numbering: Numbering) -> Iterator[Block]:
@@ -112,14 +113,8 @@ def _badge(row: CheckRow) -> Badge:
     return Badge(row.status, doubts=len(row.doubts))
 
 
-def _attested_note(view: ResultView, rows: Sequence[CheckRow]) -> Iterator[Paragraph]:
-    note = view.attested_note_under(rows)
-    if note:
-        yield Paragraph(note, "note")
-
-
 def _notes(view: ResultView, indicators: list[CheckRow]) -> Iterator[Paragraph]:
-    yield from _attested_note(view, indicators)
+    yield from attested_footnote(view, indicators)
     others = [row.label for row in indicators if row.status == "not_applicable" and not row.result.waiver]
     if others:
         yield Paragraph(wording.NOT_APPLICABLE.format(checks=COMMA.join(others)), "note")

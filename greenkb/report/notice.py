@@ -19,6 +19,7 @@ from greenkb.pages.document import Document
 from greenkb.report import notice_wording as wording
 from greenkb.report.checklist import is_lacking
 from greenkb.report.conclusions import to_mend
+from greenkb.report.footnotes import attested_footnote
 from greenkb.report.material import Material, stated_value
 from greenkb.report.report import written
 
@@ -98,9 +99,7 @@ def _failures(view: ResultView) -> Iterator[Block]:
         yield Heading(wording.FAILURES, level=2)
         yield Paragraph(wording.FAILURES_INTRODUCTION)
         yield from (Paragraph(to_mend(row, view)) for row in failed)
-    note = view.attested_note_under(failed)
-    if note:
-        yield Paragraph(note, "note")
+    yield from attested_footnote(view, failed)
 
 
 def _missing_facts(view: ResultView) -> Iterator[Lack]:
