@@ -21,9 +21,20 @@ def figure(value: Fraction) -> str:
 def percent(part: Fraction, whole: Fraction) -> str:
     if not whole:
         return NOTHING
-    if 0 < part / whole < _THOUSANDTH:
+    if _is_written_as_a_bound(part / whole):
         return "<0.1 %"
     return f"{shown(part / whole * 100, 3)} %"
+
+
+def plus_minus_percent(swing: Fraction, whole: Fraction) -> str:
+    """As `percent`, with a ± before a figure but not before a bound or a dash."""
+    if not whole or _is_written_as_a_bound(swing / whole):
+        return percent(swing, whole)
+    return f"±{percent(swing, whole)}"
+
+
+def _is_written_as_a_bound(share: Fraction) -> bool:
+    return 0 < share < _THOUSANDTH
 
 
 def percent_beside(share: Fraction, limit: Number) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from greenkb.base.text import COMMA, EMPTY, Text
 from greenkb.inventory.lines import InventoryLine
 from greenkb.lca.characterisation import ImpactResult
-from greenkb.lca.figures import figure, percent
+from greenkb.lca.figures import figure, percent, plus_minus_percent
 from greenkb.lca.study import Study
 from greenkb.lca.summary import line_name
 from greenkb.lca.wording import WITHOUT_UPSTREAM
@@ -19,7 +19,6 @@ K = TypeVar("K")
 _STEP = Fraction(1, 10)
 STEP_TEXT = percent(_STEP, Fraction(1))
 _MOST_NAMED = 3
-_LEAST_SHARE_SHOWN = Fraction(1, 1000)  # a smaller one is written as a bound, which takes no ±
 
 
 class Contributor(NamedTuple):
@@ -124,16 +123,10 @@ def sensitivity_grid(results: Sequence[ImpactResult]) -> Grid:
         for name, value in contributors(result)[:_MOST_NAMED]:
             swing = abs(value) * _STEP
             change = f"±{figure(swing)} {result.impact.unit}"
-            rows.append([result.impact.label, name, percent(value, result.total), change, _plus_minus(swing, result)])
+            relative_change = plus_minus_percent(swing, abs(result.total))
+            rows.append([result.impact.label, name, percent(value, result.total), change, relative_change])
     header = [title.format(step=STEP_TEXT) for title in wording.SENSITIVITY_HEADER]
     return Grid(header, rows, (22, 28, 11, 27, 12))
-
-
-def _plus_minus(swing: Fraction, result: ImpactResult) -> str:
-    share = percent(swing, abs(result.total))
-    if not result.total or swing / abs(result.total) < _LEAST_SHARE_SHOWN:
-        return share
-    return f"±{share}"
 
 
 def coverage(study: Study) -> Text:
