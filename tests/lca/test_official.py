@@ -5,19 +5,11 @@ from decimal import Decimal
 
 import pytest
 
-from tests.lca.studies import OFFICIAL
+from tests.lca.studies import OFFICIAL, messages, total
 from tests.support import ROOT, flat, run, saved
 
 POWER = ("electricity", "1000 kWh")
 HEADER = "activity,per,flow,amount,source,year\n"
-
-
-def climate(study):
-    return float(next(each["total"] for each in study["impacts"] if each["id"] == "climate_change"))
-
-
-def found(study, code):
-    return [each["message"] for each in study["findings"] if each["code"] == code]
 
 
 @pytest.mark.parametrize(
@@ -39,7 +31,7 @@ def found(study, code):
     ],
 )
 def test_electricity(lca, period, line, section, factor):
-    assert climate(lca("soda_ash", line, options=OFFICIAL, period=period, **section)) == factor
+    assert total(lca("soda_ash", line, options=OFFICIAL, period=period, **section)) == factor
 
 
 @pytest.mark.parametrize(
@@ -54,7 +46,7 @@ def test_electricity(lca, period, line, section, factor):
 )
 def test_no_factor_is_guessed(lca, period, line, said):
     study = lca("soda_ash", line, options=OFFICIAL, period=period)
-    assert (climate(study), said in found(study, "official-factor")[0]) == (0, True)
+    assert (total(study), said in messages(study, "official-factor")[0]) == (0, True)
 
 
 @pytest.mark.parametrize(
@@ -68,7 +60,7 @@ def test_no_factor_is_guessed(lca, period, line, said):
 )
 def test_freight_goes_by_vehicle(lca, carriage, factor):
     study = lca("soda_ash", ("salt", "10 t", {**carriage, "distance": "100 km"}), options=OFFICIAL)
-    assert climate(study) == factor
+    assert total(study) == factor
     assert [each["breach"] for each in study["findings"] if each["code"] == "data-age"] == [False]
 
 
@@ -89,7 +81,7 @@ DIESEL = 42.652 * 0.0202 * 0.98 * 44 / 12
     ],
 )
 def test_fuels_by_combustion(lca, line, tonnes):
-    assert climate(lca("soda_ash", line, options=OFFICIAL)) == pytest.approx(tonnes, rel=1e-12)
+    assert total(lca("soda_ash", line, options=OFFICIAL)) == pytest.approx(tonnes, rel=1e-12)
 
 
 @pytest.mark.parametrize(
@@ -107,41 +99,41 @@ def test_fuels_by_combustion(lca, line, tonnes):
 )
 def test_combustion_is_never_counted_twice(lca, fuel, others, tonnes, said):
     study = lca("soda_ash", ("diesel", "1 t", fuel), *others, options=OFFICIAL)
-    assert climate(study) == pytest.approx(tonnes)
-    assert all(part in message for part, message in zip(said, found(study, "combustion"), strict=True))
+    assert total(study) == pytest.approx(tonnes)
+    assert all(part in message for part, message in zip(said, messages(study, "combustion"), strict=True))
 
 
 def test_listed_co2_is_held_against_all_the_fuels_together(lca):
     """A tonne of diesel gives 3.096 t and one of petrol 2.925 t, so 3 t covers either and not both."""
     fuels = [("diesel", "1 t"), ("petrol", "1 t")]
     beside = lca("soda_ash", *fuels, ("CO2", "3 t"), options=OFFICIAL)
-    assert "Diesel, Petrol gives some 6.021 t of CO2, but its process lists 3 t" in found(beside, "combustion")[0]
+    assert "Diesel, Petrol gives some 6.021 t of CO2, but its process lists 3 t" in messages(beside, "combustion")[0]
     elsewhere = lca("soda_ash", *fuels, ("CO2", "3 t", {"process": "kiln"}), options=OFFICIAL)
-    assert climate(elsewhere) == pytest.approx(3 + 3.096 + 2.925, abs=0.001)
+    assert total(elsewhere) == pytest.approx(3 + 3.096 + 2.925, abs=0.001)
 
 
 def test_a_truck_may_be_named_by_its_load(lca):
     salt = ("salt", "1000 t", {"transport": "重型柴油货车（载重30t）", "distance": "100 km"})
-    assert climate(lca("soda_ash", salt, options=OFFICIAL)) == 7.8
+    assert total(lca("soda_ash", salt, options=OFFICIAL)) == 7.8
 
 
 def test_the_later_source_wins_a_whole_activity(lca, tmp_path):
     mine = saved(tmp_path, HEADER + "电,1 kWh,CO2,1 kg,mine,2025\n电,1 kWh,CH4,0.04 kg,mine,2025\n", "mine.csv")
     other = saved(tmp_path, HEADER + "电,1 kWh,CO2,3 kg,other,2025\n", "other.csv")
 
-    def total(*sources, **section):
+    def total_with(*sources, **section):
         options = [word for source in sources for word in ("--background", source)]
-        return climate(lca("soda_ash", POWER, ("铁路", "1000 t·km"), options=options, **section))
+        return total(lca("soda_ash", POWER, ("铁路", "1000 t·km"), options=options, **section))
 
-    assert (total("official", mine), total(mine, "official"), total(mine, other)) == (2.01, 0.5877, 3)
+    assert (total_with("official", mine), total_with(mine, "official"), total_with(mine, other)) == (2.01, 0.5877, 3)
     suppliers = [{"activity": "电", "per": "1 kWh", "flow": "CO2e", "amount": "0.2 kgCO2e", "source": "supplier"}]
-    assert total("official", background=suppliers) == 0.21
+    assert total_with("official", background=suppliers) == 0.21
 
 
 def test_a_table_that_wins_over_combustion_is_pointed_out(lca, tmp_path):
     mine = saved(tmp_path, HEADER + "diesel,1 t,CO2,0.5 t,refinery,2025\n", "mine.csv")
     study = lca("soda_ash", ("diesel", "1 t"), options=(*OFFICIAL, "--background", mine))
-    assert (climate(study), "its burning counts only if" in found(study, "combustion")[0]) == (0.5, True)
+    assert (total(study), "its burning counts only if" in messages(study, "combustion")[0]) == (0.5, True)
 
 
 @pytest.mark.parametrize(
@@ -160,7 +152,7 @@ def test_the_example_names_each_factor_and_what_it_does_not_cover():
     arguments = ("lca", ROOT / "examples" / "complete" / "soda_ash.yaml", *OFFICIAL)
     study = json.loads(run(*arguments, "--format", "json").stdout)
     freight = (784_000 * 40 + 738_900 * 90) * 0.078
-    assert climate(study) == pytest.approx((736e6 + 89e6 * 0.5777 + freight + 420e3 * DIESEL) / 634_800)
+    assert total(study) == pytest.approx((736e6 + 89e6 * 0.5777 + freight + 420e3 * DIESEL) / 634_800)
     assert [(each["year"], each["boundary"]) for each in study["background"]] == [
         (2019, "as published"),
         (2024, "life cycle"),
