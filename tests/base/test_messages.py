@@ -43,9 +43,9 @@ def test_each_diagnostic_is_documented_and_its_wording_uses_its_fields():
     diagnostics = list(declared_diagnostics())
     assert diagnostics
     for each in diagnostics:
-        if each.__subclasses__() and not hasattr(each, "message"):  # it only holds what its kinds share
-            continue
-        used = fields_in(each.message.zh, each.message.en, each.mend.zh, each.mend.en)
+        used = fields_in(each.mend.zh, each.mend.en)
+        if hasattr(each, "message") or not each.__subclasses__():  # a base may leave the message to its kinds
+            used |= fields_in(each.message.zh, each.message.en)
         declared = {name for kind in each.__mro__[:-2] for name in vars(kind).get("__annotations__", {})}
         assert (each.__name__, used, bool(each.__doc__)) == (each.__name__, declared, True)
         assert re.fullmatch(r"[a-z0-9-]+", each.code)
