@@ -6,6 +6,7 @@ import json
 import sqlite3
 from contextlib import closing
 
+import lxml.html
 import openpyxl
 import pytest
 
@@ -158,3 +159,13 @@ def test_the_report_explains_the_mark_under_the_table_that_has_it(tmp_path):
     report = html_text((tmp_path / "report.html").read_text(encoding="utf-8"))
     assert report.count(ELSEWHERE) == 1
     assert "Indicators" not in report[report.index("Glue *") : report.index(ELSEWHERE)]
+
+
+def test_the_table_of_many_dossiers_marks_an_attested_check_that_fails(tmp_path):
+    rules(tmp_path, BOARD)
+    table = b"standard,id,glue,soot,coating,metered\ndemo,A,no,15 mg/m3,yes,yes\ndemo,B,yes,25 mg/m3,yes,yes\n"
+    answer = Auditor(tmp_path / "store", rules=[tmp_path]).client.post(
+        "/upload", data={"file": (io.BytesIO(table), "a.csv")}
+    )
+    cells = lxml.html.fromstring(answer.text).xpath("//tr/td[3]")
+    assert [flat(" ".join(cell.itertext())) for cell in cells] == [f"Glue * {ELSEWHERE}", "Soot"]
